@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const forbidImports = (group, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+});
+const platform = ['electron', 'better-sqlite3', 'node:*'];
+
+export default defineConfig(
+  { ignores: ['dist', 'release', 'test-results', '.cache'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { rules: { eqeqeq: 'error' } },
+  { ignores: ['src-renderer/**', 'src-core/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src-*/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['src-core/**'],
+    rules: {
+      ...forbidImports([...platform, 'svelte', '**/src-main/**', '**/src-renderer/**'], 'The core is pure.'),
+      'no-restricted-globals': ['error', 'process', 'window', 'document', 'fetch'],
+    },
+  },
+  {
+    files: ['src-renderer/**'],
+    languageOptions: { globals: globals.browser },
+    rules: forbidImports([...platform, '**/src-main/**'], 'Screens reach the rest through src-core/api.'),
+  },
+  {
+    files: ['src-main/**'],
+    rules: forbidImports(['**/src-renderer/**'], 'The main process does not import screens.'),
+  },
+  {
+    files: ['src-main/{store,handlers,service,jobs,documents}/**'],
+    rules: forbidImports(['electron', '**/src-renderer/**'], 'This code runs in a worker, without Electron.'),
+  },
+  {
+    files: ['src-main/cli/**'],
+    rules: forbidImports(
+      ['electron', 'better-sqlite3', '**/store/**', '**/src-renderer/**'],
+      'The command loads neither Electron nor SQLite.',
+    ),
+  },
+);

@@ -1,0 +1,145 @@
+import { InputError } from '../errors.ts';
+import { MAX_MODEL_COLUMNS } from '../limits.ts';
+import { productName, type Model, type Person, type Product, type Value } from './model.ts';
+import type { Rows } from './rows.ts';
+
+type Source =
+  | { kind: 'intercept' }
+  | { kind: 'number'; covariate: number }
+  | { kind: 'level'; covariate: number; level: string }
+  /** The product of two earlier, already encoded columns. */
+  | { kind: 'product'; factors: [number, number] };
+
+/** One design column: (its source's value − center) / scale. */
+export type DesignColumn = Source & { term: string; center: number; scale: number };
+
+export interface Encoding {
+  columns: DesignColumn[];
+  /** Each category's commonest level, which has no column. */
+  references: { covariate: string; level: string }[];
+  /** Covariates and products that are the same for everyone, and so have no column. */
+  dropped: string[];
+}
+
+/** Fixes the columns and their scaling from the roster alone. Sums run in roster order. */
+export function fitEncoding(roster: readonly Person[], model: Model): Encoding {
+  const encoding: Encoding = { columns: [], references: [], dropped: [] };
+  if (model.raw) {
+    encoding.columns = rawColumns(model);
+  } else {
+    encoding.columns.push({ kind: 'intercept', term: 'intercept', center: 0, scale: 1 });
+    model.covariates.forEach(({ name, type }, covariate) => {
+      if (type === 'category') addLevels(encoding, roster, name, covariate);
+      else addStandardised(encoding, roster, name, { kind: 'number', covariate });
+    });
+    for (const product of model.products) addProduct(encoding, roster, model, product);
+  }
+  checkWidth(encoding.columns.filter(({ kind }) => kind !== 'intercept').length, 'The model');
+  return encoding;
+}
+
+export function encodeRows({ columns }: Encoding, people: readonly Pick<Person, 'values'>[]): Rows {
+  const width = columns.length;
+  const data = new Float64Array(people.length * width);
+  people.forEach(({ values }, row) => {
+    for (let index = 0; index < width; index++) data[row * width + index] = encode(columns, index, values);
+  });
+  return { count: people.length, width, data };
+}
+
+function encode(columns: readonly DesignColumn[], index: number, values: readonly Value[]): number {
+  const column = columns[index];
+  return (sourceValue(columns, column, values) - column.center) / column.scale;
+}
+
+function sourceValue(columns: readonly DesignColumn[], source: Source, values: readonly Value[]): number {
+  switch (source.kind) {
+    case 'intercept':
+      return 1;
+    case 'number':
+      return Number(values[source.covariate]);
+    case 'level':
+      return String(values[source.covariate]) === source.level ? 1 : 0;
+    case 'product':
+      return encode(columns, source.factors[0], values) * encode(columns, source.factors[1], values);
+  }
+}
+
+function rawColumns({ covariates, products }: Model): DesignColumn[] {
+  if (products.length > 0) throw new InputError('Raw columns cannot have squares or interactions.');
+  return covariates.map(({ name, type }, covariate) => {
+    if (type === 'number') return { kind: 'number', covariate, term: name, center: 0, scale: 1 };
+    throw new InputError(`Raw columns must be numbers, and “${name}” is a category.`, { column: name });
+  });
+}
+
+function addStandardised(encoding: Encoding, roster: readonly Person[], term: string, source: Source): void {
+  const values = roster.map((person) => sourceValue(encoding.columns, source, person.values));
+  const center = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const scale = Math.sqrt(
+    values.reduce((sum, value) => sum + (value - center) ** 2, 0) / (values.length - 1),
+  );
+  // A product of standardised columns can be constant up to rounding: a balanced 0/1 column, squared.
+  const tolerance = source.kind === 'product' ? 1e-10 : 0;
+  if (values.every((value) => Math.abs(value - values[0]) <= tolerance)) encoding.dropped.push(term);
+  else if (Number.isFinite(scale) && scale > 0) encoding.columns.push({ ...source, term, center, scale });
+  else throw new InputError(`The values of “${term}” are too large or too small to use.`, { column: term });
+}
+
+function addLevels(encoding: Encoding, roster: readonly Person[], name: string, covariate: number): void {
+  const counts = new Map<string, number>();
+  for (const { values } of roster) {
+    const level = String(values[covariate]);
+    counts.set(level, (counts.get(level) ?? 0) + 1);
+  }
+  if (counts.size < 2) {
+    encoding.dropped.push(name);
+    return;
+  }
+  checkWidth(counts.size - 1, `The category “${name}”`);
+  const [[reference], ...others] = [...counts].sort(
+    ([a, countA], [b, countB]) =>
+      countB - countA || compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b),
+  );
+  encoding.references.push({ covariate: name, level: reference });
+  for (const [level, count] of others) {
+    const center = count / roster.length;
+    encoding.columns.push({ kind: 'level', covariate, level, term: `${name}=${level}`, center, scale: 1 });
+  }
+}
+
+function addProduct(encoding: Encoding, roster: readonly Person[], model: Model, product: Product): void {
+  const isSquare = product[0] === product[1];
+  const [firsts, seconds] = product.map((name) => {
+    const covariate = model.covariates.findIndex((candidate) => candidate.name === name);
+    if (covariate < 0) {
+      throw new InputError(`The term ${productName(product)} uses “${name}”, which is not in the model.`);
+    }
+    if (isSquare && model.covariates[covariate].type === 'category') {
+      throw new InputError(`“${name}” is a category, and only numbers can be squared.`);
+    }
+    return encoding.columns.flatMap((column, index) =>
+      'covariate' in column && column.covariate === covariate ? [index] : [],
+    );
+  });
+  checkWidth(firsts.length * seconds.length, `The term ${productName(product)}`);
+  if (firsts.length * seconds.length === 0) encoding.dropped.push(productName(product));
+  for (const first of firsts) {
+    for (const second of seconds) {
+      const term = productName([encoding.columns[first].term, encoding.columns[second].term]);
+      addStandardised(encoding, roster, term, { kind: 'product', factors: [first, second] });
+    }
+  }
+}
+
+function checkWidth(columns: number, subject: string): void {
+  if (columns <= MAX_MODEL_COLUMNS) return;
+  throw new InputError(
+    `${subject} needs ${columns} model columns, and the limit is ${MAX_MODEL_COLUMNS}. Leave out a covariate or merge rare levels.`,
+  );
+}
+
+/** By code unit, so that the order is the same in every locale. */
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

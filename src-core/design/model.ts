@@ -1,0 +1,49 @@
+export type CovariateType = 'number' | 'category';
+
+export interface Covariate {
+  name: string;
+  type: CovariateType;
+}
+
+/** A number for a number covariate, text for a category, null where it is missing. */
+export type Value = number | string | null;
+
+/** The product of two covariates: an interaction, or a square when both names are the same. */
+export type Product = [string, string];
+
+export interface Model {
+  covariates: Covariate[];
+  products: Product[];
+  /** Take the covariates as the design rows, with no intercept or scaling. */
+  raw: boolean;
+}
+
+export interface Person {
+  id: string;
+  /** In the order of the model's covariates. */
+  values: Value[];
+}
+
+export interface Exclusion {
+  id: string;
+  reason: string;
+}
+
+export function productName([first, second]: Product): string {
+  return first === second ? `${first}^2` : `${first}:${second}`;
+}
+
+/** The roster is everyone with all of the model's covariates, whether or not they bid. */
+export function splitRoster<P extends Person>(
+  pool: readonly P[],
+  covariates: readonly Covariate[],
+): { roster: P[]; excluded: Exclusion[] } {
+  const roster: P[] = [];
+  const excluded: Exclusion[] = [];
+  for (const person of pool) {
+    const missing = covariates.filter((_, index) => (person.values[index] ?? null) === null);
+    if (missing.length === 0) roster.push(person);
+    else excluded.push({ id: person.id, reason: `missing ${missing.map(({ name }) => name).join(', ')}` });
+  }
+  return { roster, excluded };
+}

@@ -1,0 +1,20 @@
+/** A dense matrix with one person a row, stored flat for the hot loops. */
+export interface Rows {
+  count: number;
+  width: number;
+  data: Float64Array;
+}
+
+export function rowAt({ width, data }: Rows, index: number): Float64Array {
+  return data.subarray(index * width, (index + 1) * width);
+}
+
+export function selectRows(rows: Rows, indices: ArrayLike<number>): Rows {
+  const { width } = rows;
+  const data = new Float64Array(indices.length * width);
+  for (let target = 0; target < indices.length; target++) {
+    const from = indices[target] * width;
+    for (let column = 0; column < width; column++) data[target * width + column] = rows.data[from + column];
+  }
+  return { count: indices.length, width, data };
+}

@@ -1,0 +1,49 @@
+/** One locale everywhere, so that a figure reads the same on screen, on paper and in the terminal. */
+export const LOCALE = 'en-US';
+
+const wholeNumbers = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
+const lists = new Intl.ListFormat('en-GB');
+const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
+const moments = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+export function formatCount(count: number): string {
+  return wholeNumbers.format(count);
+}
+
+export function plural(count: number, one: string, many: string = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function people(count: number): string {
+  return plural(count, 'person', 'people');
+}
+
+export function formatPercent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}
+
+/** Rounds to significant digits, but never rounds away whole units. */
+export function formatNumber(value: number, digits: number = 3): string {
+  if (Math.abs(value) >= 10 ** digits) return wholeNumbers.format(value);
+  return value.toLocaleString(LOCALE, { maximumSignificantDigits: digits, useGrouping: true });
+}
+
+/** "a, b and c", cut short with "and 4 more" past `most` items. */
+export function formatList(items: readonly string[], most: number = Infinity): string {
+  if (items.length <= most) return lists.format(items);
+  return lists.format([...items.slice(0, most), `${formatCount(items.length - most)} more`]);
+}
+
+/** Takes an ISO timestamp, or a calendar day (2026-03-01), which no time zone may shift. */
+export function formatDate(iso: string): string {
+  return days.format(new Date(iso.length === 10 ? `${iso}T12:00` : iso));
+}
+
+export function formatDateTime(iso: string): string {
+  return moments.format(new Date(iso));
+}
+
+/** The local calendar day, as 2026-03-01. */
+export function calendarDay(moment: Date): string {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
