@@ -1,0 +1,175 @@
+import type { ChartPoint, ChartSpec, Series } from '../chart.ts';
+import { formatCount } from '../wording.ts';
+import { estimateOf, quantile } from './posterior.ts';
+import { formatLevel } from './sentences.ts';
+import type { Analysis, Estimate } from './types.ts';
+
+const MOST_POINTS = 1500;
+const MOST_TERMS = 25;
+const MOST_LINES = 6;
+
+/** A slope on the encoded scale, where terms with different units can share an axis. */
+type Slope = Estimate & { term: string; index: number };
+
+const SCALE_NOTE = 'Numbers are per standard deviation, and levels are against their reference.';
+
+/** Leaves out a chart that has nothing to show, such as the prior of least squares. */
+export function analysisCharts(analysis: Analysis): ChartSpec[] {
+  const slopes = encodedSlopes(analysis);
+  const hasSlopes = slopes.length > 0;
+  const hasResiduals = analysis.measured.some(({ standardisedResidual }) => standardisedResidual !== null);
+  return [
+    hasSlopes && coefficientChart(analysis, slopes),
+    hasSlopes && analysis.ridge > 0 && priorChart(analysis, slopes),
+    observedChart(analysis),
+    hasResiduals && residualChart(analysis),
+    hasResiduals && quantileChart(analysis),
+    hasSlopes && traceChart(analysis, slopes),
+  ].filter((chart) => chart !== false);
+}
+
+function encodedSlopes({ encoding: { columns }, posterior }: Analysis): Slope[] {
+  return columns.slice(1).map(({ term }, index) => {
+    const weights = columns.map((_, column) => Number(column === index + 1));
+    return { term, index, ...estimateOf(posterior, weights) };
+  });
+}
+
+/** The `most` largest slopes in model order, and a note when that is not all of them. */
+function largest(slopes: readonly Slope[], most: number): { shown: Slope[]; note: string } {
+  const shown = slopes
+    .toSorted((a, b) => Math.abs(b.estimate) - Math.abs(a.estimate))
+    .slice(0, most)
+    .sort((a, b) => a.index - b.index);
+  return { shown, note: slopes.length > most ? ` The ${most} largest of ${slopes.length} are drawn.` : '' };
+}
+
+/** Keeps a crowd drawable: an even sample by `rank`, with both of its tails whole. */
+function thin(
+  points: ChartPoint[],
+  rank: (point: ChartPoint) => number,
+): { shown: ChartPoint[]; note: string } {
+  if (points.length <= MOST_POINTS) return { shown: points, note: '' };
+  const tail = 100;
+  const step = Math.ceil(points.length / (MOST_POINTS - 2 * tail));
+  const shown = points
+    .toSorted((a, b) => rank(a) - rank(b))
+    .filter((_, index) => index < tail || index >= points.length - tail || index % step === 0);
+  const note = ` ${formatCount(shown.length)} of ${formatCount(points.length)} people are drawn, the most extreme among them.`;
+  return { shown, note };
+}
+
+function extent(values: readonly number[]): [number, number] {
+  return [Math.min(...values), Math.max(...values)];
+}
+
+function guide(label: string, xs: readonly number[], ys: readonly number[]): Series {
+  return { kind: 'guide', label, colour: 'muted', points: xs.map((x, index) => ({ x, y: ys[index] })) };
+}
+
+function whiskers(slopes: readonly Slope[], offset: number): ChartPoint[] {
+  return slopes.map(({ term, estimate, lower, upper }, row) => ({
+    x: estimate,
+    y: row + offset,
+    label: term,
+    range: [lower, upper],
+  }));
+}
+
+function termChart(
+  { outcome }: Analysis,
+  slopes: Slope[],
+  series: Series[],
+): Omit<ChartSpec, 'title' | 'description'> {
+  return {
+    x: { label: `Difference in ${outcome}` },
+    y: { label: 'Term', categories: slopes.map(({ term }) => term) },
+    series: [...series, guide('No association', [0, 0], [-0.5, slopes.length - 0.5])],
+  };
+}
+
+function coefficientChart(analysis: Analysis, slopes: Slope[]): ChartSpec {
+  const { shown, note } = largest(slopes, MOST_TERMS);
+  const label = `Estimate and ${formatLevel(analysis.settings.level)} interval`;
+  return {
+    title: 'Coefficients',
+    description: `An interval that misses zero is a clear association. ${SCALE_NOTE}${note}`,
+    ...termChart(analysis, shown, [{ kind: 'points', label, colour: 0, points: whiskers(shown, 0) }]),
+  };
+}
+
+function priorChart(analysis: Analysis, slopes: Slope[]): ChartSpec {
+  const { shown, note } = largest(slopes, MOST_TERMS);
+  const reach = (analysis.posterior.multiplier * analysis.sigma) / Math.sqrt(analysis.ridge);
+  const priors = shown.map((slope) => ({ ...slope, estimate: 0, lower: -reach, upper: reach }));
+  return {
+    title: 'Prior against posterior',
+    description: `The more an interval has narrowed, the more the study taught. ${SCALE_NOTE}${note}`,
+    ...termChart(analysis, shown, [
+      { kind: 'points', label: 'Prior', colour: 1, points: whiskers(priors, -0.15) },
+      { kind: 'points', label: 'Posterior', colour: 0, points: whiskers(shown, 0.15) },
+    ]),
+  };
+}
+
+function peopleSeries(points: ChartPoint[]): Series {
+  return { kind: 'points', label: 'Measured people', colour: 0, points };
+}
+
+function observedChart({ measured, outcome }: Analysis): ChartSpec {
+  const points = measured.map(({ id, fitted, observed }) => ({ x: fitted, y: observed, label: id }));
+  const { shown, note } = thin(points, ({ x, y }) => y - x);
+  const ends = extent(shown.map(({ x }) => x));
+  return {
+    title: 'Observed against predicted',
+    description: `The closer people lie to the line, the better the model describes them.${note}`,
+    x: { label: `Predicted ${outcome}` },
+    y: { label: `Observed ${outcome}` },
+    series: [peopleSeries(shown), guide('Perfect prediction', ends, ends)],
+  };
+}
+
+function residualChart({ measured, outcome }: Analysis): ChartSpec {
+  const points = measured.map(({ id, fitted, residual }) => ({ x: fitted, y: residual, label: id }));
+  const { shown, note } = thin(points, ({ y }) => y);
+  return {
+    title: 'Residuals',
+    description: `Look for an even band. A curve suggests a missing square, and a funnel suggests uneven noise.${note}`,
+    x: { label: `Predicted ${outcome}` },
+    y: { label: 'Observed less predicted' },
+    series: [peopleSeries(shown), guide('No error', extent(shown.map(({ x }) => x)), [0, 0])],
+  };
+}
+
+function quantileChart({ measured }: Analysis): ChartSpec {
+  const points = measured
+    .flatMap(({ id, standardisedResidual: y }) => (y === null ? [] : [{ y, label: id }]))
+    .sort((a, b) => a.y - b.y)
+    .map((point, rank, all) => ({ ...point, x: quantile((rank + 0.5) / all.length, null) }));
+  const { shown, note } = thin(points, ({ y }) => y);
+  const ends = extent(shown.map(({ x }) => x));
+  return {
+    title: 'Normal Q-Q',
+    description: `Points near the line mean that the noise is close to normal, as the intervals assume.${note}`,
+    x: { label: 'Normal quantile' },
+    y: { label: 'Standardised residual' },
+    series: [peopleSeries(shown), guide('Normal noise', ends, ends)],
+  };
+}
+
+function traceChart({ trace, ridge, outcome }: Analysis, slopes: Slope[]): ChartSpec {
+  const { shown, note } = largest(slopes, MOST_LINES);
+  const series: Series[] = shown.map(({ term, index }) => ({
+    kind: 'line',
+    label: term,
+    points: trace.map((step) => ({ x: step.ridge, y: step.slopes[index] })),
+  }));
+  const heights = extent(series.flatMap(({ points }) => points.map(({ y }) => y)));
+  return {
+    title: 'Ridge trace',
+    description: `A coefficient whose line is level near the ridge used does not hinge on that choice.${note}`,
+    x: { label: 'Ridge', logarithmic: true },
+    y: { label: `Difference in ${outcome}` },
+    series: ridge > 0 ? [...series, guide('Ridge used', [ridge, ridge], heights)] : series,
+  };
+}

@@ -1,0 +1,43 @@
+import type { DesignColumn } from '../design/encoding.ts';
+import { estimateOf, probabilityPositive, slopeWeights } from './posterior.ts';
+import { blindDirections, dot, sumOver, type Spectrum } from './spectrum.ts';
+import type { Coefficient, Posterior } from './types.ts';
+
+export function ownUnitCoefficients(
+  columns: readonly DesignColumn[],
+  spectrum: Spectrum,
+  posterior: Posterior,
+): Omit<Coefficient, 'sentence'>[] {
+  const expansions = columns.map((_, index) => expand(columns, index));
+  const blind = blindDirections(spectrum);
+  return columns.map(({ term }, index) => {
+    const weights = expansions.map((expansion) => expansion[index]);
+    const estimate = estimateOf(posterior, weights);
+    const centred = slopeWeights(posterior, weights);
+    const unseen = sumOver(blind, ({ vector }) => dot(vector, centred) ** 2);
+    return {
+      term,
+      ...estimate,
+      probabilityPositive: probabilityPositive(posterior, estimate),
+      identified: unseen <= 1e-12 * (dot(centred, centred) + weights[0] ** 2),
+    };
+  });
+}
+
+/** Writes an encoded column as a sum of the unscaled terms: 1, age, race=2, age × weight. */
+function expand(columns: readonly DesignColumn[], index: number): number[] {
+  const column = columns[index];
+  const amounts = columns.map(() => 0);
+  if (column.kind === 'product') {
+    const [first, second] = column.factors.map((factor) => columns[factor]);
+    const unit = 1 / (first.scale * second.scale);
+    amounts[index] = unit;
+    amounts[column.factors[0]] -= second.center * unit;
+    amounts[column.factors[1]] -= first.center * unit;
+    amounts[0] = first.center * second.center * unit;
+  } else {
+    amounts[index] = 1;
+  }
+  amounts[0] -= column.center;
+  return amounts.map((amount) => amount / column.scale);
+}

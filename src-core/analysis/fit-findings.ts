@@ -1,0 +1,74 @@
+import { formatList, formatNumber, people } from '../wording.ts';
+import { quantile, ROUNDING } from './posterior.ts';
+import { AUTO_RIDGE_RANGE } from './ridge.ts';
+import type { Analysis, Finding, FindingKind, Observation } from './types.ts';
+
+const HIGH_COOKS_DISTANCE = 0.5;
+const FEW_DEGREES_OF_FREEDOM = 5;
+
+type Fit = Omit<Analysis, 'findings'>;
+
+export function fitFindings(fit: Fit, outcomeSpread: number): Finding[] {
+  const { posterior, settings, ridge } = fit;
+  const findings: Finding[] = [];
+  const add = (kind: FindingKind, message: string): number => findings.push({ kind, subjects: [], message });
+  const freedom = posterior.degreesOfFreedom;
+  const isExact = freedom !== null && fit.sigma < 100 * ROUNDING * outcomeSpread;
+  if (isExact) {
+    add(
+      'exact-fit',
+      'The model fits every outcome exactly, so the intervals have no width. Check that the outcome was not worked out from the covariates.',
+    );
+  }
+  if (freedom !== null && freedom < FEW_DEGREES_OF_FREEDOM) {
+    add(
+      'few-outcomes',
+      `Sigma is poorly estimated (degrees of freedom: ${formatNumber(freedom, 2)}), so the intervals are rough. Measure more people, use fewer terms or give a known sigma.`,
+    );
+  }
+  if (settings.ridge === 'auto' && ridge > AUTO_RIDGE_RANGE.high / 2 && posterior.slopes.length > 0) {
+    add(
+      'ridge-at-limit',
+      'The automatic ridge found no sign that the covariates predict the outcome, and shrank every coefficient to nearly zero. Its narrow intervals do not show that there is no association: use a fixed ridge to see what the data allow.',
+    );
+  }
+  return isExact ? findings : [...findings, ...unusualPeople(fit)];
+}
+
+function unusualPeople({ measured, posterior, observations }: Fit): Finding[] {
+  const cutoff = outlierCutoff(observations, posterior.degreesOfFreedom);
+  const about = (kind: FindingKind, group: Observation[], describe: (who: string) => string): Finding[] => {
+    const subjects = group.map(({ id }) => id);
+    if (subjects.length === 0) return [];
+    return [{ kind, subjects, message: describe(`${people(subjects.length)} (${formatList(subjects, 8)})`) }];
+  };
+  return [
+    ...about(
+      'influential',
+      measured.filter(({ cooksDistance }) => (cooksDistance ?? 0) > HIGH_COOKS_DISTANCE),
+      (who) =>
+        `The fit leans heavily on ${who}, with a Cook’s distance above ${HIGH_COOKS_DISTANCE}. Check the values entered.`,
+    ),
+    ...about(
+      'influential',
+      measured.filter(({ cooksDistance }) => cooksDistance === null && observations > 1),
+      (who) =>
+        `The model must fit ${who} exactly, as nobody else is like them. Leave-one-out error cannot be worked out.`,
+    ),
+    ...about(
+      'outlier',
+      measured.filter(({ standardisedResidual }) => Math.abs(standardisedResidual ?? 0) > cutoff),
+      (who) =>
+        `The outcome of ${who} is further from the fit than chance explains. Check for a slip in typing or in units.`,
+    ),
+  ];
+}
+
+/** Bonferroni's test at 5%, with the deleted residual's t turned into a bound on the standardised one. */
+function outlierCutoff(observations: number, freedom: number | null): number {
+  const probability = 1 - 0.025 / observations;
+  if (freedom === null) return quantile(probability, null);
+  if (freedom < FEW_DEGREES_OF_FREEDOM) return Infinity;
+  const deleted = quantile(probability, freedom - 1);
+  return deleted * Math.sqrt(freedom / (freedom - 1 + deleted ** 2));
+}

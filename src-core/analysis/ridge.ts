@@ -1,0 +1,77 @@
+import { sumOver, type Direction, type Spectrum } from './spectrum.ts';
+
+/** Below one degree of freedom, Student's t gives intervals thousands of standard deviations wide. */
+export const MIN_DEGREES_OF_FREEDOM = 1 - 1e-9;
+
+export const AUTO_RIDGE_RANGE = { low: 1e-6, high: 1e6 };
+
+const GRID_STEPS = 120;
+
+/** The share of a direction's signal that the ridge takes out of the fit. */
+function shrinkage({ spread }: Direction, ridge: number): number {
+  return spread === 0 ? 1 : ridge / (spread ** 2 + ridge);
+}
+
+export function slopesAt({ directions, meanRow }: Spectrum, ridge: number): number[] {
+  return meanRow.map((_, column) =>
+    sumOver(
+      directions,
+      ({ spread, vector, signal }) => (vector[column] * spread * signal) / (spread ** 2 + ridge),
+    ),
+  );
+}
+
+export function effectiveDegreesOfFreedom({ directions }: Spectrum, ridge: number): number {
+  return 1 + sumOver(directions, (direction) => 1 - shrinkage(direction, ridge));
+}
+
+export function residualDegreesOfFreedom(spectrum: Spectrum, ridge: number): number {
+  return spectrum.observations - effectiveDegreesOfFreedom(spectrum, ridge);
+}
+
+export function residualSumOfSquares({ directions, remainder }: Spectrum, ridge: number): number {
+  return (
+    remainder + sumOver(directions, (direction) => (direction.signal * shrinkage(direction, ridge)) ** 2)
+  );
+}
+
+export function totalSumOfSquares({ directions, remainder }: Spectrum): number {
+  return remainder + sumOver(directions, ({ signal }) => signal ** 2);
+}
+
+/** −2 log marginal likelihood, less a constant: the coefficients integrated out, an unknown sigma profiled out. */
+function deviance(
+  { directions, remainder, observations }: Spectrum,
+  ridge: number,
+  sigma: number | null,
+): number {
+  const complexity = sumOver(directions, ({ spread }) => Math.log1p(spread ** 2 / ridge));
+  const misfit =
+    remainder + sumOver(directions, (direction) => direction.signal ** 2 * shrinkage(direction, ridge));
+  return complexity + (sigma === null ? (observations - 1) * Math.log(misfit) : misfit / sigma ** 2);
+}
+
+/** The ridge with the greatest marginal likelihood, among those that leave enough to estimate sigma. */
+export function chooseRidge(spectrum: Spectrum, sigma: number | null): number {
+  const score = (ridge: number): number =>
+    sigma === null && residualDegreesOfFreedom(spectrum, ridge) < MIN_DEGREES_OF_FREEDOM
+      ? Infinity
+      : deviance(spectrum, ridge, sigma);
+  // The likelihood can have several peaks, so search the whole range before closing in on the best.
+  let { low, high } = AUTO_RIDGE_RANGE;
+  let best = high;
+  for (let round = 0; round < 4; round++) {
+    const grid = logarithmicGrid(low, high, GRID_STEPS);
+    const scores = grid.map(score);
+    const index = scores.lastIndexOf(Math.min(...scores));
+    best = grid[index];
+    [low, high] = [grid[index - 1] ?? best, grid[index + 1] ?? best];
+  }
+  return best;
+}
+
+export function logarithmicGrid(low: number, high: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) =>
+    step === steps ? high : low * (high / low) ** (step / steps),
+  );
+}

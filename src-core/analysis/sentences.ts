@@ -1,0 +1,109 @@
+import type { DesignColumn } from '../design/encoding.ts';
+import { formatList, formatNumber, formatPercent, people } from '../wording.ts';
+import type { Analysis, Coefficient, Estimate } from './types.ts';
+
+type Context = Pick<Analysis, 'outcome' | 'settings' | 'encoding' | 'coverage'>;
+type Unworded = Omit<Coefficient, 'sentence'>;
+
+/** 0.95 gives "95%" and 0.995 gives "99.5%". */
+export function formatLevel(level: number): string {
+  return `${formatNumber(level * 100, 6)}%`;
+}
+
+/** Never claims certainty. */
+export function formatProbability(probability: number): string {
+  if (probability > 0.99) return '>99%';
+  return probability < 0.01 ? '<1%' : formatPercent(probability);
+}
+
+/** Three significant digits, or more where the interval is too narrow for three to show it. */
+export function formatEstimate({
+  estimate,
+  lower,
+  upper,
+}: Omit<Estimate, 'sd'>): Record<'estimate' | 'lower' | 'upper', string> {
+  const needed = Math.ceil(Math.log10(Math.abs(estimate) / (upper - lower))) + 2;
+  const digits = Math.min(Math.max(needed || 0, 3), 8);
+  const format = (value: number): string => formatNumber(value || 0, digits);
+  return { estimate: format(estimate), lower: format(lower), upper: format(upper) };
+}
+
+export function isClear({ lower, upper, identified }: Unworded): boolean {
+  return identified && (lower > 0 || upper < 0);
+}
+
+/** One sentence on an association. It says "goes with" and "on average", never "causes" or "effect". */
+export function describeCoefficient(context: Context, index: number, coefficient: Unworded): string {
+  const { outcome, settings, encoding } = context;
+  const column = encoding.columns[index];
+  const text = formatEstimate(coefficient);
+  const interval = `(${formatLevel(settings.level)} interval ${text.lower} to ${text.upper})`;
+  if (column.kind === 'intercept') {
+    const where =
+      encoding.columns.length > 1
+        ? 'With every number at 0 and every category at its reference level, the'
+        : 'The';
+    return `${where} expected ${outcome} is ${text.estimate} ${interval}.`;
+  }
+  if (!coefficient.identified) {
+    return `The measured people cannot show how ${outcome} goes with ${column.term} on its own, so this estimate rests on the prior.`;
+  }
+  const change = `${text.estimate.replace('-', '')} ${coefficient.estimate < 0 ? 'lower' : 'higher'}`;
+  const doubt = isClear(coefficient) ? '' : ', but the data do not settle the direction';
+  if (column.kind !== 'product') {
+    return `On average, ${outcome} is ${change} ${comparison(context, column)}${condition(context, index)} ${interval}${doubt}.`;
+  }
+  const [first, second] = column.factors.map((factor) => encoding.columns[factor]);
+  if (first === second) {
+    const bend = coefficient.estimate < 0 ? 'downward' : 'upward';
+    return `The curve of ${outcome} against ${first.term} bends ${bend}, by ${text.estimate} times ${first.term} squared ${interval}${doubt}.`;
+  }
+  return `The difference in ${outcome} ${comparison(context, first)} is itself ${change} ${comparison(context, second)} ${interval}${doubt}.`;
+}
+
+export function summariseAnalysis({ coefficients, observations, outcome, settings }: Analysis): string {
+  const slopes = coefficients.slice(1);
+  const among = `Among ${people(observations)} measured,`;
+  if (slopes.length === 0)
+    return `${among} the mean ${outcome} is ${formatEstimate(coefficients[0]).estimate}.`;
+  const clear = slopes.filter(isClear).map(({ term }) => term);
+  const level = formatLevel(settings.level);
+  if (clear.length === 0)
+    return `${among} no covariate is clearly associated with ${outcome} at the ${level} level.`;
+  return `${among} ${outcome} is clearly associated with ${formatList(clear, 5)}.`;
+}
+
+export function describeReferences({ encoding }: Analysis): string {
+  if (encoding.references.length === 0) return '';
+  return `Reference levels: ${encoding.references.map(({ covariate, level }) => `${covariate} = ${level}`).join('; ')}.`;
+}
+
+function referenceOf({ coverage, encoding }: Context, covariate: number): string | undefined {
+  return encoding.references.find((reference) => reference.covariate === coverage[covariate].name)?.level;
+}
+
+function comparison(context: Context, column: DesignColumn): string {
+  if (!('covariate' in column)) return `for each unit more of ${column.term}`;
+  const covered = context.coverage[column.covariate];
+  if (column.kind === 'level') {
+    return `where ${covered.name} is “${column.level}” rather than “${referenceOf(context, column.covariate)}”`;
+  }
+  const isBinary = covered.type === 'number' && covered.isBinary;
+  return isBinary ? `where ${covered.name} is 1 rather than 0` : `for each unit more of ${covered.name}`;
+}
+
+/** A term that is also in a product has its own coefficient only where its partners are at their origin. */
+function condition(context: Context, index: number): string {
+  const { columns } = context.encoding;
+  const partners = columns.flatMap((column) =>
+    column.kind === 'product' && column.factors.includes(index)
+      ? [columns[column.factors[0] === index ? column.factors[1] : column.factors[0]]]
+      : [],
+  );
+  const origins = partners.map((partner) =>
+    partner.kind === 'level'
+      ? `${context.coverage[partner.covariate].name} is “${referenceOf(context, partner.covariate)}”`
+      : `${partner.term} is 0`,
+  );
+  return origins.length === 0 ? '' : `, when ${formatList([...new Set(origins)])}`;
+}

@@ -1,0 +1,114 @@
+import type { OutputTable } from '../tables/write.ts';
+import { formatCount, formatNumber } from '../wording.ts';
+import type { PoolPrediction } from './predict.ts';
+import { formatEstimate, formatLevel, formatProbability } from './sentences.ts';
+import type { Analysis } from './types.ts';
+
+/** The figures of the fit, worded once for the screen, the report and the terminal. */
+export function fitFigures(analysis: Analysis): { label: string; value: string; meaning: string }[] {
+  const { settings, ridge, rSquared, leaveOneOutError, outcome } = analysis;
+  return [
+    {
+      label: 'People measured',
+      value: formatCount(analysis.observations),
+      meaning: 'They have an outcome and every covariate.',
+    },
+    {
+      label: settings.sigma === null ? 'Sigma (estimated)' : 'Sigma (known)',
+      value: formatNumber(analysis.sigma),
+      meaning: `How much ${outcome} varies among people with the same covariates.`,
+    },
+    {
+      label: 'R²',
+      value: rSquared === null ? 'n/a' : Math.max(rSquared, 0).toFixed(2),
+      meaning: 'The share of the variation that the model describes.',
+    },
+    {
+      label: 'Leave-one-out error',
+      value: leaveOneOutError === null ? 'n/a' : formatNumber(leaveOneOutError),
+      meaning: 'The typical miss in predicting one person from the others.',
+    },
+    {
+      label: 'Effective coefficients',
+      value: analysis.edf.toFixed(1),
+      meaning: `The degrees of freedom used (edf), of ${analysis.coefficients.length} without a ridge.`,
+    },
+    {
+      label: settings.ridge === 'auto' ? 'Ridge (automatic)' : 'Ridge',
+      value: formatNumber(ridge),
+      meaning: ridge === 0 ? 'Plain least squares.' : 'How hard the prior pulls coefficients toward zero.',
+    },
+  ];
+}
+
+/** Rounded for reading. */
+export function coefficientText({ coefficients, settings }: Analysis): {
+  header: string[];
+  rows: string[][];
+} {
+  const level = formatLevel(settings.level);
+  return {
+    header: ['Term', 'Estimate', 'SD', `${level} lower`, `${level} upper`, 'P(positive)'],
+    rows: coefficients.map((coefficient) => {
+      const { estimate, lower, upper } = formatEstimate(coefficient);
+      const { term, sd, probabilityPositive } = coefficient;
+      return [term, estimate, formatNumber(sd), lower, upper, formatProbability(probabilityPositive)];
+    }),
+  };
+}
+
+export function coefficientTable({
+  outcome,
+  coefficients,
+  settings,
+  encoding,
+  coverage,
+}: Analysis): OutputTable {
+  const referenceOf = (index: number): string | null => {
+    const column = encoding.columns[index];
+    const name = column.kind === 'level' ? coverage[column.covariate].name : null;
+    return encoding.references.find(({ covariate }) => covariate === name)?.level ?? null;
+  };
+  return {
+    header: [
+      'outcome',
+      'term',
+      'reference',
+      'estimate',
+      'sd',
+      'lower',
+      'upper',
+      'level',
+      'probability_positive',
+    ],
+    rows: coefficients.map(({ term, estimate, sd, lower, upper, probabilityPositive }, index) => [
+      outcome,
+      term,
+      referenceOf(index),
+      estimate,
+      sd,
+      lower,
+      upper,
+      settings.level,
+      probabilityPositive,
+    ]),
+  };
+}
+
+export function predictionTable(predictions: readonly PoolPrediction[]): OutputTable {
+  return {
+    header: ['id', 'observed', 'predicted', 'mean_lower', 'mean_upper', 'lower', 'upper', 'beyond_measured'],
+    rows: predictions.map(
+      ({ id, observed, estimate, meanLower, meanUpper, lower, upper, beyondMeasured }) => [
+        id,
+        observed,
+        estimate,
+        meanLower,
+        meanUpper,
+        lower,
+        upper,
+        beyondMeasured.join(', '),
+      ],
+    ),
+  };
+}
