@@ -1,0 +1,5 @@
+import { ensureElectron } from '../../../scripts/setup/electron.mjs';
+
+export default async function globalSetup() {
+  await ensureElectron();
+}
