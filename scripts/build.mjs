@@ -1,12 +1,14 @@
 // Builds dist/. `node scripts/build.mjs cli` builds only the parts named.
 import { build } from 'esbuild';
-import { fileURLToPath } from 'node:url';
+import { writeFileSync } from 'node:fs';
+import { licencesAsText, licencesOf } from './build/licences.mjs';
+import { root } from './setup/shell.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+process.chdir(root);
 
 /** @param {Record<string, string>} entryPoints */
-function bundleForNode(entryPoints) {
-  return build({
+async function bundleForNode(entryPoints) {
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir: 'dist',
@@ -15,11 +17,21 @@ function bundleForNode(entryPoints) {
     platform: 'node',
     target: 'node20',
     external: ['electron', 'better-sqlite3'],
+    metafile: true,
     logLevel: 'warning',
   });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
-/** @type {Record<string, () => Promise<unknown>>} */
+async function bundleRenderer() {
+  const vite = await import('vite');
+  const results = [await vite.build({ configFile: 'vite.config.ts' })].flat();
+  return results
+    .flatMap((result) => ('output' in result ? result.output : []))
+    .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames));
+}
+
+/** @type {Record<string, () => Promise<string[]>>} Each returns the source files that it bundled. */
 const parts = {
   cli: () => bundleForNode({ cli: 'src-main/cli/index.ts' }),
   main: () =>
@@ -29,8 +41,15 @@ const parts = {
       service: 'src-main/service/thread.ts',
       job: 'src-main/jobs/thread.ts',
     }),
-  renderer: async () => (await import('vite')).build({ configFile: `${root}vite.config.ts` }),
+  renderer: bundleRenderer,
 };
 
-const requested = process.argv.slice(2);
-await Promise.all((requested.length > 0 ? requested : Object.keys(parts)).map((name) => parts[name]()));
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const sources = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await parts[name]()])));
+
+if (sources.cli) writeFileSync('dist/cli-licences.txt', licencesAsText(licencesOf(sources.cli)));
+if (sources.main && sources.renderer) {
+  const unbundled = ['electron', 'better-sqlite3', 'node-addon-api'].map((name) => `node_modules/${name}`);
+  const licences = licencesOf([...sources.main, ...sources.renderer, ...unbundled]);
+  writeFileSync('dist/app-licences.txt', licencesAsText(licences));
+}

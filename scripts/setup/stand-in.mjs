@@ -26,6 +26,8 @@ export const standInFolder = cachePath(CACHE_NAME);
 export const canUseStandIn = process.platform === 'linux' && process.arch === 'x64';
 
 const sqlitePackage = join(root, 'node_modules/better-sqlite3');
+/** better-sqlite3 prefers this file to its prebuilt ones. */
+export const standInSqlite = join(sqlitePackage, 'build/Release/better_sqlite3.node');
 
 /** @param {string} scratch */
 async function unpackRuntime(scratch) {
@@ -99,12 +101,9 @@ export async function ensureStandIn() {
       `To try the official Electron again, delete ${standInFolder}`,
   );
   await cached(CACHE_NAME, unpackRuntime);
-
-  // better-sqlite3 prefers this file to its prebuilt ones.
-  const binding = join(sqlitePackage, 'build/Release/better_sqlite3.node');
-  if (!existsSync(binding)) {
+  if (!existsSync(standInSqlite)) {
     const { version } = JSON.parse(readFileSync(join(sqlitePackage, 'package.json'), 'utf8'));
-    cpSync(await cached(`better-sqlite3-${version}.node`, compileSqlite), binding);
+    cpSync(await cached(`better-sqlite3-${version}.node`, compileSqlite), standInSqlite);
   }
   return join(standInFolder, 'electron');
 }
