@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { MAX_MODEL_COLUMNS } from '../limits.ts';
-import { productName, type Model, type Person, type Product, type Value } from './model.ts';
+import { compareText, productName, type Model, type Person, type Product, type Value } from './model.ts';
 import type { Rows } from './rows.ts';
 
 type Source =
@@ -77,7 +77,7 @@ function addStandardised(encoding: Encoding, roster: readonly Person[], term: st
   const values = roster.map((person) => sourceValue(encoding.columns, source, person.values));
   const center = values.reduce((sum, value) => sum + value, 0) / values.length;
   const scale = Math.sqrt(
-    values.reduce((sum, value) => sum + (value - center) ** 2, 0) / (values.length - 1),
+    values.reduce((sum, value) => sum + (value - center) * (value - center), 0) / (values.length - 1),
   );
   // A product of standardised columns can be constant up to rounding: a balanced 0/1 column, squared.
   const tolerance = source.kind === 'product' ? 1e-10 : 0;
@@ -137,9 +137,4 @@ function checkWidth(columns: number, subject: string): void {
   throw new InputError(
     `${subject} needs ${columns} model columns, and the limit is ${MAX_MODEL_COLUMNS}. Leave out a covariate or merge rare levels.`,
   );
-}
-
-/** By code unit, so that the order is the same in every locale. */
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

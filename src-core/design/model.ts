@@ -47,3 +47,12 @@ export function splitRoster<P extends Person>(
   }
   return { roster, excluded };
 }
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function byId(a: { id: string }, b: { id: string }): number {
+  return compareText(a.id, b.id);
+}

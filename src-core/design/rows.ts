@@ -18,3 +18,22 @@ export function selectRows(rows: Rows, indices: ArrayLike<number>): Rows {
   }
   return { count: indices.length, width, data };
 }
+
+export function squaredLength({ width, data }: Rows, index: number): number {
+  let total = 0;
+  for (let at = index * width; at < (index + 1) * width; at++) total += data[at] * data[at];
+  return total;
+}
+
+export function longestSquaredLength(rows: Rows): number {
+  let longest = 0;
+  for (let index = 0; index < rows.count; index++) longest = Math.max(longest, squaredLength(rows, index));
+  return longest;
+}
+
+export function areRowsEqual({ width, data }: Rows, first: number, second: number): boolean {
+  for (let column = 0; column < width; column++) {
+    if (data[first * width + column] !== data[second * width + column]) return false;
+  }
+  return true;
+}

@@ -1,0 +1,36 @@
+import { descendingClock } from './clock/clock.ts';
+import type { Allocation, Market } from './market.ts';
+import { proportionalShare, provedRatio } from './proportional-share/proportional-share.ts';
+import type { ConstantName, MechanismName, OnProgress } from './types.ts';
+
+export interface Mechanism {
+  label: string;
+  /** One plain sentence for a lab manager. */
+  summary: string;
+  defaultRidge: number | 'unit';
+  /** The market has at least one bidder. Winners are numbered as in the market. */
+  run(market: Market, constant: ConstantName, onProgress?: OnProgress): Allocation;
+  /** The proved worst case of OPT / V(S) in this market, where there is one. */
+  worstCaseRatio?(market: Market, constant: ConstantName): number | null;
+}
+
+export const MECHANISMS: Record<MechanismName, Mechanism> = {
+  clock: {
+    label: 'Descending clock',
+    summary:
+      'Offers start at the cap and fall until they fit the budget, and stay higher for people who add more information.',
+    defaultRidge: 1,
+    run: (market, _, onProgress) => descendingClock(market, onProgress),
+  },
+  'proportional-share': {
+    label: 'Proportional share',
+    summary:
+      'The research paper’s rule has a proved worst case, but at lab budgets it usually picks just one person and pays them the cap.',
+    defaultRidge: 'unit',
+    run: proportionalShare,
+    worstCaseRatio: provedRatio,
+  },
+};
+
+export const MECHANISM_NAMES = Object.keys(MECHANISMS) as MechanismName[];
+export const DEFAULT_MECHANISM: MechanismName = 'clock';

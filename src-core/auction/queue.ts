@@ -1,0 +1,104 @@
+import { Heap, precedes } from './heap.ts';
+import type { Kinds } from './kinds.ts';
+
+/** Scores each kind. A score depends on who has been taken so far, never on when it is asked for. */
+export interface Scorer {
+  score(kind: number): number;
+  /** A limit, rounding allowed for, that the kind's score will not pass on its way toward the queue's front. */
+  limit(kind: number): number;
+}
+
+/** Least cost / score first, ties to the earliest in the draw; or the exact reverse. */
+export const CHEAPEST_FIRST = 1;
+export const DEAREST_FIRST = -1;
+type Direction = typeof CHEAPEST_FIRST | typeof DEAREST_FIRST;
+
+interface Line {
+  costs: Float64Array;
+  kindOf: Int32Array;
+  direction: Direction;
+  /** The next person of the same kind, or -1. */
+  behind: Int32Array;
+}
+
+/**
+ * Hands out people by cost / score while scores only move away from the front. The heap holds the first of
+ * each kind under an old score, so few are rescored, yet the answer is exactly that of rescoring everyone.
+ */
+export class Queue {
+  /** The cost / score of the person last taken. */
+  level = 0;
+  readonly #line: Line;
+  readonly #heap: Heap;
+
+  private constructor(line: Line, heap: Heap) {
+    this.#line = line;
+    this.#heap = heap;
+  }
+
+  static of({ kindOf, sizes }: Kinds, costs: Float64Array, direction: Direction, scorer: Scorer): Queue {
+    const behind = new Int32Array(costs.length);
+    const fronts = new Int32Array(sizes.length).fill(-1);
+    const backToFront = Int32Array.from(costs.keys());
+    if (sizes.length < costs.length) backToFront.sort((a, b) => direction * (costs[b] - costs[a] || b - a));
+    for (const person of backToFront) {
+      behind[person] = fronts[kindOf[person]];
+      fronts[kindOf[person]] = person;
+    }
+    const items = fronts.map((person) => direction * person);
+    const queue = new Queue(
+      { costs, kindOf, direction, behind },
+      new Heap(new Float64Array(items.length), items),
+    );
+    queue.rescore(scorer);
+    return queue;
+  }
+
+  clone(): Queue {
+    return new Queue(this.#line, new Heap(this.#heap.keys.slice(), this.#heap.items.slice()));
+  }
+
+  /** Forgets the old limits. */
+  rescore(scorer: Scorer): void {
+    const { keys, items } = this.#heap;
+    for (let at = 0; at < keys.length; at++) {
+      if (keys[at] !== Infinity) keys[at] = this.#key(Math.abs(items[at]), scorer);
+    }
+    this.#heap.order();
+  }
+
+  /** Removes and returns the person at the front, or -1 when nobody is left. */
+  take(scorer: Scorer): number {
+    const heap = this.#heap;
+    const { keys, items } = heap;
+    if (keys[0] === Infinity) return -1;
+    for (let key = this.#key(Math.abs(items[0]), scorer); key > keys[0];) {
+      heap.sink(0, key, items[0]);
+      key = this.#key(Math.abs(items[0]), scorer);
+    }
+    let front = 0;
+    let least = this.#ratio(Math.abs(items[0]), scorer);
+    for (const at of heap.before(least, items[0])) {
+      const ratio = this.#ratio(Math.abs(items[at]), scorer);
+      if (!precedes(ratio, items[at], least, items[front])) continue;
+      front = at;
+      least = ratio;
+    }
+    const person = Math.abs(items[front]);
+    const next = this.#line.behind[person];
+    if (next < 0) heap.sink(front, Infinity, 0);
+    else heap.sink(front, Math.max(keys[front], this.#key(next, scorer)), this.#line.direction * next);
+    this.level = Math.abs(least);
+    return person;
+  }
+
+  #key(person: number, scorer: Scorer): number {
+    const { costs, kindOf, direction } = this.#line;
+    return (direction * costs[person]) / scorer.limit(kindOf[person]);
+  }
+
+  #ratio(person: number, scorer: Scorer): number {
+    const { costs, kindOf, direction } = this.#line;
+    return (direction * costs[person]) / scorer.score(kindOf[person]);
+  }
+}

@@ -1,0 +1,79 @@
+import { InputError } from '../../errors.ts';
+import { formatMoney, type Money } from '../../money.ts';
+import { people } from '../../wording.ts';
+import { canonicalBids, canonicalOpening, closingFingerprint, openingFingerprint } from '../fingerprint.ts';
+import { runAuction } from '../run.ts';
+import type { AuctionResult, OnProgress } from '../types.ts';
+import { makeChecks, nameChange } from './checks.ts';
+import { parseRecord, type AuctionRecord } from './format.ts';
+
+export interface Verification {
+  ok: boolean;
+  /** What was confirmed, or the first difference. */
+  message: string;
+  /** The opening fingerprint of what the record holds now, in hex: compare it with a bid slip. */
+  fingerprint: string;
+  /** The same for the bids: compare it with a result notice. */
+  closingFingerprint: string;
+}
+
+/** Checks a record against its fingerprints and reruns it. Throws InputError if it cannot be read as one. */
+export function verifyRecord(text: string, onProgress?: OnProgress): Verification {
+  const record = parseRecord(text);
+  const fingerprint = openingFingerprint(record);
+  const closing = closingFingerprint(fingerprint, record.bids);
+  const fault = findChange(record, fingerprint, closing) ?? rerun(record, onProgress);
+  const total = formatMoney(record.totalPayment, record.rules.currency);
+  return {
+    ok: fault === null,
+    message:
+      fault ??
+      `Rerunning the auction gives the same result: ${people(record.winners.length)} selected and ${total} awarded.`,
+    fingerprint,
+    closingFingerprint: closing,
+  };
+}
+
+function findChange(record: AuctionRecord, opening: string, closing: string): string | null {
+  const misshapen = record.roster.find(({ values }) => values.length !== record.model.covariates.length);
+  const named = nameChange(record.checks, makeChecks(canonicalOpening(record), canonicalBids(record.bids)));
+  if (named) return named;
+  if (misshapen) return `${misshapen.id} does not have one value for each covariate.`;
+  if (opening !== record.openingFingerprint)
+    return 'The rules and the roster do not match the opening fingerprint.';
+  return closing === record.closingFingerprint ? null : 'The bids do not match the closing fingerprint.';
+}
+
+function rerun(record: AuctionRecord, onProgress?: OnProgress): string | null {
+  try {
+    return findDifference(record, runAuction(record, record.bids, onProgress));
+  } catch (error) {
+    if (error instanceof InputError) return `No auction could have been run on this record. ${error.message}`;
+    throw error;
+  }
+}
+
+function findDifference(record: AuctionRecord, result: AuctionResult): string | null {
+  const show = (amount: Money): string => formatMoney(amount, record.rules.currency);
+  const rightful = new Map(result.winners.map((winner) => [winner.id, winner]));
+  const seen = new Set<string>();
+  for (const { id, bid, payment } of record.winners) {
+    const winner = rightful.get(id);
+    if (!winner) return `${id} is recorded as a winner, but does not win.`;
+    if (seen.has(id)) return `${id} is recorded as a winner twice.`;
+    if (bid !== winner.bid)
+      return `The bid of ${id} is ${show(winner.bid)}, but the list of winners says ${show(bid)}.`;
+    if (payment !== winner.payment) {
+      return `The payment to ${id} is recorded as ${show(payment)}, but the rules give ${show(winner.payment)}.`;
+    }
+    seen.add(id);
+  }
+  const missing = result.winners.find(({ id }) => !seen.has(id));
+  if (missing) return `${missing.id} wins ${show(missing.payment)}, but is not recorded as a winner.`;
+  if (record.totalPayment !== result.totalPayment) {
+    return `The total is recorded as ${show(record.totalPayment)}, but the payments add up to ${show(result.totalPayment)}.`;
+  }
+  return record.branch === result.branch
+    ? null
+    : `The branch is recorded as “${record.branch}”, but the rules give “${result.branch}”.`;
+}
