@@ -37,7 +37,8 @@ export function describeCoefficient(context: Context, index: number, coefficient
   const { outcome, settings, encoding } = context;
   const column = encoding.columns[index];
   const text = formatEstimate(coefficient);
-  const interval = `(${formatLevel(settings.level)} interval ${text.lower} to ${text.upper})`;
+  const within = (span: string): string => `(${formatLevel(settings.level)} interval: ${span})`;
+  const interval = within(`${text.lower} to ${text.upper}`);
   if (column.kind === 'intercept') {
     const where =
       encoding.columns.length > 1
@@ -48,17 +49,18 @@ export function describeCoefficient(context: Context, index: number, coefficient
   if (!coefficient.identified) {
     return `The measured people cannot show how ${outcome} goes with ${column.term} on its own, so this estimate rests on the prior.`;
   }
-  const change = `${text.estimate.replace('-', '')} ${coefficient.estimate < 0 ? 'lower' : 'higher'}`;
+  const change = inWords(text.estimate);
+  const changes = within(`${inWords(text.lower)} to ${inWords(text.upper)}`);
   const doubt = isClear(coefficient) ? '' : ', but the data do not settle the direction';
   if (column.kind !== 'product') {
-    return `On average, ${outcome} is ${change} ${comparison(context, column)}${condition(context, index)} ${interval}${doubt}.`;
+    return `On average, ${outcome} is ${change} ${comparison(context, column)}${condition(context, index)} ${changes}${doubt}.`;
   }
   const [first, second] = column.factors.map((factor) => encoding.columns[factor]);
   if (first === second) {
     const bend = coefficient.estimate < 0 ? 'downward' : 'upward';
     return `The curve of ${outcome} against ${first.term} bends ${bend}, by ${text.estimate} times ${first.term} squared ${interval}${doubt}.`;
   }
-  return `The difference in ${outcome} ${comparison(context, first)} is itself ${change} ${comparison(context, second)} ${interval}${doubt}.`;
+  return `The difference in ${outcome} ${comparison(context, first)} is itself ${change} ${comparison(context, second)} ${changes}${doubt}.`;
 }
 
 export function summariseAnalysis({ coefficients, observations, outcome, settings }: Analysis): string {
@@ -78,7 +80,11 @@ export function describeReferences({ encoding }: Analysis): string {
   return `Reference levels: ${encoding.references.map(({ covariate, level }) => `${covariate} = ${level}`).join('; ')}.`;
 }
 
-function referenceOf({ coverage, encoding }: Context, covariate: number): string | undefined {
+function inWords(signed: string): string {
+  return signed.startsWith('-') ? `${signed.slice(1)} lower` : `${signed} higher`;
+}
+
+export function referenceOf({ coverage, encoding }: Context, covariate: number): string | undefined {
   return encoding.references.find((reference) => reference.covariate === coverage[covariate].name)?.level;
 }
 

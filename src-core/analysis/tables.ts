@@ -1,7 +1,7 @@
 import type { OutputTable } from '../tables/write.ts';
 import { formatCount, formatNumber } from '../wording.ts';
 import type { PoolPrediction } from './predict.ts';
-import { formatEstimate, formatLevel, formatProbability } from './sentences.ts';
+import { formatEstimate, formatLevel, formatProbability, referenceOf } from './sentences.ts';
 import type { Analysis } from './types.ts';
 
 /** The figures of the fit, worded once for the screen, the report and the terminal. */
@@ -20,7 +20,7 @@ export function fitFigures(analysis: Analysis): { label: string; value: string; 
     },
     {
       label: 'R²',
-      value: rSquared === null ? 'n/a' : Math.max(rSquared, 0).toFixed(2),
+      value: rSquared === null ? 'n/a' : Math.max(rSquared, 0).toFixed(3),
       meaning: 'The share of the variation that the model describes.',
     },
     {
@@ -57,18 +57,11 @@ export function coefficientText({ coefficients, settings }: Analysis): {
   };
 }
 
-export function coefficientTable({
-  outcome,
-  coefficients,
-  settings,
-  encoding,
-  coverage,
-}: Analysis): OutputTable {
-  const referenceOf = (index: number): string | null => {
-    const column = encoding.columns[index];
-    const name = column.kind === 'level' ? coverage[column.covariate].name : null;
-    return encoding.references.find(({ covariate }) => covariate === name)?.level ?? null;
-  };
+export function coefficientTable(analysis: Analysis): OutputTable {
+  const { outcome, coefficients, settings } = analysis;
+  const references = analysis.encoding.columns.map((column) =>
+    column.kind === 'level' ? referenceOf(analysis, column.covariate) : null,
+  );
   return {
     header: [
       'outcome',
@@ -84,7 +77,7 @@ export function coefficientTable({
     rows: coefficients.map(({ term, estimate, sd, lower, upper, probabilityPositive }, index) => [
       outcome,
       term,
-      referenceOf(index),
+      references[index] ?? null,
       estimate,
       sd,
       lower,

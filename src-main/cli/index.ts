@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../../src-core/errors.ts';
+import { registerAnalyze } from './analyze.ts';
 import { registerAuction } from './auction.ts';
 import { EXIT_BAD_INPUT, EXIT_DEFECT, printError } from './output.ts';
 import { registerVerify } from './verify.ts';
@@ -15,6 +16,7 @@ const program = new Command('cohortbid')
 
 registerAuction(program);
 registerVerify(program);
+registerAnalyze(program);
 
 // A reader such as `head` may close the pipe before the output ends.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,0 +1,35 @@
+import { prepareDesign } from '../auction/prepare.ts';
+import type { Opening } from '../auction/types.ts';
+import { efficiency, information } from '../design/information.ts';
+import { selectRows } from '../design/rows.ts';
+
+/** What an auction bought, against what was left once some winners gave no outcome. */
+export interface Retention {
+  selected: number;
+  measured: number;
+  plannedInformation: number;
+  remainingInformation: number;
+  /** The D-efficiency of those measured against all who were selected. */
+  precisionKept: number;
+}
+
+/** Uses the auction's own frozen rows and ridge, so that the planned figure is the one on its certificate. */
+export function retention(
+  opening: Opening,
+  winners: readonly string[],
+  measured: ReadonlySet<string>,
+): Retention {
+  const { ids, rows } = prepareDesign(opening);
+  const won = new Set(winners);
+  const selected = ids.flatMap((id, index) => (won.has(id) ? [index] : []));
+  const remaining = selected.filter((index) => measured.has(ids[index]));
+  const plannedInformation = information(selectRows(rows, selected));
+  const remainingInformation = information(selectRows(rows, remaining));
+  return {
+    selected: selected.length,
+    measured: remaining.length,
+    plannedInformation,
+    remainingInformation,
+    precisionKept: efficiency(remainingInformation, plannedInformation, rows.width),
+  };
+}
