@@ -1,0 +1,73 @@
+import type { z } from 'zod';
+import type { Place } from '../errors.ts';
+import { bidCalls } from './bids.ts';
+import type { Call } from './define.ts';
+import { desktopCalls } from './desktop.ts';
+import { fileCalls } from './files.ts';
+import { kioskCalls } from './kiosk.ts';
+import { participantCalls } from './participants.ts';
+import { preferenceCalls } from './preferences.ts';
+import { projectCalls } from './projects.ts';
+import { sessionCalls } from './sessions.ts';
+
+/** Answered by the service thread, which owns the database. `internal.` calls are the main thread's alone. */
+export const serviceCalls = {
+  ...bidCalls,
+  ...fileCalls,
+  ...kioskCalls,
+  ...participantCalls,
+  ...preferenceCalls,
+  ...projectCalls,
+  ...sessionCalls,
+};
+
+type Calls = typeof serviceCalls & typeof desktopCalls;
+type TypesOf<C extends Call> = NonNullable<C['types']>;
+
+export type CallName = keyof Calls;
+export type ServiceCallName = keyof typeof serviceCalls;
+export type RendererCallName = Exclude<CallName, `internal.${string}`>;
+export type FileCallName = Extract<CallName, `file.${string}`>;
+
+export type Args<Name extends CallName> = z.input<Calls[Name]['input']>;
+export type Result<Name extends CallName> = TypesOf<Calls[Name]>['result'];
+export type PartialResult<Name extends CallName> = TypesOf<Calls[Name]>['partial'];
+
+/** Answers for every call of a group, each given the checked arguments and a context. */
+export type Answers<Group extends Record<string, Call>, Context> = {
+  [Name in keyof Group]: (
+    args: z.output<Group[Name]['input']>,
+    context: Context,
+  ) => Awaitable<TypesOf<Group[Name]>['result']>;
+};
+type Awaitable<T> = [T] extends [undefined] ? void | Promise<void> : T | Promise<T>;
+
+export interface Failure extends Place {
+  /** `input`: the user can mend it. `storage`: the disk or file failed. `internal`: a fault of ours. */
+  kind: 'input' | 'storage' | 'cancelled' | 'internal';
+  message: string;
+}
+
+/** Errors lose their fields across threads and IPC, so they travel as values. */
+export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };
+
+export interface JobProgress<Partial = unknown> {
+  fraction: number;
+  partial?: Partial;
+}
+
+export type ScreenName =
+  'participants' | 'plan' | 'auctions' | 'payments' | 'analysis' | 'reports' | 'history' | 'settings';
+export type MenuCommand = 'new-project' | 'all-projects' | 'verify-record' | ScreenName;
+
+export type AppEvent =
+  | { kind: 'changed' }
+  | { kind: 'progress'; ticket: string; progress: JobProgress }
+  | { kind: 'menu'; command: MenuCommand };
+
+/** All that the preload script gives a page. A ticket names one call, for its progress and to cancel it. */
+export interface Bridge {
+  call(name: RendererCallName, args: unknown, ticket: string): Promise<Reply>;
+  cancel(ticket: string): void;
+  listen(listener: (event: AppEvent) => void): void;
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { isMoney, type Money } from '../money.ts';
+
+/** One call of the contract: arguments that are checked at run time, and result types that are not. */
+export interface Call<Input extends z.ZodType = z.ZodType, Result = unknown, Partial = unknown> {
+  input: Input;
+  types?: { result: Result; partial: Partial };
+}
+
+export function takes<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): { returns<Result = undefined, Partial = never>(): Call<z.ZodObject<Shape>, Result, Partial> } {
+  return { returns: () => ({ input: z.object(shape) }) };
+}
+
+export const amount = z.custom<Money>(isMoney, 'must be a whole amount of zero or more');
+export const serial = z.int().positive();
+export const shortText = z.string().trim().normalize().max(200, 'must be at most 200 characters');
+export const requiredText = shortText.min(1, 'cannot be empty');
+export const longText = z.string().trim().max(20_000, 'must be at most 20,000 characters');
+export const code = z.string().min(1, 'cannot be empty');
+
+export const inProject = { projectId: serial };
+export const inSession = { projectId: serial, session: serial };
+
+export interface SessionKey {
+  projectId: number;
+  session: number;
+}
+
+export const pageQuery = z.object({
+  filter: z.string(),
+  sort: z.object({ key: z.string(), descending: z.boolean() }).nullable(),
+  offset: z.int().nonnegative(),
+  limit: z.int().positive(),
+});
+export type PageQuery = z.infer<typeof pageQuery>;
+
+export interface Page<Row> {
+  /** How many rows pass the filter, on all pages. */
+  total: number;
+  rows: Row[];
+}

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { serial, takes } from './define.ts';
+
+export interface PrintDocument {
+  title: string;
+  /** Escaped markup, from the `html` template tag. */
+  body: string;
+  paper: 'A4' | 'Letter';
+  /** Printed beside the page number. Null for sheets that are handed out singly. */
+  footer: string | null;
+}
+
+/** What a `file.` call gives. The main process prints it if need be, and asks where to save it. */
+export interface OutputFile {
+  /** A suggestion, with its extension. */
+  name: string;
+  content: string | Uint8Array | PrintDocument;
+  projectId: number | null;
+  /** Whether it holds names or contact details, which an erasure cannot reach there. */
+  holdsIdentity: boolean;
+}
+
+export const fileCalls = {
+  'file.chartImage': takes({ title: z.string(), png: z.instanceof(Uint8Array) }).returns<OutputFile>(),
+  'internal.fileSaved': takes({ projectId: serial, path: z.string(), holdsIdentity: z.boolean() }).returns(),
+};

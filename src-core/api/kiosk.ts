@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import type { Money } from '../money.ts';
+import { amount, inSession, takes } from './define.ts';
+
+/** All that a participant at the kiosk may learn. */
+export interface KioskView {
+  study: string;
+  currency: string;
+  floor: Money | null;
+  cap: Money | null;
+  fingerprint: string;
+}
+
+const credentials = { code: z.string().max(500), passcode: z.string().max(50) };
+
+/** While the kiosk is on, only `kiosk.` calls are answered. */
+export const kioskCalls = {
+  'kiosk.status': takes({}).returns<KioskView | null>(),
+  'kiosk.signIn': takes(credentials).returns<{ code: string; hasBid: boolean }>(),
+  'kiosk.bid': takes({ ...credentials, amount }).returns(),
+  /** Gives the session to go back to. */
+  'kiosk.leave': takes({ pin: z.string().max(50) }).returns<{ projectId: number; session: number }>(),
+  'sessions.startKiosk': takes({
+    ...inSession,
+    pin: z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits'),
+  }).returns(),
+};

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import type { Value } from '../design/model.ts';
+import type { Money } from '../money.ts';
+import { amount, code, inProject, pageQuery, requiredText, shortText, takes, type Page } from './define.ts';
+
+export interface ParticipantDetails {
+  code: string;
+  name: string;
+  email: string;
+  phone: string;
+  /** The bid on file, which an auction can take when it opens. */
+  bid: Money | null;
+  /** One for each of the project's covariates. */
+  values: Value[];
+}
+
+export interface Participant extends ParticipantDetails {
+  /** An auction has already taken the bid on file. */
+  bidUsed: boolean;
+  stopped: boolean;
+  /** Left out of the analysis. */
+  leftOut: boolean;
+  erased: boolean;
+}
+
+export interface PoolSummary {
+  total: number;
+  withBid: number;
+  /** Missing a covariate of the model. */
+  incomplete: number;
+  stopped: number;
+}
+
+const poolView = z.enum(['all', 'incomplete', 'no-bid', 'stopped']);
+export type PoolView = z.infer<typeof poolView>;
+
+/** A form's contents. Covariates come as typed, and empty is missing. */
+const participantForm = z.object({
+  code: requiredText,
+  name: shortText,
+  email: shortText,
+  phone: shortText,
+  bid: amount.nullable(),
+  values: z.array(z.string()),
+});
+export type ParticipantForm = z.infer<typeof participantForm>;
+
+const covariateType = z.enum(['number', 'category']);
+const covariateKey = { ...inProject, name: z.string() };
+
+export const participantCalls = {
+  /** Sort keys: code, name, email, bid, or a covariate's position. */
+  'participants.page': takes({ ...inProject, view: poolView, query: pageQuery }).returns<Page<Participant>>(),
+  'participants.summary': takes(inProject).returns<PoolSummary>(),
+  'participants.get': takes({ ...inProject, code }).returns<Participant>(),
+  'participants.add': takes({ ...inProject, form: participantForm }).returns(),
+  'participants.update': takes({ ...inProject, code, form: participantForm }).returns(),
+  'participants.setBid': takes({ ...inProject, code, bid: amount.nullable() }).returns(),
+  'participants.remove': takes({ ...inProject, codes: z.array(code) }).returns(),
+  'covariates.add': takes({ ...inProject, name: requiredText, type: covariateType }).returns(),
+  'covariates.rename': takes({ ...covariateKey, newName: requiredText }).returns(),
+  'covariates.setType': takes({ ...covariateKey, type: covariateType }).returns(),
+  'covariates.setInModel': takes({ ...covariateKey, inModel: z.boolean() }).returns(),
+  'covariates.remove': takes(covariateKey).returns(),
+  'covariates.levels': takes(covariateKey).returns<string[]>(),
+  'covariates.setProducts': takes({
+    ...inProject,
+    products: z.array(z.tuple([z.string(), z.string()])),
+  }).returns(),
+};
