@@ -1,0 +1,34 @@
+import type { SessionKey } from '../../src-core/api/define.ts';
+import type { OutputFile } from '../../src-core/api/files.ts';
+import { makeRecord, recordText } from '../../src-core/auction/record.ts';
+import { loadAward } from '../store/awards.ts';
+import { unsealedBids } from '../store/bids.ts';
+import type { Db } from '../store/database.ts';
+import { loadOpening } from '../store/openings.ts';
+import { getProject } from '../store/projects.ts';
+import { csvFile, moneyCell, outputFile } from './output.ts';
+
+export function recordFile(db: Db, key: SessionKey): OutputFile {
+  const { result } = loadAward(db, key);
+  const record = makeRecord(loadOpening(db, key), unsealedBids(db, key), result);
+  const label = {
+    project: getProject(db, key.projectId),
+    title: `auction ${key.session} record`,
+    holdsIdentity: false,
+  };
+  return outputFile(label, 'json', recordText(record));
+}
+
+export function awardsFile(db: Db, key: SessionKey): OutputFile {
+  const project = getProject(db, key.projectId);
+  const { currency } = project;
+  const rows = loadAward(db, key).result.winners.map(({ id, bid, payment }) => [
+    id,
+    key.session,
+    moneyCell(bid, currency),
+    moneyCell(payment, currency),
+    currency,
+  ]);
+  const label = { project, title: `auction ${key.session} awards`, holdsIdentity: false };
+  return csvFile(db, label, { header: ['id', 'auction', 'bid', 'payment', 'currency'], rows });
+}

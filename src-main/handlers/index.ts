@@ -1,0 +1,19 @@
+import type { serviceCalls } from '../../src-core/api/contract.ts';
+import type { Handlers } from '../service/context.ts';
+import { bidHandlers } from './bids.ts';
+import { fileHandlers } from './files.ts';
+import { kioskHandlers } from './kiosk.ts';
+import { participantHandlers } from './participants.ts';
+import { preferenceHandlers } from './preferences.ts';
+import { projectHandlers } from './projects.ts';
+import { sessionHandlers } from './sessions.ts';
+
+export const handlers: Handlers<typeof serviceCalls> = {
+  ...bidHandlers,
+  ...fileHandlers,
+  ...kioskHandlers,
+  ...participantHandlers,
+  ...preferenceHandlers,
+  ...projectHandlers,
+  ...sessionHandlers,
+};

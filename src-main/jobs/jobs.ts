@@ -1,0 +1,25 @@
+import type { JobProgress } from '../../src-core/api/contract.ts';
+import { explainPerson } from '../../src-core/auction/explain.ts';
+import { verifyRecord } from '../../src-core/auction/record.ts';
+import type { AuctionResult, Bid, Opening } from '../../src-core/auction/types.ts';
+import { decideAward } from '../../src-core/results/award.ts';
+
+export type Report = (progress: JobProgress) => void;
+
+interface Auction {
+  opening: Opening;
+  bids: Bid[];
+}
+
+/** Long work. A job touches no database, so ending its worker at any moment loses nothing. */
+export const jobs = {
+  award: ({ opening, bids }: Auction, report: Report) =>
+    decideAward(opening, bids, (fraction) => report({ fraction })),
+  explain: ({ opening, bids, result, code }: Auction & { result: AuctionResult; code: string }) =>
+    explainPerson(opening, bids, result, code),
+  verify: verifyRecord,
+};
+
+export type JobName = keyof typeof jobs;
+export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;

@@ -1,0 +1,74 @@
+import { Worker } from 'node:worker_threads';
+import type { Args, Reply, Result, ServiceCallName } from '../../src-core/api/contract.ts';
+import type { CallOptions, ServiceConfig } from './context.ts';
+import { FailureError } from './failures.ts';
+import type { FromService, ToService } from './messages.ts';
+
+interface Pending extends CallOptions {
+  resolve: (reply: Reply) => void;
+}
+
+/** The main thread's end of the service thread. If that thread dies, the next call starts a new one. */
+export class ServiceClient {
+  readonly #script: string;
+  readonly #config: ServiceConfig;
+  readonly #onChanged: () => void;
+  readonly #pending = new Map<number, Pending>();
+  #worker: Worker | null;
+  #lastId = 0;
+
+  constructor(script: string, config: ServiceConfig, onChanged: () => void) {
+    this.#script = script;
+    this.#config = config;
+    this.#onChanged = onChanged;
+    this.#worker = this.#start();
+  }
+
+  send(name: string, args: unknown, options: CallOptions = {}): Promise<Reply> {
+    const worker = (this.#worker ??= this.#start());
+    const post = (message: ToService): void => worker.postMessage(message);
+    const id = ++this.#lastId;
+    options.signal?.addEventListener('abort', () => post({ kind: 'cancel', id }));
+    return new Promise((resolve) => {
+      this.#pending.set(id, { ...options, resolve });
+      post({ kind: 'call', id, name, args });
+    });
+  }
+
+  /** Throws where `send` would give a failure. */
+  async call<Name extends ServiceCallName>(
+    name: Name,
+    args: Args<Name>,
+    options?: CallOptions,
+  ): Promise<Result<Name>> {
+    const reply = await this.send(name, args, options);
+    if (!reply.ok) throw new FailureError(reply.failure);
+    return reply.value as Result<Name>;
+  }
+
+  #start(): Worker {
+    const worker = new Worker(this.#script, { workerData: this.#config });
+    worker.on('message', (message: FromService) => this.#receive(message));
+    worker.on('error', (error) => console.error(error));
+    worker.on('exit', () => {
+      this.#worker = null;
+      const message =
+        'CohortBid’s data service stopped unexpectedly. Check whether your last step was saved.';
+      for (const { resolve } of this.#pending.values())
+        resolve({ ok: false, failure: { kind: 'internal', message } });
+      this.#pending.clear();
+    });
+    return worker;
+  }
+
+  #receive(message: FromService): void {
+    if (message.kind === 'changed') {
+      this.#onChanged();
+    } else if (message.kind === 'progress') {
+      this.#pending.get(message.id)?.onProgress?.(message.progress);
+    } else {
+      this.#pending.get(message.id)?.resolve(message.reply);
+      this.#pending.delete(message.id);
+    }
+  }
+}

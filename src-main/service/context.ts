@@ -1,0 +1,32 @@
+import type { Answers, JobProgress } from '../../src-core/api/contract.ts';
+import type { Call } from '../../src-core/api/define.ts';
+import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
+import type { Db } from '../store/database.ts';
+import type { Storage } from './storage.ts';
+
+export interface ServiceConfig {
+  dataFolder: string;
+  migrationsFolder: string;
+  /** The script that job workers run. */
+  jobScript: string;
+}
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: JobProgress) => void;
+}
+
+export interface Context {
+  readonly db: Db;
+  storage: Storage;
+  signal: AbortSignal;
+  report(progress: JobProgress): void;
+  /** Runs in a worker, ends when the call is cancelled, and by default reports its progress as the call's. */
+  runJob<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    onProgress?: (progress: JobProgress) => void,
+  ): Promise<JobOutput<Name>>;
+}
+
+export type Handlers<Group extends Record<string, Call>> = Answers<Group, Context>;

@@ -1,0 +1,73 @@
+import type { Bidder, BidEntry, Turnout } from '../../src-core/api/bids.ts';
+import type { Page, PageQuery, SessionKey } from '../../src-core/api/define.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Db } from './database.ts';
+import { readPage } from './paging.ts';
+import { getSession, IN_SESSION } from './sessions.ts';
+import type { Stored } from './stored.ts';
+
+const BIDDERS = `session_member
+  JOIN participant USING (project_id, code)
+  LEFT JOIN current_bid AS latest USING (project_id, session, code)
+  LEFT JOIN award USING (project_id, session, code)
+  WHERE ${IN_SESSION}`;
+
+/** The seal is applied in SQL, so that not even the order of a sorted page gives a kiosk amount away. */
+function visibleAmountSql(db: Db, key: SessionKey, column: string): string {
+  return getSession(db, key).status === 'awarded' ? column : `iif(source = 'kiosk', 'sealed', ${column})`;
+}
+
+/** Prepares once. Gives all of a person's bids in this session, newest first. */
+export function bidHistoryReader(db: Db, key: SessionKey): (code: string) => BidEntry[] {
+  const select = db.prepare<SessionKey & { code: string }, BidEntry>(
+    `SELECT ${visibleAmountSql(db, key, 'amount')} AS amount, source, at, revision FROM bid
+     WHERE ${IN_SESSION} AND code = @code ORDER BY revision DESC`,
+  );
+  return (code) => select.all({ ...key, code });
+}
+
+export function bidderReader(db: Db, key: SessionKey): (code: string) => Bidder {
+  const historyOf = bidHistoryReader(db, key);
+  const select = db.prepare<SessionKey & { code: string }, Stored<Omit<Bidder, 'bid'>>>(
+    `SELECT code, name, may_bid AND NOT stopped AS mayBid, award.amount AS award FROM ${BIDDERS} AND code = @code`,
+  );
+  return (code) => {
+    const row = select.get({ ...key, code });
+    if (!row)
+      throw new InputError(`Nobody on this auction’s roster has the code “${code}”.`, { field: 'code' });
+    return { ...row, mayBid: row.mayBid === 1, bid: historyOf(code).at(0) ?? null };
+  };
+}
+
+export function biddersPage(db: Db, key: SessionKey, query: PageQuery): Page<Bidder> {
+  return readPage(
+    db,
+    {
+      key: 'code',
+      from: BIDDERS,
+      parameters: { projectId: key.projectId, session: key.session },
+      searched: ['code', 'name'],
+      sorts: {
+        code: 'code',
+        name: "nullif(name, '') COLLATE NOCASE",
+        bid: visibleAmountSql(db, key, 'latest.amount'),
+        source: 'source',
+        at: 'at',
+        award: 'award.amount',
+      },
+      defaultOrder: 'code',
+      load: bidderReader(db, key),
+    },
+    query,
+  );
+}
+
+export function turnout(db: Db, key: SessionKey): Turnout {
+  const sql = `SELECT count(*) AS mayBid, count(latest.amount) AS haveBid FROM ${BIDDERS} AND may_bid AND NOT stopped`;
+  return db.prepare(sql).get(key) as Turnout;
+}
+
+export function invitedCodes(db: Db, key: SessionKey): string[] {
+  const sql = `SELECT code FROM ${BIDDERS} AND may_bid AND NOT stopped ORDER BY code`;
+  return db.prepare<SessionKey, string>(sql).pluck().all(key);
+}

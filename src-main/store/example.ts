@@ -1,0 +1,57 @@
+import {
+  EXAMPLE_COVARIATES,
+  EXAMPLE_OUTCOMES,
+  EXAMPLE_RULES,
+  examplePeople,
+} from '../../src-core/example/roster.ts';
+import { decideAward } from '../../src-core/results/award.ts';
+import { storeAward } from './awards.ts';
+import { writeCovariates } from './covariates.ts';
+import { inTransaction, scalar, type Db } from './database.ts';
+import { addHistory } from './history.ts';
+import { prepareOpening, storeOpening } from './openings.ts';
+import { ensureOutcome, saveOutcomeValues } from './outcomes.ts';
+import { saveParticipants } from './participants.ts';
+import { createProject, updateProject } from './projects.ts';
+import { createDraft } from './sessions.ts';
+
+/** The example study, made if it is not there yet. */
+export function openExample(db: Db): number {
+  const existing = scalar<number | null>(db, 'SELECT max(id) FROM project WHERE is_example AND NOT archived');
+  return existing ?? inTransaction(db, () => createExample(db));
+}
+
+function createExample(db: Db): number {
+  const { currency, budget, floor, cap, seed } = EXAMPLE_RULES;
+  const projectId = createProject(db, 'Sleep and reaction time (made-up example)', currency, true);
+  updateProject(db, projectId, {
+    institution: 'Example University (made up)',
+    investigator: 'Example Investigator',
+    ethicsNumber: 'EXAMPLE-001',
+    fundCode: 'EX-0000',
+  });
+  const pool = examplePeople();
+  writeCovariates(
+    db,
+    projectId,
+    EXAMPLE_COVARIATES.map((covariate) => ({ ...covariate, inModel: true })),
+  );
+  saveParticipants(db, projectId, pool);
+  addHistory(db, projectId, `${pool.length} made-up participants added.`);
+
+  const key = { projectId, session: createDraft(db, projectId, { name: 'First wave', budget, floor, cap }) };
+  const prepared = prepareOpening(db, key, true, seed);
+  const award = decideAward(prepared.opening, prepared.bids);
+  storeOpening(db, key, prepared);
+  storeAward(db, key, award);
+
+  const winners = award.result.winners.map(({ id }) => id);
+  // The last few have yet to come, so that the payments screen has work left.
+  const attended = winners.slice(0, -6).filter((_, index) => index % 17 !== 5);
+  const measured = pool.filter(({ code }) => attended.includes(code));
+  EXAMPLE_OUTCOMES.forEach((name, index) => {
+    const values = measured.map(({ code, outcomes }): [string, number] => [code, outcomes[index]]);
+    saveOutcomeValues(db, projectId, ensureOutcome(db, projectId, name), values);
+  });
+  return projectId;
+}

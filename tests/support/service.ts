@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import { Service } from '../../src-main/service/service.ts';
+import { scratchFolder } from './scratch.ts';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export const ALL_ROWS = { filter: '', sort: null, offset: 0, limit: 1_000_000 };
+
+export const serviceConfig = (dataFolder) => ({
+  dataFolder,
+  migrationsFolder: fromRoot('migrations'),
+  jobScript: fromRoot('src-main/jobs/thread.ts'),
+});
+
+/** The app without its windows, on a real SQLite file, with real job workers. */
+export function startService(dataFolder = scratchFolder()) {
+  const service = new Service(serviceConfig(dataFolder));
+  return {
+    service,
+    dataFolder,
+    get db() {
+      return service.storage.db;
+    },
+    async call(name, args = {}, options = {}) {
+      const reply = await service.call(name, args, options);
+      if (!reply.ok) throw Object.assign(new Error(reply.failure.message), { failure: reply.failure });
+      return reply.value;
+    },
+    close: () => service.storage.close(),
+  };
+}
