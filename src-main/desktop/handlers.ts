@@ -1,0 +1,52 @@
+import { clipboard, shell } from 'electron';
+import { basename } from 'node:path';
+import type { Answers } from '../../src-core/api/contract.ts';
+import type { desktopCalls } from '../../src-core/api/desktop.ts';
+import type { OutputFile } from '../../src-core/api/files.ts';
+import type { ServiceClient } from '../service/client.ts';
+import type { CallOptions } from '../service/context.ts';
+import { FailureError } from '../service/failures.ts';
+import { writeAtomically } from './atomic-write.ts';
+import { printToPdf } from './print.ts';
+import { chooseSavePath } from './save-dialog.ts';
+
+export interface DesktopContext {
+  service: ServiceClient;
+  options: CallOptions;
+}
+
+let lastSavedPath: string | null = null;
+
+async function requestFile(
+  call: string,
+  args: unknown,
+  { service, options }: DesktopContext,
+): Promise<OutputFile> {
+  const reply = await service.send(call, args, options);
+  if (!reply.ok) throw new FailureError(reply.failure);
+  return reply.value as OutputFile;
+}
+
+async function toBytes({ content }: OutputFile): Promise<Uint8Array> {
+  if (typeof content === 'string') return Buffer.from(content);
+  return content instanceof Uint8Array ? content : printToPdf(content);
+}
+
+export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
+  'desktop.save': async ({ call, args }, context) => {
+    const file = await requestFile(call, args, context);
+    const path = await chooseSavePath(file.name);
+    if (path === null) return null;
+    await writeAtomically(path, await toBytes(file));
+    lastSavedPath = path;
+    const { projectId, holdsIdentity } = file;
+    if (projectId !== null)
+      await context.service.call('internal.fileSaved', { projectId, path, holdsIdentity });
+    return basename(path);
+  },
+  'desktop.preview': async ({ call, args }, context) => toBytes(await requestFile(call, args, context)),
+  'desktop.showLastSaved': () => {
+    if (lastSavedPath) shell.showItemInFolder(lastSavedPath);
+  },
+  'desktop.copy': ({ text }) => clipboard.writeText(text),
+};

@@ -1,0 +1,38 @@
+import { BrowserWindow } from 'electron';
+import type { PrintDocument } from '../../src-core/api/files.ts';
+import { html } from '../documents/html.ts';
+import { APP_ORIGIN } from './protocol.ts';
+import { LOCKED_DOWN } from './security.ts';
+
+const MARGIN_INCHES = 0.7;
+
+function footerTemplate(text: string): string {
+  // Chromium lays a footer out alone, without the page's styles or margins.
+  const line = `display:flex;justify-content:space-between;gap:2em;width:100%;margin:0 ${MARGIN_INCHES}in 0.15in;font:8pt sans-serif;color:#555;white-space:nowrap`;
+  return html`<div style="${line}">
+    <span style="overflow:hidden;text-overflow:ellipsis">${text}</span>
+    <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
+  </div>`.text;
+}
+
+/** Lays the document out in a hidden window that has no bridge to the app. */
+export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
+  const window = new BrowserWindow({
+    show: false,
+    webPreferences: { ...LOCKED_DOWN, backgroundThrottling: false },
+  });
+  try {
+    await window.loadURL(`${APP_ORIGIN}/print.html`);
+    await window.webContents.executeJavaScript(`showDocument(${JSON.stringify(document)})`);
+    return await window.webContents.printToPDF({
+      pageSize: document.paper,
+      printBackground: true,
+      margins: { top: MARGIN_INCHES, right: MARGIN_INCHES, bottom: MARGIN_INCHES, left: MARGIN_INCHES },
+      displayHeaderFooter: document.footer !== null,
+      headerTemplate: '<span></span>',
+      footerTemplate: footerTemplate(document.footer ?? ''),
+    });
+  } finally {
+    window.destroy();
+  }
+}

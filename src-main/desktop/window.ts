@@ -1,0 +1,33 @@
+import { BrowserWindow, nativeTheme } from 'electron';
+import type { AppEvent } from '../../src-core/api/contract.ts';
+import { APP_ORIGIN } from './protocol.ts';
+import { LOCKED_DOWN } from './security.ts';
+
+let window: BrowserWindow | null = null;
+
+export function createMainWindow(preload: string): BrowserWindow {
+  window = new BrowserWindow({
+    width: 1280,
+    height: 840,
+    minWidth: 900,
+    minHeight: 600,
+    title: 'CohortBid',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#111716' : '#f6f7f7',
+    webPreferences: { ...LOCKED_DOWN, preload },
+  });
+  void window.loadURL(`${APP_ORIGIN}/index.html`);
+  return window.on('closed', () => (window = null));
+}
+
+export function mainWindow(): BrowserWindow {
+  if (!window) throw new Error('the window is closed');
+  return window;
+}
+
+export function sendEvent(event: AppEvent): void {
+  window?.webContents.send('event', event);
+}
+
+export function setKioskMode(isKiosk: boolean): void {
+  if (window && window.isKiosk() !== isKiosk) window.setKiosk(isKiosk);
+}

@@ -1,0 +1,50 @@
+<script lang="ts" module>
+  import { listen } from './calls.ts';
+  import { runMenuCommand } from './menu.ts';
+
+  listen((event) => {
+    if (event.kind === 'menu') runMenuCommand(event.command);
+  });
+</script>
+
+<script lang="ts">
+  import VerifyRecordDialog from '../auctions/VerifyRecordDialog.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import PdfPreview from '../components/PdfPreview.svelte';
+  import Toaster from '../components/Toaster.svelte';
+  import AppSettingsScreen from '../settings/AppSettingsScreen.svelte';
+  import NewProjectDialog from '../start/NewProjectDialog.svelte';
+  import StartScreen from '../start/StartScreen.svelte';
+  import { overlays } from './overlays.svelte.ts';
+  import ProjectShell from './ProjectShell.svelte';
+  import { route } from './route.svelte.ts';
+
+  const closeDialog = (): void => void (overlays.dialog = null);
+</script>
+
+{#if route.projectId !== null}
+  {#key route.projectId}<ProjectShell projectId={route.projectId} />{/key}
+{:else if route.screen === 'settings'}
+  <AppSettingsScreen />
+{:else}
+  <StartScreen />
+{/if}
+
+{#if overlays.dialog === 'new-project'}
+  <NewProjectDialog onclose={closeDialog} />
+{:else if overlays.dialog === 'verify-record'}
+  <VerifyRecordDialog onclose={closeDialog} />
+{/if}
+
+{#if overlays.preview}
+  <PdfPreview {...overlays.preview} onclose={() => (overlays.preview = null)} />
+{/if}
+
+{#if overlays.question}
+  {@const { title, message, action, danger, answer } = overlays.question}
+  <Dialog {title} {action} {danger} onsubmit={() => answer(true)} onclose={() => answer(false)}>
+    <p>{message}</p>
+  </Dialog>
+{/if}
+
+<Toaster />

@@ -1,0 +1,57 @@
+import type {
+  AppEvent,
+  Args,
+  Bridge,
+  Failure,
+  JobProgress,
+  PartialResult,
+  RendererCallName,
+  Result,
+} from '../../src-core/api/contract.ts';
+import { InputError } from '../../src-core/errors.ts';
+
+const bridge = (window as unknown as { cohortbid: Bridge }).cohortbid;
+
+export class CallError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+export interface CallOptions<Partial = unknown> {
+  signal?: AbortSignal;
+  onProgress?: (progress: JobProgress<Partial>) => void;
+}
+
+const progressListeners = new Map<string, (progress: JobProgress) => void>();
+
+export function listen(listener: (event: AppEvent) => void): void {
+  bridge.listen(listener);
+}
+
+listen((event) => {
+  if (event.kind === 'progress') progressListeners.get(event.ticket)?.(event.progress);
+});
+
+/** Throws a CallError on failure. Arguments must be plain: pass `$state.snapshot` of any deep state. */
+export async function call<Name extends RendererCallName>(
+  name: Name,
+  args: Args<Name>,
+  { signal, onProgress }: CallOptions<PartialResult<Name>> = {},
+): Promise<Result<Name>> {
+  const ticket = crypto.randomUUID();
+  if (onProgress) progressListeners.set(ticket, onProgress as (progress: JobProgress) => void);
+  signal?.addEventListener('abort', () => bridge.cancel(ticket));
+  const reply = await bridge.call(name, args, ticket).finally(() => progressListeners.delete(ticket));
+  if (!reply.ok) throw new CallError(reply.failure);
+  return reply.value as Result<Name>;
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof CallError) return error.failure;
+  if (error instanceof InputError) return { kind: 'input', message: error.message, ...error.place };
+  return { kind: 'internal', message: `CohortBid could not finish this step (${String(error)}).` };
+}

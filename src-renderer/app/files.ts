@@ -1,0 +1,35 @@
+import type { Args, FileCallName } from '../../src-core/api/contract.ts';
+import { toClipboardText, type OutputTable } from '../../src-core/tables/write.ts';
+import { plural } from '../../src-core/wording.ts';
+import { call } from './calls.ts';
+import { overlays, type FileRequest } from './overlays.svelte.ts';
+import { attempt, toast } from './toasts.svelte.ts';
+
+/** Asks where, saves, and says so. Gives true if a file was written. */
+export async function saveRequestedFile(request: FileRequest): Promise<boolean> {
+  let saved = false;
+  await attempt(async () => {
+    const name = await call('desktop.save', request);
+    saved = name !== null;
+    if (saved)
+      toast(`Saved “${name}”.`, { label: 'Show in folder', run: () => call('desktop.showLastSaved', {}) });
+  });
+  return saved;
+}
+
+export function saveFile<Name extends FileCallName>(name: Name, args: Args<Name>): Promise<boolean> {
+  return saveRequestedFile({ call: name, args });
+}
+
+/** Shows a PDF's pages, with a button to save it. */
+export function previewPdf<Name extends FileCallName>(title: string, name: Name, args: Args<Name>): void {
+  overlays.preview = { title, call: name, args };
+}
+
+export async function copyTable(table: OutputTable): Promise<void> {
+  await attempt(async () => {
+    const { csvDialect } = await call('preferences.get', {});
+    await call('desktop.copy', { text: toClipboardText(table, csvDialect) });
+    toast(`Copied ${plural(table.rows.length, 'row')}, ready to paste into a spreadsheet.`);
+  });
+}

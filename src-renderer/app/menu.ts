@@ -1,0 +1,11 @@
+import type { MenuCommand } from '../../src-core/api/contract.ts';
+import { overlays } from './overlays.svelte.ts';
+import { route } from './route.svelte.ts';
+
+export function runMenuCommand(command: MenuCommand): void {
+  // Leaving the screen under a dialog would lose what was typed into it.
+  if (document.querySelector('dialog[open]')) return;
+  if (command === 'new-project' || command === 'verify-record') overlays.dialog = command;
+  else if (command === 'all-projects') route.openProject(null);
+  else if (route.projectId !== null || command === 'settings') route.go(command);
+}

@@ -1,0 +1,21 @@
+import type { ScreenName } from '../../src-core/api/contract.ts';
+
+/** Where the user is. With no project, that is the start screen or the app's own settings. */
+class Route {
+  projectId: number | null = $state(null);
+  screen: ScreenName = $state('participants');
+  /** The auction in view, on screens that show one. */
+  session: number | null = $state(null);
+
+  openProject(projectId: number | null): void {
+    this.projectId = projectId;
+    this.go('participants');
+  }
+
+  go(screen: ScreenName, session: number | null = null): void {
+    this.screen = screen;
+    this.session = session;
+  }
+}
+
+export const route = new Route();

@@ -1,0 +1,49 @@
+import Gavel from '@lucide/svelte/icons/gavel';
+import ScrollText from '@lucide/svelte/icons/scroll-text';
+import Settings from '@lucide/svelte/icons/settings';
+import Users from '@lucide/svelte/icons/users';
+import type { Component } from 'svelte';
+import type { ScreenName } from '../../src-core/api/contract.ts';
+import type { Progress, ProjectOverview } from '../../src-core/api/projects.ts';
+import { formatCount } from '../../src-core/wording.ts';
+import AuctionsScreen from '../auctions/AuctionsScreen.svelte';
+import type { Icon } from '../components/icon.ts';
+import HistoryScreen from '../history/HistoryScreen.svelte';
+import ParticipantsScreen from '../participants/ParticipantsScreen.svelte';
+import SettingsScreen from '../settings/SettingsScreen.svelte';
+
+export interface Screen {
+  name: ScreenName;
+  label: string;
+  icon: Icon;
+  view: Component<{ project: ProjectOverview }>;
+  /** A word or two for the sidebar on how far this step has come; empty if it has not begun. */
+  status?: (progress: Progress) => string;
+}
+
+/** In the order of the work. */
+export const STEPS: Screen[] = [
+  {
+    name: 'participants',
+    label: 'Participants',
+    icon: Users,
+    view: ParticipantsScreen,
+    status: ({ participants }) => (participants > 0 ? formatCount(participants) : ''),
+  },
+  {
+    name: 'auctions',
+    label: 'Auctions',
+    icon: Gavel,
+    view: AuctionsScreen,
+    status: ({ sessions, openSessions, awardedSessions }) => {
+      if (openSessions > 0) return `${openSessions} open`;
+      if (awardedSessions > 0) return `${awardedSessions} awarded`;
+      return sessions > 0 ? String(sessions) : '';
+    },
+  },
+];
+
+export const EXTRAS: Screen[] = [
+  { name: 'history', label: 'History', icon: ScrollText, view: HistoryScreen },
+  { name: 'settings', label: 'Settings', icon: Settings, view: SettingsScreen },
+];

@@ -1,0 +1,44 @@
+import type { Failure } from '../../src-core/api/contract.ts';
+import { failureOf, type CallOptions } from './calls.ts';
+
+/** One thing that the user sets off: whether it is running, how far it is, and why it failed. */
+export class Task {
+  busy = $state(false);
+  fraction = $state(0);
+  failure: Failure | null = $state.raw(null);
+  #controller = new AbortController();
+
+  /** Gives true if the work finished. A second run while busy is ignored, so a double click acts once. */
+  async run(work: (options: Required<CallOptions>) => unknown): Promise<boolean> {
+    if (this.busy) return false;
+    this.#controller = new AbortController();
+    [this.busy, this.fraction, this.failure] = [true, 0, null];
+    try {
+      await work({
+        signal: this.#controller.signal,
+        onProgress: ({ fraction }) => (this.fraction = fraction),
+      });
+      return true;
+    } catch (error) {
+      const failure = failureOf(error);
+      if (failure.kind !== 'cancelled') this.failure = failure;
+      return false;
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  cancel(): void {
+    this.#controller.abort();
+  }
+
+  /** The failure's message, if it is about this field. */
+  errorAt(field: string): string | undefined {
+    return this.failure?.field === field ? this.failure.message : undefined;
+  }
+
+  /** The failure's message, unless one of these fields shows it. */
+  errorBesides(...fields: string[]): string | undefined {
+    return fields.includes(this.failure?.field ?? '') ? undefined : this.failure?.message;
+  }
+}

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { AwardSummary, Session } from '../../src-core/api/sessions.ts';
+  import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
+  import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+  import { formatMoney, money } from '../../src-core/money.ts';
+  import { ruleFacts } from '../../src-core/results/rule-facts.ts';
+  import { awardHeadline, efficiencySentence } from '../../src-core/results/sentences.ts';
+  import { formatCount, formatPercent } from '../../src-core/wording.ts';
+  import Card from '../components/Card.svelte';
+  import Facts from '../components/Facts.svelte';
+  import Fold from '../components/Fold.svelte';
+  import Notice from '../components/Notice.svelte';
+
+  let { session, award, currency }: { session: Session; award: AwardSummary; currency: string } = $props();
+
+  const payments = $derived(award.winners.map(({ payment }) => payment).sort((a, b) => a - b));
+  const [least, most] = $derived([payments[0], payments[payments.length - 1]]);
+  const exclusions = $derived(
+    award.exclusions.map(({ reason, count }) => `${reason}: ${formatCount(count)}`),
+  );
+</script>
+
+<Card>
+  <div class="stack tight">
+    <p class="lead">
+      {awardHeadline(payments.length, award.totalPayment, session.budget ?? money(0), currency)}
+    </p>
+    <p class="muted prose">
+      {#if payments.length === 0}
+        {award.eligible === 0
+          ? 'Nobody had a bid within the cap and the budget.'
+          : 'The budget could not pay anyone what they asked.'}
+      {:else}
+        {least === most
+          ? `Each is awarded ${formatMoney(least, currency)}.`
+          : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
+        {efficiencySentence(award.efficiency)}
+      {/if}
+    </p>
+  </div>
+  {#if award.branch === 'single'}
+    <Notice tone="warning" title="Why only one person?">
+      Proportional share first asks whether the budget could buy many times more information from everyone
+      else than the single most informative person gives. Here it could not, so it takes that person alone and
+      pays them the most allowed. This is the method working as its authors proved it, and it is common at lab
+      budgets. The descending clock spreads the same budget over many people.
+    </Notice>
+  {/if}
+  {#each award.warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
+  <Fold title="How this was worked out">
+    <p class="prose">
+      {MECHANISMS[session.mechanism].summary} Each selected person is paid the highest bid with which they would
+      still have won. Information is log det(I + XᵀX / λ) over the selected people’s covariates. The bound is certified:
+      no selection within the budget exceeds it, even at bare bids.
+    </p>
+    <div class="card-grid">
+      <Facts
+        items={[
+          ...ruleFacts(session, currency),
+          ['Closing fingerprint', shortFingerprint(award.closingFingerprint)],
+        ]}
+      />
+      <Facts
+        items={[
+          ['Bids considered', formatCount(award.eligible)],
+          ['Not considered', exclusions.join('; ') || 'Nobody'],
+          ['Information', award.information.toFixed(4)],
+          ['Upper bound', award.upperBound.toFixed(4)],
+          ['Efficiency', `${award.efficiency.toFixed(4)}, over ${award.dimension} model columns`],
+          ['Ridge λ', award.ridge.toPrecision(4)],
+          [
+            'Proved worst case',
+            award.worstCaseRatio === null
+              ? 'None for these settings'
+              : `${formatPercent(1 / award.worstCaseRatio)} of the best information (ratio ${award.worstCaseRatio.toFixed(2)})`,
+          ],
+        ]}
+      />
+    </div>
+  </Fold>
+</Card>

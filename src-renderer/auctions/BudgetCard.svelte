@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { Readiness, SessionSettings } from '../../src-core/api/sessions.ts';
+  import { formatMoney } from '../../src-core/money.ts';
+  import { plural } from '../../src-core/wording.ts';
+  import type { Task } from '../app/task.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import MoneyField from '../components/MoneyField.svelte';
+  import Notice from '../components/Notice.svelte';
+
+  interface Props {
+    settings: SessionSettings;
+    currency: string;
+    readiness: Readiness | undefined;
+    task: Task;
+    onchange: () => void;
+  }
+
+  let { settings = $bindable(), currency, readiness, task, onchange }: Props = $props();
+</script>
+
+<Card title="Budget">
+  <div class="field-grid">
+    <MoneyField
+      label="Budget"
+      hint="Payments never add up to more."
+      error={task.errorAt('budget')}
+      {currency}
+      bind:value={settings.budget}
+      {onchange}
+    />
+    <MoneyField
+      label="Cap"
+      hint="The most that one person is paid."
+      placeholder="Recommended"
+      error={task.errorAt('cap')}
+      {currency}
+      bind:value={settings.cap}
+      {onchange}
+    />
+    <MoneyField
+      label="Floor"
+      hint="The least that a selected person is paid."
+      placeholder="Optional"
+      error={task.errorAt('floor')}
+      {currency}
+      bind:value={settings.floor}
+      {onchange}
+    />
+  </div>
+  {#if settings.cap === null}
+    <Notice>
+      Without a cap, the budget is the only limit. If few people bid, all of it is shared among them, however
+      little they asked. About twice the usual pay makes a good cap.
+    </Notice>
+  {/if}
+  {#if readiness && (readiness.earlierWinners > 0 || settings.followUp)}
+    {@const { earlierWinners, unspent } = readiness}
+    <div class="row spread">
+      <Checkbox
+        label="This is a follow-up wave"
+        hint="Counts the {plural(
+          earlierWinners,
+          'earlier winner',
+        )} who took part, or are expected to, as measured, and takes fresh bids from everyone else."
+        bind:checked={settings.followUp}
+        {onchange}
+      />
+      {#if settings.followUp && unspent > 0 && settings.budget !== unspent}
+        <Button
+          size="small"
+          onclick={() => {
+            settings.budget = unspent;
+            onchange();
+          }}
+        >
+          Use the unspent {formatMoney(unspent, currency)}
+        </Button>
+      {/if}
+    </div>
+  {/if}
+</Card>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { SessionSettings } from '../../src-core/api/sessions.ts';
+  import { formatMoney } from '../../src-core/money.ts';
+  import { formatList, people, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import Notice from '../components/Notice.svelte';
+  import TaskProgress from '../components/TaskProgress.svelte';
+  import BudgetCard from './BudgetCard.svelte';
+  import MethodCard from './MethodCard.svelte';
+  import type { SessionProps } from './session-props.ts';
+  import SessionPage from './SessionPage.svelte';
+
+  let { project, session, key }: SessionProps = $props();
+
+  let settings: SessionSettings = $state(untrack(() => ({ ...session })));
+  let takeBidsOnFile = $state(true);
+  let form: HTMLFormElement;
+  const task = new Task();
+
+  const storedFollowUp = $derived(session.followUp);
+  const readiness = new Query(
+    () => {
+      void storedFollowUp;
+      return call('sessions.readiness', key);
+    },
+    { live: false },
+  );
+  const covariates = $derived(project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name));
+  const obstacle = $derived(
+    (readiness.value?.mayBid === 0 && 'Nobody could bid. Add participants first.') ||
+      (!settings.budget && 'Enter a budget first.'),
+  );
+
+  const store = (): Promise<unknown> => call('sessions.update', { ...key, settings: { ...settings } });
+
+  function save(): void {
+    task.failure = null;
+    void attempt(store);
+  }
+
+  async function agreeToFreeze(title: string, action: string, consequence: string): Promise<boolean> {
+    if (!form.reportValidity() || settings.budget === null) return false;
+    const budget = formatMoney(settings.budget, project.currency);
+    const cap =
+      settings.cap === null
+        ? `There is no cap, so one person could be awarded all ${budget}.`
+        : `Nobody is awarded more than ${formatMoney(settings.cap, project.currency)}.`;
+    return confirm({ title, action, message: `The budget is ${budget}. ${cap} ${consequence}` });
+  }
+
+  async function open(): Promise<void> {
+    const consequence = 'From here on, the roster and the rules cannot be changed.';
+    if (!(await agreeToFreeze('Open for bids?', 'Open for bids', consequence))) return;
+    await task.run(async () => {
+      await store();
+      await call('sessions.open', { ...key, takeBidsOnFile });
+    });
+  }
+
+  async function runNow(): Promise<void> {
+    const consequence = 'The result is final: an awarded auction cannot be run again with other settings.';
+    if (!(await agreeToFreeze('Run the auction now?', 'Run and award', consequence))) return;
+    await task.run(async (options) => {
+      await store();
+      await call('sessions.runNow', key, options);
+    });
+  }
+
+  async function discard(): Promise<void> {
+    const draft = key;
+    route.go('auctions');
+    await attempt(() => call('sessions.discard', draft));
+  }
+</script>
+
+<SessionPage {session}>
+  {#snippet actions()}
+    <Button variant="quiet" onclick={discard}>Delete draft</Button>
+  {/snippet}
+  <form class="stack" inert={task.busy} bind:this={form} onsubmit={(event) => event.preventDefault()}>
+    <BudgetCard
+      currency={project.currency}
+      readiness={readiness.value}
+      {task}
+      bind:settings
+      onchange={save}
+    />
+    <MethodCard {task} bind:settings onchange={save} />
+  </form>
+
+  <Await query={readiness}>
+    {#snippet children({ mayBid, incomplete, bidsOnFile, usedBids })}
+      <Card title="Bids">
+        <p class="prose">
+          <strong>{people(mayBid)} can bid.</strong>
+          {covariates.length > 0
+            ? `They are selected for their spread in ${formatList(covariates, 8)}.`
+            : 'With no covariates, the lowest bids win.'}
+          {#if incomplete > 0}{people(incomplete)} with a missing covariate {incomplete === 1 ? 'is' : 'are'} left
+            out.{/if}
+        </p>
+        {#if bidsOnFile > 0}
+          <Checkbox
+            label="Take the {plural(bidsOnFile, 'bid')} on file"
+            hint="Run the auction on them now, or open it and collect more first."
+            bind:checked={takeBidsOnFile}
+          />
+          {#if takeBidsOnFile && usedBids > 0}
+            <Notice tone="warning">
+              An earlier auction has already used {usedBids === bidsOnFile
+                ? 'these bids'
+                : `${usedBids} of these bids`}. An honest bid is best only when the rules are chosen before
+              the bids are seen, so ask for fresh ones. The history will note the reuse.
+            </Notice>
+          {/if}
+        {/if}
+        {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
+        <TaskProgress {task} label="Running the auction…" />
+        {#if !task.busy}
+          {@const canRunNow = bidsOnFile > 0 && takeBidsOnFile}
+          <div class="row">
+            {#if canRunNow}<Button variant="primary" disabledReason={obstacle} onclick={runNow}>
+                Run auction now
+              </Button>{/if}
+            <Button variant={canRunNow ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
+              Open for bids
+            </Button>
+            <span class="muted small">
+              {obstacle || 'An open auction takes bids at the kiosk, on slips or from a file.'}
+            </span>
+          </div>
+        {/if}
+      </Card>
+    {/snippet}
+  </Await>
+</SessionPage>

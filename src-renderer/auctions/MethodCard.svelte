@@ -1,0 +1,83 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import type { SessionSettings } from '../../src-core/api/sessions.ts';
+  import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+  import type { MechanismName } from '../../src-core/auction/types.ts';
+  import type { Task } from '../app/task.svelte.ts';
+  import Card from '../components/Card.svelte';
+  import Choices from '../components/Choices.svelte';
+  import Fold from '../components/Fold.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import TextField from '../components/TextField.svelte';
+
+  interface Props {
+    settings: SessionSettings;
+    task: Task;
+    onchange: () => void;
+    children?: Snippet;
+  }
+
+  let { settings = $bindable(), task, onchange, children }: Props = $props();
+
+  const options = Object.entries(MECHANISMS).map(([name, { label, summary }]) => ({
+    value: name as MechanismName,
+    label,
+    description: summary,
+    badge: name === 'clock' ? 'Recommended' : undefined,
+  }));
+
+  let ridgeText = $state(untrack(() => String(settings.ridge ?? '')));
+  let ridgeFault: string | undefined = $state();
+
+  function setRidge(text: string): void {
+    const ridge = text === '' ? null : Number(text);
+    ridgeFault = ridge === null || ridge > 0 ? undefined : 'The ridge must be above zero.';
+    if (ridgeFault) return;
+    settings.ridge = ridge;
+    onchange();
+  }
+</script>
+
+<Card
+  title="Method"
+  description="With either, an honest bid is each person’s best bid, and the budget holds."
+>
+  <Choices label="Method" {options} bind:value={settings.mechanism} {onchange} />
+  {@render children?.()}
+  <Fold title="More settings">
+    <div class="field-grid">
+      <TextField
+        label="Auction name"
+        placeholder="Optional"
+        maxlength={200}
+        bind:value={settings.name}
+        {onchange}
+      />
+      <TextField
+        label="Ridge"
+        type="number"
+        step="any"
+        min="1e-300"
+        placeholder={MECHANISMS[settings.mechanism].defaultRidge === 'unit'
+          ? 'As in the paper'
+          : String(MECHANISMS[settings.mechanism].defaultRidge)}
+        hint="Noise variance over prior variance. The default suits most studies."
+        error={ridgeFault ?? task.errorAt('ridge')}
+        bind:value={ridgeText}
+        onchange={setRidge}
+      />
+      {#if settings.mechanism === 'proportional-share'}
+        <SelectField
+          label="Constant"
+          hint="The smaller one picks a single person less often."
+          options={[
+            ['draft', 'Draft paper (18.68)'],
+            ['published', 'Published paper (11.98)'],
+          ]}
+          bind:value={settings.constant}
+          {onchange}
+        />
+      {/if}
+    </div>
+  </Fold>
+</Card>

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Printer from '@lucide/svelte/icons/printer';
+  import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
+  import { ruleFacts } from '../../src-core/results/rule-facts.ts';
+  import { formatCount, people, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { previewPdf } from '../app/files.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Facts from '../components/Facts.svelte';
+  import Fold from '../components/Fold.svelte';
+  import Notice from '../components/Notice.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import TaskProgress from '../components/TaskProgress.svelte';
+  import BiddersTable from './BiddersTable.svelte';
+  import type { SessionProps } from './session-props.ts';
+  import SessionPage from './SessionPage.svelte';
+  import SlipEntry from './SlipEntry.svelte';
+  import StartKioskDialog from './StartKioskDialog.svelte';
+
+  let { project, session, key }: SessionProps = $props();
+
+  const turnout = new Query(() => call('bids.turnout', key));
+  const haveBid = $derived(turnout.value?.haveBid ?? 0);
+  const closing = new Task();
+  let dialog: 'kiosk' | 'cancel' | null = $state(null);
+
+  async function close(): Promise<void> {
+    const agreed = await confirm({
+      title: 'Close the bidding?',
+      message: `The auction runs on the ${plural(haveBid, 'bid')} received. No bid can be added or changed afterwards, and the result is final.`,
+      action: 'Close and award',
+    });
+    if (agreed) await closing.run((options) => call('sessions.close', key, options));
+  }
+</script>
+
+<SessionPage {session}>
+  {#snippet actions()}
+    <Button variant="quiet" onclick={() => (dialog = 'cancel')}>Cancel auction…</Button>
+    <Button
+      variant="primary"
+      busy={closing.busy}
+      disabledReason={haveBid === 0 && 'Nobody has bid yet.'}
+      onclick={close}
+    >
+      Close bidding…
+    </Button>
+  {/snippet}
+  <TaskProgress task={closing} label="Running the auction…" />
+  {#if closing.failure}<Notice tone="danger">{closing.failure.message}</Notice>{/if}
+
+  <div class="stack" inert={closing.busy}>
+    <Card>
+      <div class="stack tight">
+        <p class="lead" role="status">
+          {#if turnout.value}{formatCount(haveBid)} of {people(turnout.value.mayBid)}
+            {haveBid === 1 ? 'has' : 'have'} bid.{:else}&nbsp;{/if}
+        </p>
+        <p class="muted">
+          The roster and rules are frozen, with the fingerprint <span class="code">
+            {shortFingerprint(session.fingerprint ?? '')}
+          </span>. Print the slips first: each holds a person’s passcode for the kiosk.
+        </p>
+      </div>
+      <div class="row">
+        <Button icon={Printer} onclick={() => previewPdf('Bid slips', 'file.bidSlips', key)}>
+          Bid slips…
+        </Button>
+        <Button icon={Monitor} onclick={() => (dialog = 'kiosk')}>Start kiosk…</Button>
+      </div>
+      <Fold title="The rules"><Facts items={ruleFacts(session, project.currency)} /></Fold>
+    </Card>
+    <SlipEntry {project} {session} {key} />
+    <BiddersTable {project} {session} {key} />
+  </div>
+</SessionPage>
+
+{#if dialog === 'kiosk'}
+  <StartKioskDialog {key} onclose={() => (dialog = null)} />
+{:else if dialog === 'cancel'}
+  <PromptDialog
+    title="Cancel this auction?"
+    label="Reason"
+    action="Cancel auction"
+    closeLabel="Keep it open"
+    danger
+    onsubmit={(reason) => call('sessions.cancel', { ...key, reason })}
+    onclose={() => (dialog = null)}
+  >
+    <p>Nobody is selected, it cannot be reopened, and its kiosk bids stay sealed for good.</p>
+  </PromptDialog>
+{/if}

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { SessionKey } from '../../src-core/api/define.ts';
+  import { InputError } from '../../src-core/errors.ts';
+  import { call } from '../app/calls.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import TextField from '../components/TextField.svelte';
+
+  let { key, onclose }: { key: SessionKey; onclose: () => void } = $props();
+
+  let pin = $state('');
+  let repeated = $state('');
+  const task = new Task();
+
+  async function start(): Promise<void> {
+    if (pin !== repeated) throw new InputError('The two PINs differ.', { field: 'repeated' });
+    await call('sessions.startKiosk', { ...key, pin });
+  }
+</script>
+
+<Dialog
+  title="Start the kiosk"
+  action="Start kiosk"
+  busy={task.busy}
+  error={task.errorBesides('pin', 'repeated')}
+  onsubmit={() => task.run(start)}
+  {onclose}
+>
+  <p>
+    The kiosk fills the screen and shows nothing but the bid form. Only this PIN ends it, even after a
+    restart, so choose one that you will remember.
+  </p>
+  <div class="field-grid">
+    <TextField
+      label="Manager PIN"
+      type="password"
+      inputmode="numeric"
+      hint="4 to 12 digits."
+      error={task.errorAt('pin')}
+      bind:value={pin}
+    />
+    <TextField
+      label="Repeat the PIN"
+      type="password"
+      inputmode="numeric"
+      error={task.errorAt('repeated')}
+      bind:value={repeated}
+    />
+  </div>
+</Dialog>

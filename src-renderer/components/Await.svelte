@@ -1,0 +1,30 @@
+<script lang="ts" generics="Value">
+  import type { Snippet } from 'svelte';
+  import type { Query } from '../app/query.svelte.ts';
+  import Notice from './Notice.svelte';
+
+  let { query, children }: { query: Query<Value>; children: Snippet<[Value]> } = $props();
+</script>
+
+{#if query.failure}
+  <Notice tone="danger">{query.failure.message}</Notice>
+{:else if query.value !== undefined}
+  {@render children(query.value)}
+{:else}
+  <p class="muted" role="status">Loading…</p>
+{/if}
+
+<style>
+  /* Most loads are over before this shows, so nothing flickers. */
+  p {
+    padding: var(--space-5);
+    text-align: center;
+    animation: appear 0.4s step-end;
+  }
+
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

@@ -1,0 +1,143 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { toasts } from '../app/toasts.svelte.ts';
+  import Button from './Button.svelte';
+  import Notice from './Notice.svelte';
+  import Toaster from './Toaster.svelte';
+
+  interface Props {
+    title: string;
+    size?: 'narrow' | 'medium' | 'wide';
+    /** The main button's label. Without one, the dialog only has Close. */
+    action?: string;
+    danger?: boolean;
+    disabledReason?: string | false | null;
+    busy?: boolean;
+    error?: string;
+    closeLabel?: string;
+    /** Further buttons, at the left of the footer. */
+    extras?: Snippet;
+    onsubmit?: () => unknown;
+    onclose: () => void;
+    children: Snippet;
+  }
+
+  let {
+    title,
+    size = 'narrow',
+    action,
+    danger,
+    disabledReason,
+    busy,
+    error,
+    closeLabel,
+    extras,
+    onsubmit,
+    onclose,
+    children,
+  }: Props = $props();
+  const id = $props.id();
+
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    toasts.current = null;
+    dialog.showModal();
+    const start = dialog.querySelector<HTMLElement>(
+      '.body :is(input, select, textarea):not(:disabled, [hidden])',
+    );
+    (start ?? dialog.querySelector<HTMLElement>('footer .row > button'))?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus({ preventScroll: true }));
+    };
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!disabledReason && !busy) onsubmit?.();
+  }
+</script>
+
+<dialog class={size} aria-labelledby={id} {onclose} {@attach show}>
+  <form onsubmit={submit}>
+    <h2 {id}>{title}</h2>
+    <div class="body stack">{@render children()}</div>
+    {#if error}<div class="error"><Notice tone="danger">{error}</Notice></div>{/if}
+    <footer>
+      {@render extras?.()}
+      <div class="row">
+        <Button onclick={onclose}>{closeLabel ?? (action ? 'Cancel' : 'Close')}</Button>
+        {#if action}
+          <Button type="submit" variant={danger ? 'danger' : 'primary'} {disabledReason} {busy}>
+            {action}
+          </Button>
+        {/if}
+      </div>
+    </footer>
+  </form>
+  <Toaster inDialog />
+</dialog>
+
+<style>
+  dialog {
+    width: 480px;
+    max-width: calc(100vw - var(--space-7));
+    max-height: none;
+    padding: 0;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+
+  .medium {
+    width: 700px;
+  }
+
+  .wide {
+    width: 1040px;
+  }
+
+  dialog::backdrop {
+    background: rgb(10 18 17 / 0.5);
+  }
+
+  form {
+    display: flex;
+    flex-direction: column;
+    max-height: calc(100vh - var(--space-7));
+  }
+
+  h2 {
+    padding: 20px var(--space-5) var(--space-2);
+    font-size: 1.125rem;
+  }
+
+  .body {
+    position: relative;
+    overflow-y: auto;
+    padding: var(--space-2) var(--space-5) 20px;
+    overflow-wrap: break-word;
+  }
+
+  .body > :global(*) {
+    flex-shrink: 0;
+  }
+
+  .error {
+    padding: 0 var(--space-5) var(--space-3);
+  }
+
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-5);
+    border-top: 1px solid var(--border);
+  }
+
+  footer .row {
+    margin-left: auto;
+  }
+</style>

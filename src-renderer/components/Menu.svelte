@@ -1,0 +1,110 @@
+<script lang="ts" module>
+  export interface MenuItem {
+    label: string;
+    danger?: boolean;
+    run: () => unknown;
+  }
+</script>
+
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+
+  let { label, items }: { label: string; items: MenuItem[] } = $props();
+  const id = $props.id();
+  let list: HTMLElement;
+
+  function choose({ run }: MenuItem): void {
+    list.hidePopover();
+    run();
+  }
+
+  function step(event: KeyboardEvent, from: number): void {
+    const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    list.querySelectorAll('button')[(from + move + items.length) % items.length].focus();
+  }
+
+  function focusFirst({ newState }: ToggleEvent): void {
+    if (newState === 'open') list.querySelector('button')?.focus();
+  }
+</script>
+
+<button
+  type="button"
+  class="opener"
+  aria-label={label}
+  title={label}
+  aria-haspopup="menu"
+  popovertarget={id}
+  style:anchor-name="--menu-{id}"
+>
+  <Ellipsis size={16} />
+</button>
+<div
+  {id}
+  popover
+  role="menu"
+  aria-label={label}
+  style:position-anchor="--menu-{id}"
+  bind:this={list}
+  ontoggle={focusFirst}
+>
+  {#each items as item, index (item.label)}
+    <button
+      type="button"
+      role="menuitem"
+      class:danger={item.danger}
+      onclick={() => choose(item)}
+      onkeydown={(event) => step(event, index)}
+    >
+      {item.label}
+    </button>
+  {/each}
+</div>
+
+<style>
+  button {
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    cursor: pointer;
+  }
+
+  button:hover {
+    background: var(--surface-sunken);
+  }
+
+  .opener {
+    display: inline-flex;
+    padding: 6px;
+    color: var(--text-muted);
+    vertical-align: middle;
+  }
+
+  [popover] {
+    inset: anchor(bottom) anchor(right) auto auto;
+    min-width: 170px;
+    margin: var(--space-1) 0;
+    padding: var(--space-1);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: var(--text);
+    box-shadow: var(--shadow);
+    position-try-fallbacks: flip-block;
+  }
+
+  [popover] button {
+    display: block;
+    width: 100%;
+    padding: 6px 10px;
+    text-align: left;
+    white-space: nowrap;
+    outline-offset: -2px;
+  }
+
+  .danger {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { failureOf } from '../../app/calls.ts';
+
+  interface Props {
+    label: string;
+    value: string;
+    placeholder?: string;
+    /** Throws to refuse the text, which then stays in the cell with the reason under it. */
+    onsave: (text: string) => Promise<unknown>;
+    onpaste?: (event: ClipboardEvent) => void;
+  }
+
+  let { label, value, placeholder, onsave, onpaste }: Props = $props();
+  const id = $props.id();
+
+  // What is being typed wins over the stored value, which reloads after every save in the grid.
+  let typed: string | null = $state(null);
+  let fault = $state('');
+
+  async function save(): Promise<void> {
+    if (typed === null) return;
+    const saved = typed;
+    try {
+      if (saved !== value) await onsave(saved);
+      if (typed === saved) [typed, fault] = [null, ''];
+    } catch (error) {
+      fault = failureOf(error).message;
+    }
+  }
+
+  /** Enter and the arrows move down and up the column, as in a spreadsheet. */
+  function navigate(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    if (event.key === 'Escape') [typed, fault] = [null, ''];
+    const move = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const cell = event.currentTarget.closest('td');
+    if (!move || !cell) return;
+    event.preventDefault();
+    const row =
+      move > 0 ? cell.parentElement?.nextElementSibling : cell.parentElement?.previousElementSibling;
+    const next = row?.children[cell.cellIndex]?.querySelector('input');
+    if (next) next.focus();
+    else void save();
+  }
+</script>
+
+<input
+  inputmode="decimal"
+  autocomplete="off"
+  class="numeric"
+  aria-label={label}
+  aria-invalid={fault ? true : undefined}
+  aria-describedby={fault ? id : undefined}
+  {placeholder}
+  bind:value={() => typed ?? value, (text) => (typed = text)}
+  onfocus={(event) => event.currentTarget.select()}
+  onblur={save}
+  onkeydown={navigate}
+  {onpaste}
+/>
+{#if fault}<p {id} class="small" role="alert">{fault}</p>{/if}
+
+<style>
+  input {
+    width: 104px;
+    height: 28px;
+    padding-inline: var(--space-2);
+    font-variant-numeric: tabular-nums;
+  }
+
+  input:not(:hover, :focus, [aria-invalid]) {
+    border-color: var(--border);
+  }
+
+  input[aria-invalid] {
+    margin-top: var(--space-1);
+  }
+
+  p {
+    width: 200px;
+    margin: 2px 0 var(--space-1) auto;
+    color: var(--danger);
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,134 @@
+<script lang="ts" generics="Row">
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { Snippet } from 'svelte';
+  import type { SvelteSet } from 'svelte/reactivity';
+  import type { Page, PageQuery } from '../../../src-core/api/define.ts';
+  import { copyTable } from '../../app/files.ts';
+  import { Query } from '../../app/query.svelte.ts';
+  import { attempt } from '../../app/toasts.svelte.ts';
+  import Await from '../Await.svelte';
+  import Button from '../Button.svelte';
+  import { localPage, toOutputTable, type Column } from './columns.ts';
+  import Pager from './Pager.svelte';
+  import TableGrid from './TableGrid.svelte';
+
+  interface Props {
+    label: string;
+    columns: readonly Column<Row>[];
+    /** All rows, or a function that fetches one page of them. */
+    rows: readonly Row[] | ((query: PageQuery) => Promise<Page<Row>>);
+    rowKey?: (row: Row) => string;
+    /** Adds tick boxes, and holds the keys of the ticked rows. */
+    selected?: SvelteSet<string>;
+    /** Leaves out the filter box, for a table of a few rows. */
+    brief?: boolean;
+    maxHeight?: string;
+    empty?: string;
+    toolbar?: Snippet;
+  }
+
+  let {
+    label,
+    columns,
+    rows,
+    rowKey,
+    selected,
+    brief,
+    maxHeight = '62vh',
+    empty = 'Nothing here yet.',
+    toolbar,
+  }: Props = $props();
+
+  const PAGE_SIZE = 100;
+  let filter = $state('');
+  let sort: PageQuery['sort'] = $state.raw(null);
+  let offset = $state(0);
+
+  async function fetchRows(from: number, limit: number): Promise<Page<Row>> {
+    const query = { filter, sort, offset: from, limit };
+    return typeof rows === 'function' ? rows(query) : localPage(columns, rows, query);
+  }
+
+  const page = new Query(() => fetchRows(offset, PAGE_SIZE));
+
+  $effect(() => {
+    if (page.value?.rows.length === 0) offset = 0;
+  });
+
+  function sortBy(key: string): void {
+    if (sort?.key !== key) sort = { key, descending: false };
+    else sort = sort.descending ? null : { key, descending: true };
+    offset = 0;
+  }
+
+  async function copyAll(): Promise<void> {
+    await copyTable(toOutputTable(columns, (await fetchRows(0, Number.MAX_SAFE_INTEGER)).rows));
+  }
+</script>
+
+<div class="data-table">
+  <div class="row toolbar">
+    {#if !brief}
+      <input
+        type="search"
+        placeholder="Filter"
+        aria-label="Filter {label}"
+        bind:value={filter}
+        oninput={() => (offset = 0)}
+      />
+    {/if}
+    {@render toolbar?.()}
+    <span class="push"></span>
+    <Button variant="quiet" size="small" icon={Copy} label="Copy {label}" onclick={() => attempt(copyAll)}>
+      Copy
+    </Button>
+  </div>
+  <Await query={page}>
+    {#snippet children({ total, rows: shown })}
+      <TableGrid
+        {label}
+        {columns}
+        rows={shown}
+        {rowKey}
+        {selected}
+        {sort}
+        {maxHeight}
+        place={[offset, filter, sort]}
+        onsort={sortBy}
+      />
+      {#if total === 0}
+        <p class="muted none">{filter ? `No row matches “${filter}”.` : empty}</p>
+      {:else if !brief || total > PAGE_SIZE}
+        <Pager bind:offset size={PAGE_SIZE} {total} />
+      {/if}
+    {/snippet}
+  </Await>
+</div>
+
+<style>
+  .data-table {
+    min-width: 0;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  .toolbar {
+    padding: var(--space-2) var(--space-3);
+  }
+
+  .toolbar :global(:is(input[type='search'], select)) {
+    width: 190px;
+    height: 30px;
+  }
+
+  .push {
+    flex: 1;
+  }
+
+  .none {
+    padding: var(--space-5);
+    text-align: center;
+  }
+</style>

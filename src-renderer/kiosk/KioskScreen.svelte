@@ -1,0 +1,63 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import type { KioskView } from '../../src-core/api/kiosk.ts';
+  import Button from '../components/Button.svelte';
+  import KioskVisit from './KioskVisit.svelte';
+  import LeaveKioskDialog from './LeaveKioskDialog.svelte';
+
+  let { view }: { view: KioskView } = $props();
+
+  const IDLE_MS = 120_000;
+  let visit = $state(0);
+  let leaving = $state(false);
+  let idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Someone who walks away must not leave their bid, or their passcode, for the next person. */
+  function restartIdleTimer(): void {
+    clearTimeout(idleTimer);
+    idleTimer = setTimeout(() => ([visit, leaving] = [visit + 1, false]), IDLE_MS);
+  }
+</script>
+
+<svelte:window onkeydown={restartIdleTimer} onpointerdown={restartIdleTimer} oninput={restartIdleTimer} />
+
+<div class="kiosk">
+  <main class="stack">
+    <p class="muted">{view.study}</p>
+    {#key visit}<KioskVisit {view} onfinish={() => visit++} />{/key}
+  </main>
+  <footer class="row spread muted small">
+    <span>Rules fingerprint <span class="code">{view.fingerprint}</span></span>
+    <Button variant="quiet" size="small" icon={Lock} onclick={() => (leaving = true)}>Manager</Button>
+  </footer>
+</div>
+
+{#if leaving}<LeaveKioskDialog onclose={() => (leaving = false)} />{/if}
+
+<style>
+  .kiosk {
+    display: grid;
+    grid-template-rows: 1fr auto;
+    min-height: 100vh;
+    padding: var(--space-4);
+  }
+
+  main {
+    --control-height: 46px;
+    --text-title: 1.625rem;
+    --text-small: 0.9375rem;
+
+    width: min(100%, 660px);
+    margin: auto;
+    padding: var(--space-6);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    font-size: var(--text-large);
+    overflow-wrap: break-word;
+  }
+
+  footer {
+    padding-top: var(--space-2);
+  }
+</style>

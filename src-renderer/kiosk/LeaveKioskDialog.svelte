@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { call } from '../app/calls.ts';
+  import { route } from '../app/route.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import TextField from '../components/TextField.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  let pin = $state('');
+  const task = new Task();
+
+  async function leave(): Promise<void> {
+    const typed = pin;
+    pin = '';
+    const { projectId, session } = await call('kiosk.leave', { pin: typed });
+    route.openProject(projectId);
+    route.go('auctions', session);
+  }
+</script>
+
+<Dialog
+  title="Leave the kiosk"
+  action="Leave kiosk"
+  busy={task.busy}
+  onsubmit={() => task.run(leave)}
+  {onclose}
+>
+  <TextField
+    label="Manager PIN"
+    type="password"
+    inputmode="numeric"
+    error={task.failure?.message}
+    bind:value={pin}
+  />
+</Dialog>

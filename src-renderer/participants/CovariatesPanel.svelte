@@ -1,0 +1,128 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Project, ProjectCovariate } from '../../src-core/api/projects.ts';
+  import type { CovariateType } from '../../src-core/design/model.ts';
+  import { call } from '../app/calls.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import Menu from '../components/Menu.svelte';
+  import Notice from '../components/Notice.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import ProductsCard from './ProductsCard.svelte';
+
+  let { project }: { project: Project } = $props();
+
+  const projectId = $derived(project.id);
+  const task = new Task();
+  let adding = $state(false);
+  let newType: CovariateType = $state('number');
+  let renaming: string | null = $state(null);
+
+  async function retype({ name, type }: ProjectCovariate, select: HTMLSelectElement): Promise<void> {
+    const chosen = select.value as CovariateType;
+    if (!(await task.run(() => call('covariates.setType', { projectId, name, type: chosen }))))
+      select.value = type;
+  }
+
+  async function remove(name: string): Promise<void> {
+    const message =
+      'Everyone’s value for it will be deleted. Past auctions keep their own copy. To keep the values, untick it instead.';
+    if (await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true })) {
+      await task.run(() => call('covariates.remove', { projectId, name }));
+    }
+  }
+</script>
+
+<Card
+  title="Covariates"
+  description="What you know about people before they take part. Auctions select for a good spread on the ticked ones, and the analysis estimates how each relates to the outcome."
+>
+  {#snippet actions()}
+    <Button icon={Plus} onclick={() => (adding = true)}>Add covariate</Button>
+  {/snippet}
+  {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
+  {#if !project.covariates.some(({ inModel }) => inModel)}
+    <Notice>With no covariates everyone looks alike, so an auction simply takes the lowest bids.</Notice>
+  {/if}
+  {#if project.covariates.length > 0}
+    <ul>
+      {#each project.covariates as covariate (covariate.name)}
+        {@const { name } = covariate}
+        <li>
+          <Checkbox
+            label={name}
+            checked={covariate.inModel}
+            onchange={(inModel) =>
+              task.run(() => call('covariates.setInModel', { projectId, name, inModel }))}
+          />
+          <select
+            aria-label="Type of {name}"
+            value={covariate.type}
+            onchange={(event) => retype(covariate, event.currentTarget)}
+          >
+            <option value="number">Number</option>
+            <option value="category">Category</option>
+          </select>
+          <Menu
+            label="Actions for {name}"
+            items={[
+              { label: 'Rename…', run: () => (renaming = name) },
+              { label: 'Delete…', danger: true, run: () => remove(name) },
+            ]}
+          />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Card>
+
+{#if project.covariates.some(({ inModel }) => inModel)}<ProductsCard {project} />{/if}
+
+{#if adding}
+  <PromptDialog
+    title="Add a covariate"
+    label="Covariate name"
+    action="Add"
+    onsubmit={(name) => call('covariates.add', { projectId, name, type: newType })}
+    onclose={() => (adding = false)}
+  >
+    <SelectField
+      label="Type"
+      options={[
+        ['number', 'Number, such as age'],
+        ['category', 'Category, such as site'],
+      ]}
+      bind:value={newType}
+    />
+  </PromptDialog>
+{:else if renaming !== null}
+  {@const name = renaming}
+  <PromptDialog
+    title="Rename covariate"
+    label="Covariate name"
+    initial={name}
+    action="Rename"
+    onsubmit={(newName) => call('covariates.rename', { projectId, name, newName })}
+    onclose={() => (renaming = null)}
+  />
+{/if}
+
+<style>
+  ul {
+    padding: 0;
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 1fr 150px auto;
+    align-items: center;
+    gap: var(--space-3);
+    padding-block: var(--space-2);
+    border-top: 1px solid var(--border);
+    overflow-wrap: anywhere;
+  }
+</style>

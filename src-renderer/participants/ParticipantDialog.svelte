@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Participant, ParticipantForm } from '../../src-core/api/participants.ts';
+  import type { Project } from '../../src-core/api/projects.ts';
+  import { call } from '../app/calls.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import MoneyField from '../components/MoneyField.svelte';
+  import TextField from '../components/TextField.svelte';
+
+  interface Props {
+    project: Project;
+    /** Null adds a person. */
+    participant: Participant | null;
+    onclose: () => void;
+  }
+
+  let { project, participant, onclose }: Props = $props();
+
+  const form: ParticipantForm = $state(
+    untrack(() => {
+      const { code = '', name = '', email = '', phone = '', bid = null, values = [] } = participant ?? {};
+      return {
+        code,
+        name,
+        email,
+        phone,
+        bid,
+        values: project.covariates.map((_, at) => String(values[at] ?? '')),
+      };
+    }),
+  );
+  const fields = $derived(['code', 'name', 'email', 'phone', ...form.values.map((_, at) => `values.${at}`)]);
+  const task = new Task();
+  const levels = new Query(
+    () =>
+      Promise.all(
+        project.covariates.map(({ name, type }) =>
+          type === 'category' ? call('covariates.levels', { projectId: project.id, name }) : undefined,
+        ),
+      ),
+    { live: false },
+  );
+
+  async function save(): Promise<void> {
+    const args = { projectId: project.id, form: $state.snapshot(form) as ParticipantForm };
+    if (participant) await call('participants.update', { ...args, code: participant.code });
+    else await call('participants.add', args);
+    onclose();
+  }
+</script>
+
+<Dialog
+  title={participant ? `Edit ${participant.code}` : 'Add a person'}
+  size="medium"
+  action={participant ? 'Save' : 'Add'}
+  busy={task.busy}
+  error={task.errorBesides(...fields)}
+  onsubmit={() => task.run(save)}
+  {onclose}
+>
+  <div class="field-grid">
+    <TextField
+      label="Code"
+      hint="Stands for the person in records, so it should not be their name."
+      error={task.errorAt('code')}
+      bind:value={form.code}
+    />
+    <MoneyField
+      label="Bid on file"
+      hint="Leave empty if they will bid at the kiosk or on a slip."
+      currency={project.currency}
+      bind:value={form.bid}
+    />
+  </div>
+  {#if !participant?.erased}
+    <div class="field-grid">
+      <TextField label="Name" placeholder="Optional" error={task.errorAt('name')} bind:value={form.name} />
+      <TextField
+        label="E-mail"
+        placeholder="Optional"
+        error={task.errorAt('email')}
+        bind:value={form.email}
+      />
+      <TextField label="Phone" placeholder="Optional" error={task.errorAt('phone')} bind:value={form.phone} />
+    </div>
+  {/if}
+  {#if project.covariates.length > 0}
+    <h3>Covariates</h3>
+    <div class="field-grid">
+      {#each project.covariates as { name }, at (name)}
+        <TextField
+          label={name}
+          suggestions={levels.value?.[at]}
+          error={task.errorAt(`values.${at}`)}
+          bind:value={form.values[at]}
+        />
+      {/each}
+    </div>
+  {:else}
+    <p class="muted">To record age, group and the like, add them under Covariates first.</p>
+  {/if}
+</Dialog>

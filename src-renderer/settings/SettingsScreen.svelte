@@ -1,0 +1,27 @@
+<script lang="ts">
+  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Page from '../components/Page.svelte';
+  import { deleteProject, setArchived } from '../start/project-actions.ts';
+  import AppSettings from './AppSettings.svelte';
+  import StudyDetails from './StudyDetails.svelte';
+
+  let { project }: { project: ProjectOverview } = $props();
+</script>
+
+<Page title="Settings">
+  <StudyDetails {project} />
+  <Card
+    title="This project"
+    description="An archived project keeps all of its records, out of the way on the start screen."
+  >
+    <div class="row">
+      <Button onclick={() => setArchived(project, !project.archived)}>
+        {project.archived ? 'Unarchive' : 'Archive'}
+      </Button>
+      <Button variant="danger" onclick={() => deleteProject(project)}>Delete project…</Button>
+    </div>
+  </Card>
+  <AppSettings />
+</Page>

@@ -1,0 +1,109 @@
+import { expect, test as base } from '@playwright/test';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { launchApp } from './launch.ts';
+
+/** Drives one copy of the app, through restarts, and collects what its pages throw. */
+export class Driver {
+  pageErrors = [];
+
+  async start(options = {}) {
+    Object.assign(this, await launchApp(options));
+    this.page.on('pageerror', (error) => this.pageErrors.push(error.stack));
+    this.page.on('console', (entry) => entry.type() === 'error' && this.pageErrors.push(entry.text()));
+    return this;
+  }
+
+  async restart() {
+    await this.app.close();
+    await this.start({ dataDir: this.dataDir, exportDir: this.exportDir });
+  }
+
+  /** A call as a screen makes it, for setting a scene. */
+  async call(name, args = {}) {
+    const reply = await this.reply(name, args);
+    if (!reply.ok) throw new Error(`${name}: ${reply.failure.message}`);
+    return reply.value;
+  }
+
+  reply(name, args = {}) {
+    return this.page.evaluate(([name, args]) => window.cohortbid.call(name, args, 'test'), [name, args]);
+  }
+
+  /** In the topmost dialog, if one is open. */
+  async press(name) {
+    const dialogs = this.page.locator('dialog[open]');
+    const scope = (await dialogs.count()) > 0 ? dialogs.last() : this.page;
+    await scope.getByRole('button', { name, exact: true }).click();
+  }
+
+  async fill(label, text) {
+    await this.page.getByLabel(label, { exact: true }).and(this.page.locator('input, textarea')).fill(text);
+  }
+
+  async go(screen) {
+    await this.page
+      .getByRole('navigation')
+      .getByRole('button', { name: new RegExp(`^${screen}`) })
+      .click();
+    await expect(this.page.getByRole('heading', { level: 1 })).toContainText(screen);
+  }
+
+  async openProject(name) {
+    await this.page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
+    await expect(this.page.getByRole('navigation')).toBeVisible();
+  }
+
+  async openExample() {
+    await this.press('Try the example study');
+    await expect(this.page.getByRole('navigation')).toBeVisible();
+  }
+
+  /** Does something that saves one file, and gives its path. Earlier exports are cleared first. */
+  async saved(action) {
+    const files = () => readdirSync(this.exportDir).filter((name) => !name.startsWith('.'));
+    for (const name of files()) rmSync(join(this.exportDir, name));
+    await action();
+    await expect.poll(files, { timeout: 60_000 }).toHaveLength(1);
+    await expect(this.page.getByText(`Saved “${files()[0]}”.`).first()).toBeAttached();
+    return join(this.exportDir, files()[0]);
+  }
+
+  /** Saves the PDF that is being previewed, once its first page is drawn. */
+  async savePreview() {
+    await expect(this.page.locator('dialog .sheet canvas').first()).toBeVisible({ timeout: 60_000 });
+    return this.saved(() => this.press('Save PDF…'));
+  }
+
+  async resize(width, height) {
+    await this.app.evaluate(
+      ({ BrowserWindow }, size) =>
+        BrowserWindow.getAllWindows()
+          .at(-1)
+          .setContentSize(...size),
+      [width, height],
+    );
+    await expect.poll(() => this.page.evaluate(() => window.innerWidth)).toBe(width);
+  }
+
+  async setTheme(theme) {
+    // Playwright pins pages to the light scheme unless told not to.
+    await this.page.emulateMedia({ colorScheme: null });
+    await this.call('preferences.update', { theme });
+    const isDark = () => this.page.evaluate(() => window.matchMedia('(prefers-color-scheme: dark)').matches);
+    await expect.poll(isDark).toBe(theme === 'dark');
+  }
+}
+
+/** Gives each test a running app with no data, and fails the test if a page threw. */
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  lab: async ({}, use) => {
+    const lab = await new Driver().start();
+    await use(lab);
+    await lab.app.close();
+    expect(lab.pageErrors).toEqual([]);
+  },
+});
+
+export { expect };
