@@ -1,21 +1,25 @@
-import type { Command } from 'commander';
-import { readFile } from 'node:fs/promises';
-import Papa from 'papaparse';
+import { readFile, stat } from 'node:fs/promises';
 import type { Bid } from '../../src-core/auction/types.ts';
-import type { Covariate, Exclusion, Model, Person, Product } from '../../src-core/design/model.ts';
+import {
+  productName,
+  type Exclusion,
+  type Model,
+  type Person,
+  type Product,
+} from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { parseCurrency, parseMoney } from '../../src-core/money.ts';
+import { money, parseCurrency } from '../../src-core/money.ts';
+import { quote } from '../../src-core/tables/cells.ts';
+import { checkFileSize } from '../../src-core/tables/limits.ts';
+import { readPeople } from '../../src-core/tables/read.ts';
+import { keyCandidates } from '../../src-core/tables/roles.ts';
+import { findColumn, headingKey, readTable } from '../../src-core/tables/table.ts';
+import type { Column, ColumnChoice, Heading, Reading, Role, Table } from '../../src-core/tables/types.ts';
+import { formatList } from '../../src-core/wording.ts';
+import { fileError, warn } from './output.ts';
+import { ageDay, explainProblem, fileChoices, type RosterOptions } from './roster-flags.ts';
 
-export interface RosterOptions {
-  id?: string;
-  bid?: string;
-  covariates?: string;
-  categorical?: string;
-  terms?: string;
-  /** Unset unless given: parse amounts in flags with the currency that `loadRoster` returns. */
-  currency?: string;
-  raw?: boolean;
-}
+export { addRosterOptions, type RosterOptions } from './roster-flags.ts';
 
 export interface RosterNeeds {
   bids: 'required' | 'ignored';
@@ -27,68 +31,185 @@ export interface Roster {
   pool: Person[];
   bids: Bid[];
   outcomes: Map<string, number>;
-  /** Rows that the reader left out. */
+  /** People whose rows the reader left out. */
   excluded: Exclusion[];
   currency: string;
 }
 
-export function addRosterOptions(command: Command): Command {
-  return command
-    .option('--id <column>', 'the column of participant IDs (default: id)')
-    .option('--bid <column>', 'the column of bids (default: bid)')
-    .option('--covariates <a,b>', 'the columns to model (default: all but names, contacts and free text)')
-    .option('--categorical <a,b>', 'columns to take as categories even if they hold numbers')
-    .option('--terms <a^2,a:b>', 'squares and interactions to add to the model')
-    .option('--currency <code>', 'the currency of the amounts (default: the one the bids show, or USD)');
+export async function loadRoster(path: string, options: RosterOptions, needs: RosterNeeds): Promise<Roster> {
+  const currency = options.currency === undefined ? null : parseCurrency(options.currency);
+  const choices = fileChoices(options);
+  const expected = [options.id, options.bid, needs.outcome].filter((name) => name !== undefined);
+  const table = readTable(await readBytes(path), choices, expected);
+  if (table.problems.length > 0) throw explainProblem(table.problems[0], table.headings);
+
+  const listed =
+    options.covariates === undefined ? null : columnList(table, options.covariates, '--covariates');
+  choices.columns = columnChoices(table, listed, options, needs);
+  const wantsBids = needs.bids === 'required';
+  const reading = readPeople(table, choices, {
+    guess: [...(listed ? [] : ['covariate' as const]), ...(wantsBids ? ['bid' as const] : [])],
+    require: wantsBids ? 'bid' : undefined,
+    currency,
+    today: ageDay(options),
+  });
+  if (reading.problems.length > 0) throw explainProblem(reading.problems[0], table.headings);
+  warningsOf(reading, options).forEach(warn);
+
+  const { ids, columns } = reading;
+  const covariates =
+    listed?.map(({ index }) => columns[index]) ?? columns.filter(({ role }) => role === 'covariate');
+  return {
+    model: {
+      covariates: covariates.map(({ target, type }) => ({
+        name: target,
+        type: type === 'category' ? type : 'number',
+      })),
+      products: parseTerms(options.terms ?? '', covariates),
+      raw: options.raw ?? false,
+    },
+    pool: ids.map((id, person) => ({ id, values: covariates.map(({ values }) => values[person]) })),
+    bids: numbersById(reading, 'bid').map(([id, amount]) => ({ id, amount: money(amount) })),
+    outcomes: new Map(numbersById(reading, 'outcome')),
+    excluded: [
+      ...new Map(
+        reading.leftOut.flatMap(({ id, reason }) => (id === null ? [] : [[id, { id, reason }]])),
+      ).values(),
+    ],
+    currency: reading.currency,
+  };
 }
 
-export async function loadRoster(path: string, options: RosterOptions, needs: RosterNeeds): Promise<Roster> {
-  const text = await readFile(path, 'utf8').catch(() => {
-    throw new InputError(`“${path}” cannot be read.`);
-  });
-  const [header = [], ...rows] = Papa.parse<string[]>(text, { skipEmptyLines: true }).data;
-  const key = (name: string): string => name.trim().toLowerCase();
-  const find = (name: string): number => {
-    const index = header.map(key).indexOf(key(name));
-    if (index < 0) throw new InputError(`There is no column “${name}”.`);
-    return index;
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    checkFileSize((await stat(path)).size);
+    return await readFile(path);
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError('read', path, error);
+  }
+}
+
+function namedColumn(table: Table, name: string, flag: string): Heading {
+  const heading = findColumn(table, name);
+  if (heading) return heading;
+  const names = formatList(
+    table.headings.map((column) => quote(column.name)),
+    15,
+  );
+  const found =
+    table.headerRow > 0 ? `The header in row ${table.headerRow} has ${names}.` : 'No header row was found.';
+  throw new InputError(`There is no column ${quote(name.trim())} for ${flag}. ${found}`, { column: name });
+}
+
+/** A heading may itself hold commas, so the longest run of pieces that names a column is taken first. */
+function columnList(table: Table, list: string, flag: string): Heading[] {
+  const pieces = list.split(',').filter((piece) => piece.trim() !== '');
+  const found = new Set<Heading>();
+  while (pieces.length > 0) {
+    let count = Math.min(pieces.length, 8);
+    while (count > 1 && !findColumn(table, pieces.slice(0, count).join(','))) count--;
+    found.add(namedColumn(table, pieces.splice(0, count).join(','), flag));
+  }
+  return [...found];
+}
+
+function columnChoices(
+  table: Table,
+  covariates: readonly Heading[] | null,
+  options: RosterOptions,
+  needs: RosterNeeds,
+): Record<number, ColumnChoice> {
+  const columns: Record<number, ColumnChoice> = {};
+  const uses = new Map<Heading, string>();
+  const assign = (heading: Heading | undefined, use: string, role: Role): void => {
+    if (!heading) return;
+    if ((uses.get(heading) ?? use) !== use) {
+      throw new InputError(`Column ${quote(heading.name)} cannot be both ${uses.get(heading)} and ${use}.`, {
+        column: heading.name,
+      });
+    }
+    uses.set(heading, use);
+    columns[heading.index] = { ...columns[heading.index], role };
   };
-  const currency = parseCurrency(options.currency ?? 'USD');
-  const taken = [options.id ?? 'id', options.bid ?? 'bid', needs.outcome ?? ''].map(key);
-  const names = options.covariates?.split(',') ?? header.filter((name) => !taken.includes(key(name)));
-  const categorical = options.categorical?.split(',').map(find) ?? [];
-  const columns = names.map(find);
-  const covariates = columns.map((column): Covariate => ({
-    name: header[column],
-    type:
-      categorical.includes(column) || rows.some((row) => Number.isNaN(Number(row[column])))
-        ? 'category'
-        : 'number',
-  }));
-  const products = (options.terms?.split(',') ?? []).map((term): Product => {
-    const [first, second = first] = term.replace(/\^2$/, '').split(':');
-    return [header[find(first)], header[find(second)]];
-  });
-  const id = find(options.id ?? 'id');
-  const filled = (name: string): string[][] => {
-    const column = find(name);
-    return rows.filter((row) => row[column]).map((row) => [row[id], row[column]]);
+  const keyColumn = (role: 'id' | 'bid'): Heading | undefined => {
+    const name = options[role];
+    if (name !== undefined) return namedColumn(table, name, `--${role}`);
+    const candidates = keyCandidates(table, role, { columns });
+    return candidates.length === 1 ? candidates[0] : undefined;
   };
-  return {
-    model: { covariates, products, raw: options.raw ?? false },
-    pool: rows.map((row) => ({
-      id: row[id],
-      values: columns.map((column, index) => {
-        if (!row[column]) return null;
-        return covariates[index].type === 'number' ? Number(row[column]) : row[column];
-      }),
-    })),
-    bids: (needs.bids === 'required' ? filled(options.bid ?? 'bid') : []).map(([id, amount]) => ({
-      id,
-      amount: parseMoney(amount, currency),
-    })),
-    outcomes: new Map((needs.outcome ? filled(needs.outcome) : []).map(([id, value]) => [id, Number(value)])),
-    excluded: [],
-    currency,
-  };
+
+  if (needs.outcome !== undefined)
+    assign(namedColumn(table, needs.outcome, '--outcome'), 'the outcome', 'outcome');
+  assign(keyColumn('id'), 'the ID', 'id');
+  assign(keyColumn('bid'), 'the bid', needs.bids === 'required' ? 'bid' : 'ignored');
+  for (const heading of covariates ?? []) assign(heading, 'a covariate', 'covariate');
+  for (const [type, list, flag] of [
+    ['category', options.categorical, '--categorical'],
+    ['birth-date', options.birthDate, '--birth-date'],
+  ] as const) {
+    for (const heading of columnList(table, list ?? '', flag)) {
+      if (covariates === null) assign(heading, 'a covariate', 'covariate');
+      columns[heading.index] = { ...columns[heading.index], type };
+    }
+  }
+  return columns;
+}
+
+function warningsOf({ notes, columns, leftOut, source }: Reading, options: RosterOptions): string[] {
+  const warnings = source ? [`The file was read as an export from ${source}.`, ...notes] : [...notes];
+  for (const role of ['id', 'bid'] as const) {
+    const column = columns.find((candidate) => candidate.role === role);
+    if (column && options[role] === undefined && headingKey(column.name) !== role) {
+      warnings.push(
+        `Column ${quote(column.name)} was taken as the ${role === 'id' ? 'ID' : role}. --${role} names another.`,
+      );
+    }
+  }
+  const unused = columns.filter(
+    ({ role, reason, text }) => role === 'ignored' && reason && (text || reason !== 'empty'),
+  );
+  if (options.covariates === undefined && unused.length > 0) {
+    const list = formatList(
+      unused.map(({ name, reason }) => `${quote(name)} (${reason})`),
+      30,
+    );
+    warnings.push(`Columns left out of the model: ${list}. --covariates chooses others.`);
+  }
+  if (leftOut.length > 0) {
+    warnings.push(
+      `Rows left out: ${formatList(
+        leftOut.map(({ row, reason }) => `${row} (${reason})`),
+        10,
+      )}.`,
+    );
+  }
+  return warnings;
+}
+
+function numbersById({ ids, columns }: Reading, role: Role): [string, number][] {
+  const values = columns.find((column) => column.role === role)?.values ?? [];
+  return values.flatMap((value, person) => (value === null ? [] : [[ids[person], Number(value)]]));
+}
+
+function parseTerms(list: string, covariates: readonly Column[]): Product[] {
+  const products = new Map<string, Product>();
+  for (const term of list.split(',').filter((piece) => piece.trim() !== '')) {
+    const square = /^(.+)\^\s*2\s*$/.exec(term)?.[1];
+    const factors = square ? [square, square] : term.split(':');
+    if (factors.length !== 2) {
+      throw new InputError(
+        `${quote(term)} is not a term. Write a square as age^2 and an interaction as age:sex.`,
+      );
+    }
+    const [first, second] = factors.map((factor) => {
+      const column = covariates.find(({ name, target, label }) =>
+        [name, target, label].map(headingKey).includes(headingKey(factor)),
+      );
+      if (column && factor.trim() !== '') return column.target;
+      throw new InputError(`The term ${quote(term)} uses ${quote(factor.trim())}, which is not a covariate.`);
+    });
+    if (!products.has(productName([second, first])))
+      products.set(productName([first, second]), [first, second]);
+  }
+  return [...products.values()];
 }

@@ -1,0 +1,79 @@
+import { InputError } from '../errors.ts';
+import { fromDecimal, MAX_MONEY } from '../money.ts';
+import { cellProblem, quote, textOf, type ColumnCells } from './cells.ts';
+import { skipRowAnswer } from './choices.ts';
+import { currenciesOf, currencyInHeading, likelyCurrency } from './currency.ts';
+import type { Profile } from './roles.ts';
+import type { Findings } from './types.ts';
+
+export const DEFAULT_CURRENCY = 'USD';
+
+/** Holds the bids to the expected currency or, if none is expected, finds the one that they show. */
+export function settleCurrency(
+  { heading, column, scan }: Profile,
+  expected: string | null,
+  findings: Findings,
+): string {
+  const inHeading = currencyInHeading(`${heading.text} ${heading.label}`);
+  const signs = [...(inHeading ? [inHeading] : []), ...scan.units.keys()].filter((unit) =>
+    currenciesOf(unit),
+  );
+  // A code says more than a sign that many currencies share.
+  const telling = signs.find((sign) => currenciesOf(sign)?.length === 1) ?? signs[0];
+  const currency = expected ?? (telling && likelyCurrency(telling)) ?? DEFAULT_CURRENCY;
+  if (expected === null && currency !== DEFAULT_CURRENCY) {
+    findings.notes.push(
+      `The bids are marked ${quote(telling)}, so all amounts are taken to be in ${currency}.`,
+    );
+  }
+
+  const isForeign = (unit: string): boolean => !currenciesOf(unit)?.includes(currency);
+  const advice = 'Amounts are never converted.';
+  if (inHeading && isForeign(inHeading)) {
+    findings.problems.push({
+      message: `The heading ${quote(heading.label || heading.text)} names a currency other than ${currency}. ${advice}`,
+      place: { column: column.name, field: 'currency' },
+      answers: [],
+    });
+  }
+  const foreign = [...scan.units].find(([unit]) => unit !== '' && isForeign(unit));
+  if (foreign) {
+    const isCurrency = currenciesOf(foreign[0]) !== null;
+    const problem = cellProblem(
+      column,
+      foreign[1],
+      isCurrency ? `is not in ${currency}. ${advice}` : 'is not an amount.',
+    );
+    findings.problems.push(
+      isCurrency ? { ...problem, place: { ...problem.place, field: 'currency' } } : problem,
+    );
+  }
+  return currency;
+}
+
+export function toMinorUnits(
+  column: ColumnCells,
+  values: readonly (number | null)[],
+  currency: string,
+  findings: Findings,
+): (number | null)[] {
+  let faults = 0;
+  return values.map((value, at) => {
+    if (value === null || faults >= 3) return null;
+    try {
+      return fromDecimal(plainDigits(value), currency, { value: textOf(column.cells[at]) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults++;
+      const fault = error.message.slice(error.message.lastIndexOf('”') + 2);
+      findings.problems.push(cellProblem(column, at, fault, [skipRowAnswer(column.rows[at])]));
+      return null;
+    }
+  });
+}
+
+/** Fifteen digits give back exactly what was written, and drop the noise that a formula leaves. */
+function plainDigits(value: number): string {
+  if (value > MAX_MONEY) return String(MAX_MONEY + 1);
+  return value !== 0 && Math.abs(value) < 1e-6 ? `${value < 0 ? '-' : ''}0.000001` : value.toPrecision(15);
+}

@@ -1,0 +1,119 @@
+import { textOf, type IsMissing } from './cells.ts';
+import { currenciesOf } from './currency.ts';
+import type { Cell, DecimalMark } from './types.ts';
+
+export interface ParsedNumber {
+  /** For an open number, the value if its mark is the decimal mark. */
+  value: number;
+  /** The decimal mark that the text proves, or that an open number has. */
+  mark: DecimalMark | null;
+  /** Like 1.234 or 1,234: the mark may as well separate thousands. */
+  isOpen: boolean;
+  unit: string;
+}
+
+/** What the cells of a column are, taken as numbers. Lists and maps hold positions in the column. */
+export interface NumberScan {
+  values: (number | null)[];
+  count: number;
+  strays: number[];
+  proofs: Partial<Record<DecimalMark, number>>;
+  open: Record<DecimalMark, number[]>;
+  /** Where each unit first occurs; the empty unit stands for bare numbers. */
+  units: Map<string, number>;
+}
+
+const MEASURES = /^(%|kg|g|lbs?|cm|mm|m|h|hrs?|hours?|min|ms|y|yrs?|years?|jahre|mg|ml|mmhg|bpm)$/i;
+const PARTS =
+  /^([-+]?) ?([^\d\s.,+-]*\.??) ?([-+]?)((?:\d|[.,]\d)(?:[\d.,' ]*\d)?)(e[-+]?\d+|[.,]-{0,2})? ?([^\d\s]*)$/i;
+const GROUPED = {
+  point: /^([1-9]\d{0,2}((,\d{3})+|( \d{3})+|('\d{3})+)|[1-9]\d?(,\d\d)+,\d{3})(\.\d+)?$/,
+  comma: /^[1-9]\d{0,2}((\.\d{3})+|( \d{3})+|('\d{3})+)(,\d+)?$/,
+};
+
+export function parseNumber(written: string): ParsedNumber | null {
+  if (written.length > 60 || /[²³¹¼-¾⁰-⁹]/.test(written)) return null;
+  const text = written.normalize('NFKC').replace(/[−–]/g, '-').replace(/’/g, "'");
+  // Accountants put a negative amount in brackets.
+  const inBrackets = /^\((.*)\)$/.exec(text)?.[1];
+  const match = PARTS.exec(inBrackets ?? text);
+  if (!match) return null;
+  const [, outerSign, prefix, innerSign, digits, ending = '', suffix] = match;
+  if ((outerSign && innerSign) || (prefix && !currenciesOf(prefix))) return null;
+  if (suffix && !currenciesOf(suffix) && (prefix || !MEASURES.test(suffix))) return null;
+
+  const exponent = /^e/i.test(ending) ? ending : '';
+  const body = parseDigits(ending && !exponent ? `${digits}${ending[0]}0` : digits, exponent);
+  if (!body || !Number.isFinite(body.value)) return null;
+  const isNegative = inBrackets !== undefined || (outerSign || innerSign) === '-';
+  return { ...body, value: isNegative ? -body.value : body.value, unit: suffix || prefix };
+}
+
+function parseDigits(digits: string, exponent: string): Omit<ParsedNumber, 'unit'> | null {
+  const mark = digits.includes(',') ? 'comma' : digits.includes('.') ? 'point' : null;
+  if (/^\d*[.,]?\d+$/.test(digits)) {
+    const isOpen = !exponent && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
+    return { value: Number(digits.replace(',', '.') + exponent), mark, isOpen };
+  }
+  if (exponent) return null;
+  if (GROUPED.point.test(digits)) {
+    return { value: Number(digits.replace(/[, ']/g, '')), mark: mark && 'point', isOpen: false };
+  }
+  if (!GROUPED.comma.test(digits)) return null;
+  return { value: Number(digits.replace(/[. ']/g, '').replace(',', '.')), mark: 'comma', isOpen: false };
+}
+
+export function isNumberCell(cell: Cell): boolean {
+  return typeof cell !== 'string' || parseNumber(textOf(cell)) !== null;
+}
+
+const PLAIN_NUMBER = /^-?\d{1,20}(?:[.,]\d{1,30})?$/;
+
+/** `extraMissing` holds the user's own codes for "no value", which may be numbers such as -99. */
+export function scanNumbers(
+  cells: readonly Cell[],
+  isMissing: IsMissing,
+  extraMissing: readonly string[],
+): NumberScan {
+  const scan: NumberScan = {
+    values: new Array<number | null>(cells.length).fill(null),
+    count: 0,
+    strays: [],
+    proofs: {},
+    open: { point: [], comma: [] },
+    units: new Map(),
+  };
+  const missingCodes = extraMissing.flatMap((code) => parseNumber(code)?.value ?? []);
+  let lastUnit: string | null = null;
+  for (let at = 0; at < cells.length; at++) {
+    const parsed = parseCell(cells[at]);
+    if (parsed === null) {
+      if (!isMissing(textOf(cells[at]))) scan.strays.push(at);
+    } else if (!missingCodes.includes(parsed.value)) {
+      scan.values[at] = parsed.value;
+      scan.count++;
+      if (parsed.mark && parsed.isOpen) scan.open[parsed.mark].push(at);
+      else if (parsed.mark) scan.proofs[parsed.mark] ??= at;
+      if (parsed.unit !== lastUnit && !scan.units.has(parsed.unit)) scan.units.set(parsed.unit, at);
+      lastUnit = parsed.unit;
+    }
+  }
+  return scan;
+}
+
+function parseCell(cell: Cell): ParsedNumber | null {
+  if (typeof cell === 'number') return { value: cell, mark: null, isOpen: false, unit: '' };
+  if (typeof cell === 'object') return { ...cell, mark: null, isOpen: false };
+  if (!PLAIN_NUMBER.test(cell)) return /\p{Nd}/u.test(cell) ? parseNumber(textOf(cell)) : null;
+  // Nearly every cell of a large file comes this way, so it avoids the general patterns.
+  const comma = cell.indexOf(',');
+  const at = comma < 0 ? cell.indexOf('.') : comma;
+  if (at < 0) return { value: Number(cell), mark: null, isOpen: false, unit: '' };
+  const start = cell[0] === '-' ? 1 : 0;
+  return {
+    value: Number(comma < 0 ? cell : cell.replace(',', '.')),
+    mark: comma < 0 ? 'point' : 'comma',
+    isOpen: cell.length - at === 4 && at - start <= 3 && cell[start] !== '0',
+    unit: '',
+  };
+}

@@ -1,0 +1,192 @@
+import { formatList } from '../wording.ts';
+import { DEFAULT_CURRENCY, settleCurrency } from './amounts.ts';
+import { missingTest, quote, textOf } from './cells.ts';
+import { columnAnswer } from './choices.ts';
+import { provenMarks } from './decimal-marks.ts';
+import { scanNumbers } from './numbers.ts';
+import { cellsOf, findRecords } from './records.ts';
+import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './roles.ts';
+import { headingKey } from './table.ts';
+import type { Choices, Column, Findings, Heading, Purpose, Reading, Role, Table } from './types.ts';
+import { readValues } from './values.ts';
+
+const SAMPLE_SIZE = 8;
+
+/** Reads a table as people. What is wrong with it is listed and not thrown, so that a preview can show it all. */
+export function readPeople(table: Table, choices: Choices, purpose: Purpose): Reading {
+  const findings: Findings = { problems: [...table.problems], notes: [...table.notes] };
+  const keys = findKeys(table, choices, purpose, findings);
+  const records = findRecords(table, keys.id, choices, findings);
+  if (records.ids.length === 0) {
+    const message =
+      table.body.length > 0 ? 'Every row of the table was left out.' : 'The table has no rows of people.';
+    findings.problems.push({ message, place: {}, answers: [] });
+  }
+
+  const missing = choices.missing ?? [];
+  const isMissing = missingTest(missing, 'numbers');
+  const parts = table.headings.map((heading) => {
+    const { column: cells, conflict } = cellsOf(table, records, heading, choices.repeats);
+    const key = heading === keys.id ? 'id' : heading === keys.bid ? 'bid' : undefined;
+    const role = key ?? choices.columns?.[heading.index]?.role;
+    const isRead = role !== 'id' && role !== 'ignored';
+    const profile = {
+      heading,
+      column: cells,
+      scan: scanNumbers(isRead ? cells.cells : [], isMissing, missing),
+    };
+    return { profile, conflict, column: describeColumn(profile, role, table, choices, purpose) };
+  });
+  const columns = parts.map(({ column }) => column);
+  keepFirstGuess(columns, choices);
+  checkTargets(columns, findings);
+  if (purpose.require === 'outcome' && !columns.some(({ role }) => role === 'outcome')) {
+    findings.problems.push(keyQuestion(table, 'outcome', []));
+  }
+
+  const bids = parts.find(({ column }) => column.role === 'bid');
+  const currency = bids
+    ? settleCurrency(bids.profile, purpose.currency, findings)
+    : (purpose.currency ?? DEFAULT_CURRENCY);
+  // The bids are no evidence here: how a covariate is read must not depend on what anyone bid.
+  const elsewhere = new Set(
+    parts.flatMap(({ profile, column }) =>
+      column.type === 'number' && column.reason === null && column.role !== 'bid'
+        ? provenMarks(profile.scan)
+        : [],
+    ),
+  );
+  for (const { profile, column, conflict } of parts) {
+    if (column.role === 'id' || column.role === 'ignored') continue;
+    if (conflict) findings.problems.push(conflict);
+    const clues = {
+      chosen: choices.columns?.[column.index]?.decimal,
+      fallback: choices.decimal,
+      elsewhere,
+      delimiter: table.dialect.delimiter,
+      neverGrouped: table.source === 'REDCap',
+    };
+    Object.assign(
+      column,
+      readValues(
+        profile,
+        column.role,
+        column.type,
+        { choices, clues, currency, today: purpose.today },
+        findings,
+      ),
+    );
+  }
+  if (table.source === 'REDCap') noteCodes(columns, choices, findings);
+
+  const { dialect, source, headerRow } = table;
+  const { ids, rows, leftOut } = records;
+  return { ...findings, dialect, source, headerRow, currency, ids, rows, leftOut, columns };
+}
+
+function findKeys(
+  table: Table,
+  choices: Choices,
+  purpose: Purpose,
+  findings: Findings,
+): Record<'id' | 'bid', Heading | null> {
+  const ids = keyCandidates(table, 'id', choices);
+  const isNumbered = purpose.mayNumberRows && choices.numberRows;
+  if (ids.length !== 1 && !isNumbered) {
+    const question = keyQuestion(table, 'id', ids);
+    if (purpose.mayNumberRows)
+      question.answers.unshift({ label: 'Give them new IDs', choices: { numberRows: true } });
+    findings.problems.push(question);
+  }
+  const bids = keyCandidates(table, 'bid', choices).filter(
+    (heading) =>
+      !ids.includes(heading) && (purpose.guess.includes('bid') || choices.columns?.[heading.index]?.role),
+  );
+  if (bids.length > 1 || (bids.length === 0 && purpose.require === 'bid')) {
+    findings.problems.push(keyQuestion(table, 'bid', bids));
+  }
+  return { id: ids.length === 1 ? ids[0] : null, bid: bids.length === 1 ? bids[0] : null };
+}
+
+function describeColumn(
+  profile: Profile,
+  settled: Role | undefined,
+  table: Table,
+  choices: Choices,
+  purpose: Purpose,
+): Column {
+  const { heading } = profile;
+  const choice = choices.columns?.[heading.index] ?? {};
+  const guessed = guessType(profile, table);
+  const isAge =
+    (choice.type ?? guessed) === 'birth-date' &&
+    !table.headings.some(({ name }) => headingKey(name) === 'age');
+  const name = choice.name?.trim() || (isAge ? 'age' : heading.name);
+  const known = purpose.known?.find((covariate) => headingKey(covariate.name) === headingKey(name));
+  const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
+
+  let { role, reason } = settled ? { role: settled, reason: null } : guessRole(profile, type, table);
+  if (!settled && purpose.guess.includes('outcome') && role === 'covariate') {
+    if (known) reason = 'a covariate';
+    else if (type === 'number') role = 'outcome';
+    else reason = 'not numbers';
+  } else if (!settled && known && reason !== 'about bids or payments') [role, reason] = ['covariate', null];
+  if (!settled && !purpose.guess.includes(role)) role = 'ignored';
+
+  return {
+    ...heading,
+    role,
+    type: role === 'bid' || role === 'outcome' ? 'number' : type,
+    target: known?.name ?? name,
+    reason,
+    decimal: null,
+    dateOrder: null,
+    sample: profile.column.cells.slice(0, SAMPLE_SIZE).map(textOf),
+    values: [],
+  };
+}
+
+/** A person has one e-mail address and one phone number: the chosen column's, or else the first. */
+function keepFirstGuess(columns: readonly Column[], choices: Choices): void {
+  for (const role of ['email', 'phone'] as const) {
+    const rivals = columns.filter((column) => column.role === role);
+    const kept = rivals.find(({ index }) => choices.columns?.[index]?.role) ?? rivals[0];
+    for (const column of rivals) if (column !== kept) column.role = 'ignored';
+  }
+}
+
+function checkTargets(columns: readonly Column[], findings: Findings): void {
+  const seen = new Map<string, Column>();
+  for (const column of columns) {
+    if (column.role !== 'covariate' && column.role !== 'outcome') continue;
+    const earlier = seen.get(headingKey(column.target));
+    seen.set(headingKey(column.target), column);
+    if (!earlier) continue;
+    findings.problems.push({
+      message: `Columns ${quote(earlier.name)} and ${quote(column.name)} would both become ${quote(column.target)}.`,
+      place: { column: column.name },
+      answers: [earlier, column].map(({ name, index }) =>
+        columnAnswer(`Ignore ${quote(name)}`, index, { role: 'ignored' }),
+      ),
+    });
+  }
+}
+
+/** Nothing in a REDCap export tells a category's codes from a count. */
+function noteCodes(columns: readonly Column[], choices: Choices, findings: Findings): void {
+  const coded = columns.filter(({ role, type, index, values }) => {
+    if (role !== 'covariate' || type !== 'number' || choices.columns?.[index]?.type) return false;
+    const levels = [...new Set(values)].filter((value) => value !== null);
+    return (
+      levels.length > 2 &&
+      levels.every((level) => Number.isInteger(level) && Number(level) >= 0 && Number(level) <= 9)
+    );
+  });
+  if (coded.length === 0) return;
+  findings.notes.push(
+    `REDCap writes categories as numeric codes. If that goes for ${formatList(
+      coded.map(({ name }) => quote(name)),
+      6,
+    )}, mark it as a category: it was read as a number.`,
+  );
+}

@@ -1,0 +1,197 @@
+import { MAX_PEOPLE } from '../limits.ts';
+import { formatList, plural } from '../wording.ts';
+import { cellProblem, idKey, isBlank, isSpreadsheetError, quote, textOf, type ColumnCells } from './cells.ts';
+import { skipRowAnswer } from './choices.ts';
+import { checkCount } from './limits.ts';
+import { isNumberCell } from './numbers.ts';
+import { responseFilter } from './sources.ts';
+import type { Answer, Cell, Choices, Findings, Heading, LeftOut, Problem, Table } from './types.ts';
+
+/** Which rows are people. */
+export interface Records {
+  ids: string[];
+  rows: number[];
+  /** REDCap spreads a person over several rows: the further ones, by the person's position. */
+  furtherRows: Map<number, number[]>;
+  leftOut: LeftOut[];
+}
+
+const TOTAL =
+  /^((grand |sub-?)?totals?|totale|totaal|summe|gesamt(summe|ergebnis)?|合計|合计|итого)\b[\s:]*(\(.*\))?$/i;
+const SUMMARY =
+  /^(sum|mean|average|avg|median|sd|std\.? ?dev\.?|count|mittelwert|moyenne|合計|合计|итого):?$/i;
+const DAMAGED_ID = /^\d[.,]\d+E\+\d+$/i;
+
+const REPEAT_ANSWERS: Answer[] = [
+  { label: 'Use each person’s last row', choices: { repeats: 'last' } },
+  { label: 'Use each person’s first row', choices: { repeats: 'first' } },
+];
+
+/** Without an ID column the rows are numbered, so that the rest of the file can still be shown. */
+export function findRecords(
+  table: Table,
+  idColumn: Heading | null,
+  choices: Choices,
+  findings: Findings,
+): Records {
+  const records: Records = { ids: [], rows: [], furtherRows: new Map(), leftOut: [...table.leftOut] };
+  const positions = new Map<string, number>();
+  const skipped = new Set(choices.skipRows);
+  const whyNoResponse = responseFilter(table, choices.keepUnfinished ?? false);
+  const withoutId: number[] = [];
+  const repeats: [earlier: number, later: number][] = [];
+  const digits = Math.max(3, String(table.body.length).length);
+
+  table.body.forEach((row, position) => {
+    const cells = table.rows[row - 1];
+    const id = idColumn
+      ? textOf(cells[idColumn.index])
+      : `P${String(records.ids.length + 1).padStart(digits, '0')}`;
+    const furniture = whyNoPerson(table, position, idColumn);
+    const reason = furniture ?? (skipped.has(row) ? 'left out on request' : whyNoResponse(cells));
+    const earlier = positions.get(idKey(id));
+    if (reason !== null) {
+      records.leftOut.push({ row, id: furniture === null && idColumn && id !== '' ? id : null, reason });
+    } else if (id === '') {
+      withoutId.push(row);
+      records.leftOut.push({ row, id: null, reason: 'no ID' });
+    } else if (earlier === undefined) {
+      positions.set(idKey(id), records.ids.length);
+      records.ids.push(id);
+      records.rows.push(row);
+      checkCount(records.ids.length, MAX_PEOPLE, 'people');
+    } else if (table.source === 'REDCap') {
+      const further = records.furtherRows.get(earlier) ?? [];
+      further.push(row);
+      records.furtherRows.set(earlier, further);
+    } else {
+      const earlierRow = records.rows[earlier];
+      repeats.push([earlierRow, row]);
+      if (choices.repeats === 'last') [records.rows[earlier], records.ids[earlier]] = [row, id];
+      const [dropped, kept] = choices.repeats === 'last' ? [earlierRow, row] : [row, earlierRow];
+      records.leftOut.push({ row: dropped, id: null, reason: `same ID as row ${kept}` });
+    }
+  });
+
+  // Someone who gave up once and then finished has not been left out.
+  records.leftOut = records.leftOut
+    .map((entry) => (entry.id !== null && positions.has(idKey(entry.id)) ? { ...entry, id: null } : entry))
+    .sort((a, b) => a.row - b.row);
+  if (idColumn) {
+    checkIds(cellsOf(table, records, idColumn).column, findings);
+    if (withoutId.length > 0 && !choices.skipWithoutId)
+      findings.problems.push(noIdProblem(idColumn, withoutId));
+    if (repeats.length > 0 && !choices.repeats)
+      findings.problems.push(repeatProblem(table, idColumn, repeats));
+  }
+  return records;
+}
+
+/** Recognises the rows that people add around a table: units, repeated headers, totals and footnotes. */
+function whyNoPerson(table: Table, position: number, idColumn: Heading | null): string | null {
+  const cells = table.rows[table.body[position] - 1];
+  const id = textOf(cells[idColumn?.index ?? 0]);
+  const isRule = (text: string): boolean => /^[-=:_`~]*$/.test(text);
+  const texts = (): string[] => cells.map(textOf).filter((text) => text !== '');
+  if (TOTAL.test(id)) return 'a totals row';
+  if (
+    id !== '' &&
+    id === idColumn?.text &&
+    table.headings.every(({ text, index }) => textOf(cells[index]) === text)
+  ) {
+    return 'the header again';
+  }
+  if (isRule(id) && texts().every(isRule)) return 'a dividing line';
+  if (position === 0 && (isRule(id) || /^([([].*[)\]]|units?)$/i.test(id)) && isUnitsRow(table))
+    return 'units';
+  if (position < table.body.length - 6) return null;
+
+  const [first, ...rest] = texts();
+  const isLast = position === table.body.length - 1;
+  if (SUMMARY.test(first) && (id === '' || id === first) && rest.every(isNumberCell)) return 'a totals row';
+  if (TOTAL.test(first) && (id === '' || (isLast && rest.every(isNumberCell)))) return 'a totals row';
+  const isProse = /^[*#]|:\s|\S+\s+\S+\s+\S/.test(first) && !/^#\w+$/.test(first);
+  const idsHaveSpaces = /\s/.test(textOf(table.rows[table.body[0] - 1][idColumn?.index ?? 0]));
+  return rest.length === 0 && table.headings.length > 1 && isProse && !idsHaveSpaces
+    ? 'a note below the table'
+    : null;
+}
+
+function isUnitsRow({ rows, body }: Table): boolean {
+  const [first, second = []] = body.slice(0, 2).map((row) => rows[row - 1]);
+  return (
+    !first.some(isNumberCell) &&
+    first.some((cell, index) => !isBlank(cell) && isNumberCell(second[index] ?? ''))
+  );
+}
+
+function checkIds(column: ColumnCells, findings: Findings): void {
+  if (column.cells.length > 0 && column.cells.every((cell) => /^\d+[.,]0$/.test(textOf(cell)))) {
+    findings.notes.push(
+      `Every ID ends in a decimal zero, like ${quote(textOf(column.cells[0]))}. IDs are text, so the ending was kept.`,
+    );
+  }
+  const isDamaged = (cell: Cell): boolean =>
+    typeof cell === 'number' ? Math.abs(cell) >= 1e15 : DAMAGED_ID.test(textOf(cell));
+  const faults: [(cell: Cell) => boolean, string][] = [
+    [
+      isDamaged,
+      'is an ID that a spreadsheet has rounded. Format the column as text, and enter the IDs again.',
+    ],
+    [(cell) => isSpreadsheetError(textOf(cell)) || cell === '#N/A', 'is a spreadsheet error, not an ID.'],
+    [
+      (cell) => /^.{101}|[\t\n\r]/s.test(textOf(cell)),
+      'is not an ID, which is one line of up to 100 characters.',
+    ],
+  ];
+  for (const [isFaulty, fault] of faults) {
+    const at = column.cells.findIndex(isFaulty);
+    if (at >= 0) findings.problems.push(cellProblem(column, at, fault, [skipRowAnswer(column.rows[at])]));
+  }
+}
+
+function noIdProblem({ name }: Heading, [row, ...others]: number[]): Problem {
+  const more =
+    others.length > 0
+      ? ` The same goes for ${others.length === 1 ? 'row' : 'rows'} ${formatList(others.map(String), 5)}.`
+      : '';
+  return {
+    message: `Row ${row}, column ${quote(name)}: the ID is empty.${more}`,
+    place: { row, column: name, value: '' },
+    answers: [{ label: 'Leave out the rows with no ID', choices: { skipWithoutId: true } }],
+  };
+}
+
+function repeatProblem(table: Table, { index, name }: Heading, repeats: [number, number][]): Problem {
+  const [earlier, row] = repeats[0];
+  const column = { index, name, cells: [table.rows[row - 1][index]], rows: [row] };
+  const more = repeats.length > 1 ? ` In all, ${plural(repeats.length, 'row')} repeat an ID.` : '';
+  return cellProblem(column, 0, `is a duplicate of the ID in row ${earlier}.${more}`, REPEAT_ANSWERS);
+}
+
+/** Gathers a column. Where a person's rows disagree and nobody has said which counts, that is a question. */
+export function cellsOf(
+  table: Table,
+  records: Records,
+  { index, name }: Heading,
+  repeats?: Choices['repeats'],
+): { column: ColumnCells; conflict: Problem | null } {
+  const cells = records.rows.map((row) => table.rows[row - 1][index] ?? '');
+  if (records.furtherRows.size === 0)
+    return { column: { index, name, cells, rows: records.rows }, conflict: null };
+  const rows = [...records.rows];
+  const column = { index, name, cells, rows };
+  let conflict: Problem | null = null;
+  for (const [person, further] of records.furtherRows) {
+    for (const row of further) {
+      const cell = table.rows[row - 1][index];
+      if (isBlank(cell)) continue;
+      if (isBlank(cells[person]) || repeats === 'last') [cells[person], rows[person]] = [cell, row];
+      else if (!repeats && textOf(cell) !== textOf(cells[person])) {
+        const fault = `differs from ${quote(textOf(cell))} in row ${row}, which is the same person.`;
+        conflict ??= cellProblem(column, person, fault, REPEAT_ANSWERS);
+      }
+    }
+  }
+  return { column, conflict };
+}

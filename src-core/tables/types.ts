@@ -1,0 +1,177 @@
+import type { Covariate, Value } from '../design/model.ts';
+import type { Place } from '../errors.ts';
+
+/** Text, or a workbook's number, with the currency or percent sign that its format shows. */
+export type Cell = string | number | { value: number; unit: string };
+
+export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',' } as const;
+export type Delimiter = keyof typeof DELIMITERS;
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const ROLES = ['id', 'name', 'email', 'phone', 'bid', 'covariate', 'outcome', 'ignored'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const COLUMN_TYPES = ['number', 'category', 'birth-date'] as const;
+export type ColumnType = (typeof COLUMN_TYPES)[number];
+
+export const ENCODINGS = {
+  'utf-8': 'Unicode (UTF-8)',
+  'utf-16le': 'Unicode (UTF-16)',
+  'utf-16be': 'Unicode (UTF-16, big-endian)',
+  'windows-1252': 'Western (Windows)',
+  macintosh: 'Western (Mac)',
+  cp850: 'Western (DOS)',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  shift_jis: 'Japanese',
+  gbk: 'Chinese (simplified)',
+  big5: 'Chinese (traditional)',
+  'euc-kr': 'Korean',
+} as const;
+
+export interface ColumnChoice {
+  role?: Role;
+  type?: ColumnType;
+  /** What to call the covariate or outcome, if not by its heading. */
+  name?: string;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+}
+
+/** What the user has settled. The reader guesses the rest, or asks. */
+export interface Choices {
+  sheet?: string;
+  encoding?: string;
+  delimiter?: Delimiter;
+  /** Counted from 1; 0 says that there is no header. */
+  headerRow?: number;
+  /** For the columns whose own cells leave the mark open. */
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  /** Which row counts when an ID has several. */
+  repeats?: 'first' | 'last';
+  keepUnfinished?: boolean;
+  skipWithoutId?: boolean;
+  /** Give the rows IDs of their own, for a file that has none. */
+  numberRows?: boolean;
+  skipRows?: number[];
+  /** Further spellings of "no value". */
+  missing?: string[];
+  /** By position, counted from 0. */
+  columns?: Record<number, ColumnChoice>;
+}
+
+/** What a file is being read for. */
+export interface Purpose {
+  /** The roles that the reader may give to columns by itself. */
+  guess: readonly Role[];
+  require?: 'bid' | 'outcome';
+  /** Null takes the currency that the bids show. */
+  currency: string | null;
+  /** The calendar day on which ages are counted. */
+  today: string;
+  /** Covariates that exist already, and so keep their names and types. */
+  known?: readonly Covariate[];
+  mayNumberRows?: boolean;
+}
+
+export interface Answer {
+  /** Worded as an action: "Use the last row". */
+  label: string;
+  choices: Choices;
+}
+
+/** Something that stops the import: a fault in the file, or a question when it has answers. */
+export interface Problem {
+  message: string;
+  place: Place;
+  answers: Answer[];
+}
+
+export interface Findings {
+  problems: Problem[];
+  /** Guesses and oddities that the user should see, but which stop nothing. */
+  notes: string[];
+}
+
+export interface Dialect {
+  /** Null for a workbook. */
+  encoding: string | null;
+  delimiter: Delimiter | null;
+  /** Null for a text file. */
+  sheet: string | null;
+  sheets: string[];
+}
+
+/** A file's cells. `rows[0]` is the spreadsheet's row 1. */
+export interface Grid extends Findings {
+  dialect: Dialect;
+  rows: Cell[][];
+}
+
+export type SourceName = 'Qualtrics' | 'REDCap' | 'Prolific' | 'Google Forms' | 'Microsoft Forms';
+
+export interface Heading {
+  index: number;
+  /** Unique within the table, and never empty. */
+  name: string;
+  /** As the file has it. */
+  text: string;
+  /** The question's wording, where a survey tool gives it in a second row. */
+  label: string;
+}
+
+export interface LeftOut {
+  row: number;
+  /** Null when leaving the row out leaves nobody out. */
+  id: string | null;
+  reason: string;
+}
+
+export interface Table extends Grid {
+  source: SourceName | null;
+  headerRow: number;
+  headings: Heading[];
+  /** The row numbers that hold something, below the header. */
+  body: number[];
+  leftOut: LeftOut[];
+}
+
+export interface Column extends Heading {
+  role: Role;
+  type: ColumnType;
+  /** The name of the covariate or outcome that it becomes. */
+  target: string;
+  /** Why it is ignored, if that was the reader's guess. */
+  reason: string | null;
+  decimal: DecimalMark | null;
+  dateOrder: DateOrder | null;
+  /** The first people's cells, as the file has them. */
+  sample: string[];
+  /** One for each ID, and none for an ignored column. Bids are in minor units. */
+  values: Value[];
+}
+
+/** The values can be trusted only when there are no problems. */
+export interface Reading extends Findings {
+  dialect: Dialect;
+  source: SourceName | null;
+  headerRow: number;
+  currency: string;
+  ids: string[];
+  /** The row of each ID. */
+  rows: number[];
+  columns: Column[];
+  leftOut: LeftOut[];
+}
