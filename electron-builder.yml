@@ -9,6 +9,7 @@ publish: null
 npmRebuild: false
 files:
   - dist/{main,preload,service,job}.cjs
+  - dist/icon.png
   - dist/renderer
   - migrations
   - '!node_modules/node-addon-api'

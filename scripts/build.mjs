@@ -1,6 +1,7 @@
 // Builds dist/. `node scripts/build.mjs cli` builds only the parts named.
 import { build } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { licencesAsText, licencesOf } from './build/licences.mjs';
 import { root } from './setup/shell.mjs';
 
@@ -28,7 +29,8 @@ async function bundleRenderer() {
   const results = [await vite.build({ configFile: 'vite.config.ts' })].flat();
   return results
     .flatMap((result) => ('output' in result ? result.output : []))
-    .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames));
+    .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames))
+    .map((file) => (file.startsWith('.') ? join('src-renderer', file) : file));
 }
 
 /** @type {Record<string, () => Promise<string[]>>} Each returns the source files that it bundled. */
@@ -52,4 +54,8 @@ if (sources.main && sources.renderer) {
   const unbundled = ['electron', 'better-sqlite3', 'node-addon-api'].map((name) => `node_modules/${name}`);
   const licences = licencesOf([...sources.main, ...sources.renderer, ...unbundled]);
   writeFileSync('dist/app-licences.txt', licencesAsText(licences));
+  // The guide's code is TypeScript, and a git install builds the command on the user's own Node.
+  const { buildGuide } = await import('./build/guide.mjs');
+  buildGuide(licences);
+  cpSync('build/icon.png', 'dist/icon.png');
 }

@@ -1,17 +1,22 @@
 import { app, nativeTheme } from 'electron';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { closeGuide } from './desktop/guide.ts';
 import { answerRenderer } from './desktop/ipc.ts';
 import { setMenu } from './desktop/menu.ts';
 import { registerAppScheme, serveAppFiles } from './desktop/protocol.ts';
+import { claimSingleInstance, logUncaughtErrors, reloadAfterCrashes } from './desktop/recovery.ts';
 import { lockDownProcess, lockDownSession } from './desktop/security.ts';
 import { createMainWindow, sendEvent, setKioskMode } from './desktop/window.ts';
+import { startLog } from './log.ts';
 import { ServiceClient } from './service/client.ts';
 
 app.setName('CohortBid');
-const dataFolder = process.env.COHORTBID_DATA_DIR ?? join(app.getPath('appData'), 'CohortBid');
+const dataFolder = resolve(process.env.COHORTBID_DATA_DIR || join(app.getPath('appData'), 'CohortBid'));
 app.setPath('userData', dataFolder);
 
 async function start(): Promise<void> {
+  startLog(dataFolder);
+  logUncaughtErrors();
   registerAppScheme();
   lockDownProcess();
   const config = {
@@ -29,7 +34,9 @@ async function start(): Promise<void> {
     const isKiosk = (await service.call('kiosk.status', {})) !== null;
     setMenu(isKiosk);
     setKioskMode(isKiosk);
-    if (!isKiosk) nativeTheme.themeSource = (await service.call('preferences.get', {})).theme;
+    if (isKiosk) return closeGuide();
+    if ((await service.call('storage.health', {})).problem) return;
+    nativeTheme.themeSource = (await service.call('preferences.get', {})).theme;
   }
 
   await app.whenReady();
@@ -37,8 +44,11 @@ async function start(): Promise<void> {
   serveAppFiles(join(__dirname, 'renderer'));
   answerRenderer(service);
   setMenu(false);
-  createMainWindow(join(__dirname, 'preload.cjs')).on('closed', () => app.quit());
+  const window = createMainWindow(join(__dirname, 'preload.cjs'));
+  window.on('closed', () => app.quit());
+  reloadAfterCrashes(window);
   await followStoredState();
 }
 
-void start();
+if (claimSingleInstance()) void start();
+else app.quit();

@@ -9,6 +9,7 @@ import { participantCalls } from './participants.ts';
 import { preferenceCalls } from './preferences.ts';
 import { projectCalls } from './projects.ts';
 import { sessionCalls } from './sessions.ts';
+import { storageCalls } from './storage.ts';
 
 /** Answered by the service thread, which owns the database. `internal.` calls are the main thread's alone. */
 export const serviceCalls = {
@@ -19,6 +20,7 @@ export const serviceCalls = {
   ...preferenceCalls,
   ...projectCalls,
   ...sessionCalls,
+  ...storageCalls,
 };
 
 type Calls = typeof serviceCalls & typeof desktopCalls;
@@ -58,10 +60,11 @@ export interface JobProgress<Partial = unknown> {
 
 export type ScreenName =
   'participants' | 'plan' | 'auctions' | 'payments' | 'analysis' | 'reports' | 'history' | 'settings';
-export type MenuCommand = 'new-project' | 'all-projects' | 'verify-record' | ScreenName;
+export type MenuCommand = 'new-project' | 'all-projects' | 'verify-record' | 'backups' | 'about' | ScreenName;
 
 export type AppEvent =
   | { kind: 'changed' }
+  | { kind: 'notice'; message: string }
   | { kind: 'progress'; ticket: string; progress: JobProgress }
   | { kind: 'menu'; command: MenuCommand };
 

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { takes } from './define.ts';
+import { databaseSwitch } from './storage.ts';
 
 const fileRequest = { call: z.string().startsWith('file.'), args: z.unknown() };
+
+export interface Versions {
+  app: string;
+  electron: string;
+}
 
 /** Calls that need Electron, which the main thread answers itself. */
 export const desktopCalls = {
@@ -10,4 +16,15 @@ export const desktopCalls = {
   'desktop.preview': takes(fileRequest).returns<Uint8Array>(),
   'desktop.showLastSaved': takes({}).returns(),
   'desktop.copy': takes({ text: z.string() }).returns(),
+  /** Gives the name of the file now in use, or null if the user backed out. */
+  'desktop.switchDatabase': takes({ how: databaseSwitch }).returns<string | null>(),
+  'desktop.showDatabase': takes({}).returns(),
+  'desktop.versions': takes({}).returns<Versions>(),
+  /** A page of docs/ by its name, or `licences`. Empty for the user guide. */
+  'desktop.showGuide': takes({ page: z.string().regex(/^[a-z-]*$/) }).returns(),
+  'desktop.logError': takes({
+    name: z.string(),
+    message: z.string(),
+    stack: z.string().optional(),
+  }).returns(),
 };

@@ -15,6 +15,7 @@ export interface OutputFile {
   /** A suggestion, with its extension. */
   name: string;
   content: string | Uint8Array | PrintDocument;
+  /** Null for a file of no one project. If that holds identities, it holds every project's. */
   projectId: number | null;
   /** Whether it holds names or contact details, which an erasure cannot reach there. */
   holdsIdentity: boolean;
@@ -22,5 +23,9 @@ export interface OutputFile {
 
 export const fileCalls = {
   'file.chartImage': takes({ title: z.string(), png: z.instanceof(Uint8Array) }).returns<OutputFile>(),
-  'internal.fileSaved': takes({ projectId: serial, path: z.string(), holdsIdentity: z.boolean() }).returns(),
+  'internal.fileSaved': takes({
+    projectId: serial.nullable(),
+    path: z.string(),
+    holdsIdentity: z.boolean(),
+  }).returns(),
 };

@@ -1,12 +1,14 @@
-import { clipboard, shell } from 'electron';
+import { app, clipboard, shell } from 'electron';
 import { basename } from 'node:path';
 import type { Answers } from '../../src-core/api/contract.ts';
 import type { desktopCalls } from '../../src-core/api/desktop.ts';
 import type { OutputFile } from '../../src-core/api/files.ts';
+import { logError } from '../log.ts';
 import type { ServiceClient } from '../service/client.ts';
 import type { CallOptions } from '../service/context.ts';
 import { FailureError } from '../service/failures.ts';
-import { writeAtomically } from './atomic-write.ts';
+import { chooseDatabasePath } from './database-dialogs.ts';
+import { showGuide } from './guide.ts';
 import { printToPdf } from './print.ts';
 import { chooseSavePath } from './save-dialog.ts';
 
@@ -37,10 +39,10 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     const file = await requestFile(call, args, context);
     const path = await chooseSavePath(file.name);
     if (path === null) return null;
-    await writeAtomically(path, await toBytes(file));
+    await context.service.call('internal.writeFile', { path, bytes: await toBytes(file) });
     lastSavedPath = path;
     const { projectId, holdsIdentity } = file;
-    if (projectId !== null)
+    if (projectId !== null || holdsIdentity)
       await context.service.call('internal.fileSaved', { projectId, path, holdsIdentity });
     return basename(path);
   },
@@ -49,4 +51,15 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     if (lastSavedPath) shell.showItemInFolder(lastSavedPath);
   },
   'desktop.copy': ({ text }) => clipboard.writeText(text),
+  'desktop.switchDatabase': async ({ how }, { service }) => {
+    const path = await chooseDatabasePath(how, (await service.call('storage.status', {})).path);
+    if (path === null) return null;
+    await service.call('internal.switchDatabase', { path, how });
+    return basename(path);
+  },
+  'desktop.showDatabase': async (_, { service }) =>
+    shell.showItemInFolder((await service.call('storage.status', {})).path),
+  'desktop.versions': () => ({ app: app.getVersion(), electron: process.versions.electron }),
+  'desktop.showGuide': ({ page }) => showGuide(page),
+  'desktop.logError': (error) => logError('Window', error),
 };

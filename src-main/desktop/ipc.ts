@@ -45,7 +45,7 @@ export function answerRenderer(service: ServiceClient): void {
         onProgress: (progress) => sendEvent({ kind: 'progress', ticket, progress }),
       });
     } catch (error) {
-      return { ok: false, failure: toFailure(error) };
+      return { ok: false, failure: toFailure(error, name) };
     } finally {
       running.delete(ticket);
     }

@@ -1,5 +1,7 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../src-core/api/contract.ts';
+import { logEvent, logPath } from '../log.ts';
+import { showGuide } from './guide.ts';
 import { sendEvent } from './window.ts';
 
 const isMac = process.platform === 'darwin';
@@ -7,6 +9,12 @@ const separator: Item = { type: 'separator' };
 
 function command(label: string, name: MenuCommand, accelerator?: string): Item {
   return { label, accelerator, click: () => sendEvent({ kind: 'menu', command: name }) };
+}
+
+function showLog(): void {
+  // This also makes the file, where nothing has gone wrong yet.
+  logEvent(`CohortBid ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform}`);
+  shell.showItemInFolder(String(logPath()));
 }
 
 function managerMenu(): Item[] {
@@ -19,6 +27,7 @@ function managerMenu(): Item[] {
         command('All Projects', 'all-projects', 'CmdOrCtrl+O'),
         command('Check an Auction Record…', 'verify-record'),
         separator,
+        command('Backups and Database', 'backups'),
         command('Settings', 'settings', 'CmdOrCtrl+,'),
         separator,
         { role: isMac ? 'close' : 'quit' },
@@ -44,6 +53,17 @@ function managerMenu(): Item[] {
       ],
     },
     { role: 'windowMenu' },
+    {
+      role: 'help',
+      label: '&Help',
+      submenu: [
+        { label: 'User Guide', accelerator: 'F1', click: () => showGuide() },
+        { label: 'Keeping Data Safe', click: () => showGuide('data-safety') },
+        { label: 'Show the Error Log', click: showLog },
+        separator,
+        command('About CohortBid', 'about'),
+      ],
+    },
   ];
 }
 

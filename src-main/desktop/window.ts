@@ -1,4 +1,5 @@
 import { BrowserWindow, nativeTheme } from 'electron';
+import { join } from 'node:path';
 import type { AppEvent } from '../../src-core/api/contract.ts';
 import { APP_ORIGIN } from './protocol.ts';
 import { LOCKED_DOWN } from './security.ts';
@@ -12,6 +13,8 @@ export function createMainWindow(preload: string): BrowserWindow {
     minWidth: 900,
     minHeight: 600,
     title: 'CohortBid',
+    // Windows and macOS take it from the installed app.
+    icon: process.platform === 'linux' ? join(__dirname, 'icon.png') : undefined,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#111716' : '#f6f7f7',
     webPreferences: { ...LOCKED_DOWN, preload },
   });

@@ -7,6 +7,7 @@ import { participantHandlers } from './participants.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { projectHandlers } from './projects.ts';
 import { sessionHandlers } from './sessions.ts';
+import { storageHandlers } from './storage.ts';
 
 export const handlers: Handlers<typeof serviceCalls> = {
   ...bidHandlers,
@@ -16,4 +17,5 @@ export const handlers: Handlers<typeof serviceCalls> = {
   ...preferenceHandlers,
   ...projectHandlers,
   ...sessionHandlers,
+  ...storageHandlers,
 };

@@ -5,7 +5,7 @@ import { placeBids } from '../store/bids.ts';
 import { authenticate, kioskView, leaveKiosk, startKiosk } from '../store/kiosk.ts';
 
 export const kioskHandlers: Handlers<typeof kioskCalls> = {
-  'kiosk.status': (_, { db }) => kioskView(db),
+  'kiosk.status': (_, { storage }) => (storage.isOpen ? kioskView(storage.db) : null),
   'kiosk.signIn': ({ code: typed, passcode }, { db }) => {
     const { key, code } = authenticate(db, typed, passcode);
     return { code, hasBid: (bidderReader(db, key)(code).bid?.amount ?? null) !== null };

@@ -16,6 +16,9 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   'projects.create': ({ name, currency }, { db }) => createProject(db, name, currency),
   'projects.openExample': (_, { db }) => openExample(db),
   'projects.update': ({ projectId, ...changes }, { db }) => updateProject(db, projectId, changes),
-  'projects.delete': ({ projectId }, { db }) => deleteProject(db, projectId),
+  'projects.delete': ({ projectId }, { db, storage }) => {
+    storage.backUp('before-delete');
+    deleteProject(db, projectId);
+  },
   'history.page': ({ projectId, query }, { db }) => historyPage(db, projectId, query),
 };

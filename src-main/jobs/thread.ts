@@ -19,7 +19,7 @@ async function run({ name, input }: { name: JobName; input: unknown }): Promise<
     const job = jobs[name] as (input: unknown, report: Report) => unknown;
     send({ reply: { ok: true, value: await job(input, report) } });
   } catch (error) {
-    send({ reply: { ok: false, failure: toFailure(error) } });
+    send({ reply: { ok: false, failure: toFailure(error, `Job ${name}`) } });
   }
 }
 

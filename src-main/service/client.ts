@@ -1,8 +1,11 @@
 import { Worker } from 'node:worker_threads';
 import type { Args, Reply, Result, ServiceCallName } from '../../src-core/api/contract.ts';
+import { logError, logEvent } from '../log.ts';
 import type { CallOptions, ServiceConfig } from './context.ts';
 import { FailureError } from './failures.ts';
 import type { FromService, ToService } from './messages.ts';
+
+const QUICK_REPEAT_MS = 10_000;
 
 interface Pending extends CallOptions {
   resolve: (reply: Reply) => void;
@@ -16,6 +19,7 @@ export class ServiceClient {
   readonly #pending = new Map<number, Pending>();
   #worker: Worker | null;
   #lastId = 0;
+  #stoppedAt = -Infinity;
 
   constructor(script: string, config: ServiceConfig, onChanged: () => void) {
     this.#script = script;
@@ -49,14 +53,18 @@ export class ServiceClient {
   #start(): Worker {
     const worker = new Worker(this.#script, { workerData: this.#config });
     worker.on('message', (message: FromService) => this.#receive(message));
-    worker.on('error', (error) => console.error(error));
+    worker.on('error', (error) => logError('Service thread', error));
     worker.on('exit', () => {
+      logEvent('The service thread stopped.');
       this.#worker = null;
       const message =
         'CohortBid’s data service stopped unexpectedly. Check whether your last step was saved.';
       for (const { resolve } of this.#pending.values())
         resolve({ ok: false, failure: { kind: 'internal', message } });
       this.#pending.clear();
+      // Screens load again, unless it may be their loading that stops the thread.
+      if (performance.now() - this.#stoppedAt > QUICK_REPEAT_MS) this.#onChanged();
+      this.#stoppedAt = performance.now();
     });
     return worker;
   }

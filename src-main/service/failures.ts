@@ -1,6 +1,8 @@
 import { ZodError } from 'zod';
 import type { Failure } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { logError } from '../log.ts';
+import { asStorageError } from '../storage/problems.ts';
 
 /** Carries a failure from one thread's reply through another's code. */
 export class FailureError extends Error {
@@ -16,14 +18,17 @@ export const KIOSK_REFUSAL = 'The kiosk is on. Leave it with the manager’s PIN
 
 export const CANCELLED: Failure = { kind: 'cancelled', message: 'Cancelled. Nothing was changed.' };
 
-export function toFailure(error: unknown): Failure {
+/** `place` is for the log: the name of a call or a job. */
+export function toFailure(error: unknown, place: string): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof InputError) return { kind: 'input', message: error.message, ...error.place };
   if (error instanceof ZodError) return argumentFailure(error);
   const { code, message } = error as { code?: string; message?: string };
   // The schema's triggers word their refusals for the user.
   if (code === 'SQLITE_CONSTRAINT_TRIGGER') return { kind: 'input', message: String(message) };
-  console.error(error);
+  logError(place, error);
+  const storageError = asStorageError(error);
+  if (storageError) return { kind: 'storage', message: storageError.message };
   return { kind: 'internal', message: `CohortBid could not finish this step (${message}).` };
 }
 

@@ -2,7 +2,6 @@ import { serviceCalls, type Reply, type ServiceCallName } from '../../src-core/a
 import { InputError } from '../../src-core/errors.ts';
 import { handlers } from '../handlers/index.ts';
 import { runJob } from '../jobs/run.ts';
-import { changeCount } from '../store/database.ts';
 import { isKioskOn } from '../store/kiosk.ts';
 import type { CallOptions, Context, ServiceConfig } from './context.ts';
 import { KIOSK_REFUSAL, toFailure } from './failures.ts';
@@ -13,10 +12,11 @@ export class Service {
   readonly storage: Storage;
   readonly #config: ServiceConfig;
   readonly #onChanged: () => void;
-  #changesAnnounced = 0;
+  #announced: string;
 
   constructor(config: ServiceConfig, onChanged: () => void = () => {}) {
     this.storage = new Storage(config);
+    this.#announced = this.storage.revision;
     this.#config = config;
     this.#onChanged = onChanged;
   }
@@ -24,17 +24,24 @@ export class Service {
   async call(name: string, args: unknown, options: CallOptions = {}): Promise<Reply> {
     try {
       if (!isServiceCall(name)) throw new InputError(`There is no call named “${name}”.`);
-      if (!name.startsWith('kiosk.') && isKioskOn(this.storage.db)) {
+      if (!name.startsWith('kiosk.') && this.storage.isOpen && isKioskOn(this.storage.db)) {
         throw new InputError(KIOSK_REFUSAL);
       }
       // The contract pairs each handler with its schema; a name known only at run time loses that pairing.
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       return { ok: true, value: await handler(serviceCalls[name].input.parse(args), this.#context(options)) };
     } catch (error) {
-      return { ok: false, failure: toFailure(error) };
+      // Closing a damaged file would end the kiosk, and leave a participant at the manager's screens.
+      if (!name.startsWith('kiosk.')) this.storage.noteFailure(error);
+      return { ok: false, failure: toFailure(error, name) };
     } finally {
       this.#announceChanges();
     }
+  }
+
+  backUpIfDue(): void {
+    this.storage.backUpIfDue();
+    this.#announceChanges();
   }
 
   #context({ signal = new AbortController().signal, onProgress = () => {} }: CallOptions): Context {
@@ -52,9 +59,9 @@ export class Service {
   }
 
   #announceChanges(): void {
-    const changes = changeCount(this.storage.db);
-    if (changes !== this.#changesAnnounced) this.#onChanged();
-    this.#changesAnnounced = changes;
+    const { revision } = this.storage;
+    if (revision !== this.#announced) this.#onChanged();
+    this.#announced = revision;
   }
 }
 

@@ -8,6 +8,10 @@ const send = (message: FromService): void => parentPort?.postMessage(message);
 const service = new Service(workerData as ServiceConfig, () => send({ kind: 'changed' }));
 const running = new Map<number, AbortController>();
 
+// Soon after the start, for short visits, but not while the first screen loads.
+setTimeout(() => service.backUpIfDue(), 5000);
+setInterval(() => service.backUpIfDue(), 60_000);
+
 parentPort?.on('message', async (message: ToService) => {
   const { id } = message;
   if (message.kind === 'cancel') {

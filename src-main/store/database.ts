@@ -1,26 +1,20 @@
-import Database from 'better-sqlite3';
-import { migrate } from './migrate.ts';
+import type Database from 'better-sqlite3';
 
 export type Db = Database.Database;
 
-export function openDatabase(path: string, migrationsFolder: string): Db {
-  const db = new Database(path);
-  try {
-    // Labs copy and sync this file, and a WAL database copied alone loses commits.
-    db.pragma('journal_mode = DELETE');
-    db.pragma('synchronous = FULL');
-    db.pragma('foreign_keys = ON');
-    // Erased names must not linger in free pages, nor sorted rows in temporary files.
-    db.pragma('secure_delete = ON');
-    db.pragma('temp_store = MEMORY');
-    // REPLACE skips delete triggers without this, and those triggers guard what is frozen.
-    db.pragma('recursive_triggers = ON');
-    migrate(db, migrationsFolder);
-    return db;
-  } catch (error) {
-    db.close();
-    throw error;
-  }
+export function configure(db: Db): void {
+  // Labs copy and sync this file, and a WAL database copied alone loses commits.
+  db.pragma('journal_mode = DELETE');
+  // FULL, and the journal's deletion is flushed too, or a power cut could undo the last commit.
+  db.pragma('synchronous = EXTRA');
+  // On macOS a plain flush stops at the drive's cache.
+  db.pragma('fullfsync = ON');
+  db.pragma('foreign_keys = ON');
+  // Erased names must not linger in free pages, nor sorted rows in temporary files.
+  db.pragma('secure_delete = ON');
+  db.pragma('temp_store = MEMORY');
+  // REPLACE skips delete triggers without this, and those triggers guard what is frozen.
+  db.pragma('recursive_triggers = ON');
 }
 
 /** All or nothing. Nests, and cannot be async. */

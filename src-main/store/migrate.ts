@@ -1,7 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../src-core/errors.ts';
 import type { Db } from './database.ts';
+
+/** "CBid", in the header of every CohortBid database. */
+export const APPLICATION_ID = 0x43426964;
+
+export function schemaVersion(db: Db): number {
+  return db.pragma('user_version', { simple: true }) as number;
+}
 
 export function migrationFiles(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => name.endsWith('.sql'));
@@ -14,11 +20,10 @@ export function migrationFiles(folder: string): string[] {
 /** Each migration and its version number commit together, so a failed one leaves the version before it. */
 export function migrate(db: Db, folder: string): void {
   const files = migrationFiles(folder);
-  const version = db.pragma('user_version', { simple: true }) as number;
-  if (version > files.length) throw new InputError('This database was made by a newer CohortBid.');
-  for (let index = version; index < files.length; index++) {
+  for (let index = schemaVersion(db); index < files.length; index++) {
     db.transaction(() => {
       db.exec(readFileSync(files[index], 'utf8'));
+      db.pragma(`application_id = ${APPLICATION_ID}`);
       db.pragma(`user_version = ${index + 1}`);
     })();
   }

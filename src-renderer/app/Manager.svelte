@@ -1,9 +1,11 @@
 <script lang="ts" module>
   import { listen } from './calls.ts';
   import { runMenuCommand } from './menu.ts';
+  import { toast } from './toasts.svelte.ts';
 
   listen((event) => {
     if (event.kind === 'menu') runMenuCommand(event.command);
+    else if (event.kind === 'notice') toast(event.message);
   });
 </script>
 
@@ -15,6 +17,8 @@
   import AppSettingsScreen from '../settings/AppSettingsScreen.svelte';
   import NewProjectDialog from '../start/NewProjectDialog.svelte';
   import StartScreen from '../start/StartScreen.svelte';
+  import StorageGate from '../storage/StorageGate.svelte';
+  import AboutDialog from './AboutDialog.svelte';
   import { overlays } from './overlays.svelte.ts';
   import ProjectShell from './ProjectShell.svelte';
   import { route } from './route.svelte.ts';
@@ -22,18 +26,22 @@
   const closeDialog = (): void => void (overlays.dialog = null);
 </script>
 
-{#if route.projectId !== null}
-  {#key route.projectId}<ProjectShell projectId={route.projectId} />{/key}
-{:else if route.screen === 'settings'}
-  <AppSettingsScreen />
-{:else}
-  <StartScreen />
-{/if}
+<StorageGate>
+  {#if route.projectId !== null}
+    {#key route.projectId}<ProjectShell projectId={route.projectId} />{/key}
+  {:else if route.screen === 'settings'}
+    <AppSettingsScreen />
+  {:else}
+    <StartScreen />
+  {/if}
+</StorageGate>
 
 {#if overlays.dialog === 'new-project'}
   <NewProjectDialog onclose={closeDialog} />
 {:else if overlays.dialog === 'verify-record'}
   <VerifyRecordDialog onclose={closeDialog} />
+{:else if overlays.dialog === 'about'}
+  <AboutDialog onclose={closeDialog} />
 {/if}
 
 {#if overlays.preview}

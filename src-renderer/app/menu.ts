@@ -5,7 +5,9 @@ import { route } from './route.svelte.ts';
 export function runMenuCommand(command: MenuCommand): void {
   // Leaving the screen under a dialog would lose what was typed into it.
   if (document.querySelector('dialog[open]')) return;
-  if (command === 'new-project' || command === 'verify-record') overlays.dialog = command;
+  if (command === 'new-project' || command === 'verify-record' || command === 'about')
+    overlays.dialog = command;
+  else if (command === 'backups') route.openAppSettings();
   else if (command === 'all-projects') route.openProject(null);
   else if (route.projectId !== null || command === 'settings') route.go(command);
 }

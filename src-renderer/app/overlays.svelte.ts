@@ -17,7 +17,7 @@ export interface FileRequest {
 class Overlays {
   question: (Question & { answer: (agreed: boolean) => void }) | null = $state.raw(null);
   preview: (FileRequest & { title: string }) | null = $state.raw(null);
-  dialog: 'new-project' | 'verify-record' | null = $state(null);
+  dialog: 'new-project' | 'verify-record' | 'about' | null = $state(null);
 }
 
 export const overlays = new Overlays();

@@ -12,6 +12,11 @@ class Route {
     this.go('participants');
   }
 
+  openAppSettings(): void {
+    this.projectId = null;
+    this.go('settings');
+  }
+
   go(screen: ScreenName, session: number | null = null): void {
     this.screen = screen;
     this.session = session;

@@ -4,6 +4,7 @@
   import Card from '../components/Card.svelte';
   import Page from '../components/Page.svelte';
   import { deleteProject, setArchived } from '../start/project-actions.ts';
+  import ExportProjectCard from '../storage/ExportProjectCard.svelte';
   import AppSettings from './AppSettings.svelte';
   import StudyDetails from './StudyDetails.svelte';
 
@@ -23,5 +24,6 @@
       <Button variant="danger" onclick={() => deleteProject(project)}>Delete project…</Button>
     </div>
   </Card>
+  <ExportProjectCard {project} />
   <AppSettings />
 </Page>

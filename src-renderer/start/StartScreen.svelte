@@ -11,6 +11,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Fold from '../components/Fold.svelte';
+  import ImportProjectButton from '../storage/ImportProjectButton.svelte';
   import ProjectList from './ProjectList.svelte';
 
   const projects = new Query(() => call('projects.list', {}));
@@ -37,6 +38,7 @@
       New project
     </Button>
     <Button icon={FlaskConical} onclick={openExample}>Try the example study</Button>
+    <ImportProjectButton />
   </div>
 
   <Await query={projects}>

@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export const DRAFT_NAME = /^\.cohortbid-.*\.tmp(-journal)?$/;
+
+function flush(path: string, flags: string): void {
+  const file = openSync(path, flags);
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/**
+ * Lets `fill` write an empty draft that only its owner can read, and then moves the draft into place.
+ * The path holds its old contents or all of the new ones, whenever the power fails.
+ */
+export function fillAtomically(path: string, fill: (draft: string) => void): void {
+  const draft = join(dirname(path), `.cohortbid-${randomUUID()}.tmp`);
+  writeFileSync(draft, '', { mode: 0o600 });
+  try {
+    fill(draft);
+    flush(draft, 'r+');
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+  try {
+    flush(dirname(path), 'r');
+  } catch {
+    // Windows and some shares cannot flush a folder. The file is in place all the same.
+  }
+}
+
+export function writeAtomically(path: string, contents: Uint8Array | string): void {
+  fillAtomically(path, (draft) => writeFileSync(draft, contents));
+}
