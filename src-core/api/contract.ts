@@ -6,6 +6,7 @@ import { desktopCalls } from './desktop.ts';
 import { fileCalls } from './files.ts';
 import { kioskCalls } from './kiosk.ts';
 import { participantCalls } from './participants.ts';
+import { paymentCalls } from './payments.ts';
 import { preferenceCalls } from './preferences.ts';
 import { projectCalls } from './projects.ts';
 import { sessionCalls } from './sessions.ts';
@@ -17,6 +18,7 @@ export const serviceCalls = {
   ...fileCalls,
   ...kioskCalls,
   ...participantCalls,
+  ...paymentCalls,
   ...preferenceCalls,
   ...projectCalls,
   ...sessionCalls,

@@ -5,17 +5,14 @@ import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney } from '../../src-core/money.ts';
 import { limitsSentence, WHY_BID_HONESTLY } from '../../src-core/results/sentences.ts';
-import { formatCount } from '../../src-core/wording.ts';
 import { invitedCodes } from '../store/bidders.ts';
 import type { Db } from '../store/database.ts';
 import { passcodeMaker } from '../store/openings.ts';
 import { getProject } from '../store/projects.ts';
 import { requireSession } from '../store/sessions.ts';
 import { html } from './html.ts';
-import { pdfFile } from './output.ts';
+import { checkHandoutCount, pdfFile } from './output.ts';
 import { letterhead } from './parts.ts';
-
-const MOST_SLIPS = 2000;
 
 /** Two to a page, by code alone. */
 export function bidSlipsFile(db: Db, key: SessionKey, only?: readonly string[]): OutputFile {
@@ -25,11 +22,7 @@ export function bidSlipsFile(db: Db, key: SessionKey, only?: readonly string[]):
   const wanted = only && new Set(only);
   const codes = invitedCodes(db, key).filter((code) => wanted?.has(code) ?? true);
   if (codes.length === 0) throw new InputError('None of these people can bid in this auction.');
-  if (codes.length > MOST_SLIPS) {
-    throw new InputError(
-      `One file holds at most ${formatCount(MOST_SLIPS)} slips. Tick the people to print in the table.`,
-    );
-  }
+  checkHandoutCount(codes.length, 'slips');
 
   const passcodeOf = passcodeMaker(db, key);
   const slips = codes.map(

@@ -1,7 +1,9 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
 import type { Project } from '../../src-core/api/projects.ts';
+import { InputError } from '../../src-core/errors.ts';
 import { toDecimal, type Money } from '../../src-core/money.ts';
 import { writeCsv, type OutputCell, type OutputTable } from '../../src-core/tables/write.ts';
+import { formatCount } from '../../src-core/wording.ts';
 import type { Db } from '../store/database.ts';
 import { getPreferences } from '../store/settings.ts';
 import type { Markup } from './html.ts';
@@ -31,4 +33,13 @@ export function pdfFile(db: Db, label: FileLabel, body: Markup, pages: 'numbered
 
 export function moneyCell(amount: Money | null, currency: string): OutputCell {
   return amount === null ? null : { decimal: toDecimal(amount, currency) };
+}
+
+export const MOST_HANDOUTS = 2000;
+
+export function checkHandoutCount(count: number, what: string): void {
+  if (count <= MOST_HANDOUTS) return;
+  throw new InputError(
+    `One file holds at most ${formatCount(MOST_HANDOUTS)} ${what}. Tick the people to print in the table.`,
+  );
 }

@@ -2,7 +2,7 @@ import type { Project } from '../../src-core/api/projects.ts';
 import type { ChartSpec } from '../../src-core/chart.ts';
 import { html, type Content, type Markup } from './html.ts';
 
-export function letterhead(project: Project, heading: string): Markup {
+export function letterhead(project: Pick<Project, 'institution' | 'name'>, heading: string): Markup {
   const study = [project.institution, project.name].filter(Boolean).join(' · ');
   return html`<header class="letterhead">
     <p>${study}</p>
@@ -66,4 +66,10 @@ export function figure(chart: ChartSpec): Markup {
     <figcaption><strong>${chart.title}.</strong> ${chart.description}</figcaption>
     <canvas data-chart="${JSON.stringify(chart)}"></canvas>
   </figure>`;
+}
+
+export function signatures(roles: readonly string[]): Markup {
+  return html`<div class="signatures">
+    ${roles.map((role) => html`<p><span>${role}</span><span>Date</span></p>`)}
+  </div>`;
 }

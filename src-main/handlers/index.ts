@@ -4,6 +4,7 @@ import { bidHandlers } from './bids.ts';
 import { fileHandlers } from './files.ts';
 import { kioskHandlers } from './kiosk.ts';
 import { participantHandlers } from './participants.ts';
+import { paymentHandlers } from './payments.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { projectHandlers } from './projects.ts';
 import { sessionHandlers } from './sessions.ts';
@@ -14,6 +15,7 @@ export const handlers: Handlers<typeof serviceCalls> = {
   ...fileHandlers,
   ...kioskHandlers,
   ...participantHandlers,
+  ...paymentHandlers,
   ...preferenceHandlers,
   ...projectHandlers,
   ...sessionHandlers,

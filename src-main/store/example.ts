@@ -1,3 +1,4 @@
+import type { SessionKey } from '../../src-core/api/define.ts';
 import {
   EXAMPLE_COVARIATES,
   EXAMPLE_OUTCOMES,
@@ -5,14 +6,17 @@ import {
   examplePeople,
 } from '../../src-core/example/roster.ts';
 import { decideAward } from '../../src-core/results/award.ts';
+import { calendarDay } from '../../src-core/wording.ts';
 import { storeAward } from './awards.ts';
 import { writeCovariates } from './covariates.ts';
 import { inTransaction, scalar, type Db } from './database.ts';
 import { addHistory } from './history.ts';
+import { payInFull, setAttendance } from './ledger.ts';
 import { prepareOpening, storeOpening } from './openings.ts';
 import { ensureOutcome, saveOutcomeValues } from './outcomes.ts';
 import { saveParticipants } from './participants.ts';
 import { createProject, updateProject } from './projects.ts';
+import { issueReceipts, voidReceipt } from './receipts.ts';
 import { createDraft } from './sessions.ts';
 
 /** The example study, made if it is not there yet. */
@@ -45,13 +49,27 @@ function createExample(db: Db): number {
   storeOpening(db, key, prepared);
   storeAward(db, key, award);
 
-  const winners = award.result.winners.map(({ id }) => id);
-  // The last few have yet to come, so that the payments screen has work left.
-  const attended = winners.slice(0, -6).filter((_, index) => index % 17 !== 5);
+  const attended = settleExample(
+    db,
+    key,
+    award.result.winners.map(({ id }) => id),
+  );
   const measured = pool.filter(({ code }) => attended.includes(code));
   EXAMPLE_OUTCOMES.forEach((name, index) => {
     const values = measured.map(({ code, outcomes }): [string, number] => [code, outcomes[index]]);
     saveOutcomeValues(db, projectId, ensureOutcome(db, projectId, name), values);
   });
   return projectId;
+}
+
+/** Gives those who took part. The last few have yet to come, so that the payments screen has work left. */
+function settleExample(db: Db, key: SessionKey, winners: string[]): string[] {
+  const invited = winners.slice(0, -6);
+  const noShows = invited.filter((_, index) => index % 17 === 5);
+  const attended = invited.filter((code) => !noShows.includes(code));
+  setAttendance(db, key, noShows, 'no-show');
+  payInFull(db, key, attended, { method: 'cash', paidOn: calendarDay(new Date()), reference: '' });
+  const [firstReceipt] = issueReceipts(db, key, attended);
+  voidReceipt(db, key.projectId, firstReceipt, 'Signed in the wrong place', true);
+  return attended;
 }

@@ -10,7 +10,12 @@ export function writeSetting(db: Db, key: string, value: unknown): void {
   db.prepare('INSERT OR REPLACE INTO setting (key, value) VALUES (?, ?)').run(key, JSON.stringify(value));
 }
 
-const DEFAULT_PREFERENCES: Preferences = { theme: 'system', paper: 'A4', csvDialect: 'comma' };
+const DEFAULT_PREFERENCES: Preferences = {
+  theme: 'system',
+  paper: 'A4',
+  csvDialect: 'comma',
+  printNames: true,
+};
 
 export function getPreferences(db: Db): Preferences {
   return { ...DEFAULT_PREFERENCES, ...readSetting<Partial<Preferences>>(db, 'preferences', {}) };

@@ -1,0 +1,106 @@
+import type { SessionKey } from '../../src-core/api/define.ts';
+import type { PayoutBatch } from '../../src-core/api/payments.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { formatMoney, money } from '../../src-core/money.ts';
+import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
+import {
+  planPayout,
+  type Payout,
+  type PayoutChoices,
+  type PayoutPlan,
+} from '../../src-core/payments/payout.ts';
+import { people, plural } from '../../src-core/wording.ts';
+import { inTransaction, now, scalar, type Db } from './database.ts';
+import { addHistory } from './history.ts';
+import { ledgerLines, settleLines } from './ledger.ts';
+import { getProject } from './projects.ts';
+
+export interface PayoutRequest extends SessionKey, PayoutChoices {
+  codes?: string[];
+}
+
+/** Only Prolific has a base reward. */
+function normalised(request: PayoutRequest): PayoutRequest {
+  return request.service === 'prolific' ? request : { ...request, baseReward: money(0) };
+}
+
+export function planBatch(db: Db, request: PayoutRequest): PayoutPlan {
+  const wanted = request.codes && new Set(request.codes);
+  const lines = ledgerLines(db, request.projectId, request.session).filter(
+    ({ code }) => wanted?.has(code) ?? true,
+  );
+  return planPayout(lines, normalised(request));
+}
+
+/** Recorded before its file exists, so that nobody can be exported without a trace. */
+export function createBatch(db: Db, request: PayoutRequest): number {
+  const { projectId, session, service, baseReward } = normalised(request);
+  return inTransaction(db, () => {
+    const { items, total, repeats } = planBatch(db, request);
+    if (total === 0) throw new InputError('There is nothing to send, so no file was made.');
+    const batch = scalar(
+      db,
+      'SELECT coalesce(max(number), 0) + 1 FROM payout_batch WHERE project_id = ?',
+      projectId,
+    );
+    db.prepare(
+      'INSERT INTO payout_batch (project_id, number, session, service, base_reward, created_at) VALUES (?, ?, ?, ?, ?, ?)',
+    ).run(projectId, batch, session, service, baseReward, now());
+    const insert = db.prepare(
+      'INSERT INTO payout_item (project_id, batch, session, code, amount) VALUES (?, ?, ?, ?, ?)',
+    );
+    for (const { code, amount } of items) insert.run(projectId, batch, session, code, amount);
+
+    const amount = formatMoney(total, getProject(db, projectId).currency);
+    const again =
+      request.includeRepeats && repeats.length > 0 ? `, with ${plural(repeats.length, 'repeat')}` : '';
+    addHistory(
+      db,
+      projectId,
+      `${METHOD_LABELS[service]} batch ${batch} made: ${amount} to ${people(items.length)}${again}.`,
+    );
+    return batch;
+  });
+}
+
+export function listBatches(db: Db, key: SessionKey): PayoutBatch[] {
+  return db
+    .prepare<SessionKey, PayoutBatch>(
+      `SELECT number, service, base_reward AS baseReward, created_at AS createdAt, count(*) AS people,
+         sum(max(0, amount - base_reward)) AS total, count(*) - count(paid) AS unsettled
+       FROM payout_batch JOIN payout_item USING (project_id, session) JOIN ledger USING (project_id, session, code)
+       WHERE project_id = @projectId AND session = @session AND batch = number
+       GROUP BY number ORDER BY number`,
+    )
+    .all(key);
+}
+
+export function loadPayout(db: Db, projectId: number, number: number): Payout & { session: number } {
+  const batch = db
+    .prepare<[number, number], Pick<Payout, 'service' | 'baseReward'> & { session: number }>(
+      'SELECT session, service, base_reward AS baseReward FROM payout_batch WHERE project_id = ? AND number = ?',
+    )
+    .get(projectId, number);
+  if (!batch) throw new InputError(`There is no batch ${number} in this project.`);
+  const items = db
+    .prepare<[number, number], Payout['items'][number]>(
+      `SELECT code, amount, email FROM payout_item JOIN participant USING (project_id, code)
+       WHERE project_id = ? AND batch = ? ORDER BY code`,
+    )
+    .all(projectId, number);
+  const { name, currency } = getProject(db, projectId);
+  return { ...batch, number, currency, study: name, items };
+}
+
+/** Records what the file sent, for those of its people whom the ledger does not show as settled. */
+export function markBatchPaid(db: Db, projectId: number, number: number, paidOn: string): void {
+  const { session, service, items } = loadPayout(db, projectId, number);
+  const amounts = new Map(items.map(({ code, amount }) => [code, amount]));
+  const reference = `Batch ${number}`;
+  settleLines(db, { projectId, session }, [...amounts.keys()], (line) => {
+    if (line.paid !== null) return line;
+    const attendance = line.attendance === 'expected' ? 'took-part' : line.attendance;
+    const paid = amounts.get(line.code) ?? null;
+    return { attendance, paid, reason: `As sent in batch ${number}`, method: service, paidOn, reference };
+  });
+}
