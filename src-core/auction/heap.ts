@@ -1,9 +1,11 @@
+const LAST_ITEM = 2 ** 31 - 1;
+
 /** A binary min-heap of fixed size, ordered by key and then by item. Keys only rise; Infinity retires an item. */
 export class Heap {
   readonly keys: Float64Array;
   readonly items: Int32Array;
 
-  /** Takes over both arrays. Call `order` unless they already form a heap. */
+  /** Takes over both arrays. Call `order` once they are filled. */
   constructor(keys: Float64Array, items: Int32Array) {
     this.keys = keys;
     this.items = items;
@@ -27,6 +29,17 @@ export class Heap {
     }
     keys[at] = key;
     items[at] = item;
+  }
+
+  /** Raises the key of every live entry whose key is at most `limit`, where `keyOf` gives a higher one. */
+  rekeyUpTo(limit: number, keyOf: (item: number) => number): void {
+    const { keys, items } = this;
+    const positions = this.before(Math.min(limit, Number.MAX_VALUE), LAST_ITEM);
+    // From the back, so that no entry moves before its turn.
+    for (let index = positions.length - 1; index >= 0; index--) {
+      const at = positions[index];
+      this.sink(at, Math.max(keys[at], keyOf(items[at])), items[at]);
+    }
   }
 
   /** The positions, ascending, of the entries that come before this one. */

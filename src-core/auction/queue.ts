@@ -58,6 +58,34 @@ export class Queue {
     return new Queue(this.#line, new Heap(this.#heap.keys.slice(), this.#heap.items.slice()));
   }
 
+  /** A copy that holds only some kinds. */
+  select(isKept: (kind: number) => boolean): Queue {
+    const { keys, items } = this.#heap;
+    const kept: number[] = [];
+    for (let at = 0; at < keys.length; at++) {
+      if (keys[at] !== Infinity && isKept(this.#line.kindOf[Math.abs(items[at])])) kept.push(at);
+    }
+    const heap = new Heap(new Float64Array(kept.length), new Int32Array(kept.length));
+    kept.forEach((from, to) => {
+      heap.keys[to] = keys[from];
+      heap.items[to] = items[from];
+    });
+    heap.order();
+    return new Queue(this.#line, heap);
+  }
+
+  /** The kinds whose first person may be at `level` or in front of it. */
+  kindsWithin(level: number, scorer: Scorer): number[] {
+    const { kindOf, direction } = this.#line;
+    const kinds: number[] = [];
+    this.#heap.rekeyUpTo(direction * level, (item) => {
+      const key = this.#key(Math.abs(item), scorer);
+      if (key <= direction * level) kinds.push(kindOf[Math.abs(item)]);
+      return key;
+    });
+    return kinds;
+  }
+
   /** Forgets the old limits. */
   rescore(scorer: Scorer): void {
     const { keys, items } = this.#heap;
@@ -71,7 +99,7 @@ export class Queue {
   take(scorer: Scorer): number {
     const heap = this.#heap;
     const { keys, items } = heap;
-    if (keys[0] === Infinity) return -1;
+    if (keys.length === 0 || keys[0] === Infinity) return -1;
     for (let key = this.#key(Math.abs(items[0]), scorer); key > keys[0];) {
       heap.sink(0, key, items[0]);
       key = this.#key(Math.abs(items[0]), scorer);

@@ -1,6 +1,9 @@
 import log1p from '@stdlib/math-base-special-log1p';
 import type { Rows } from './rows.ts';
 
+/** Solving this many columns at once keeps the processor's pipeline full. */
+const BLOCK = 4;
+
 /**
  * The triangular R with RᵀR = A = I + Σ w x xᵀ, kept up to date by Givens rotations, which never square
  * the condition number. It is written out here because payments must round alike in every release.
@@ -8,14 +11,21 @@ import type { Rows } from './rows.ts';
  */
 export class Factor {
   readonly #width: number;
+  /** The width, padded with zero columns to a whole number of blocks. */
+  readonly #stride: number;
   readonly #upper: Float64Array;
+  /** One over each diagonal entry. */
+  readonly #reciprocals: Float64Array;
   readonly #work: Float64Array;
 
   constructor(width: number) {
+    const stride = Math.ceil(width / BLOCK) * BLOCK;
     this.#width = width;
-    this.#upper = new Float64Array(width * width);
-    this.#work = new Float64Array(width);
-    for (let index = 0; index < width; index++) this.#upper[index * width + index] = 1;
+    this.#stride = stride;
+    this.#upper = new Float64Array(stride * stride);
+    this.#reciprocals = new Float64Array(stride).fill(1, 0, width);
+    this.#work = new Float64Array(stride);
+    for (let index = 0; index < width; index++) this.#upper[index * stride + index] = 1;
   }
 
   static of(rows: Rows, weights?: ArrayLike<number>): Factor {
@@ -30,6 +40,7 @@ export class Factor {
   clone(): Factor {
     const copy = new Factor(this.#width);
     copy.#upper.set(this.#upper);
+    copy.#reciprocals.set(this.#reciprocals);
     return copy;
   }
 
@@ -40,13 +51,15 @@ export class Factor {
     const root = Math.sqrt(weight);
     for (let column = 0; column < width; column++) work[column] = root * data[row * width + column];
     for (let pivot = 0; pivot < width; pivot++) {
-      const start = pivot * width;
+      const start = pivot * this.#stride;
       const diagonal = upper[start + pivot];
       const entry = work[pivot];
       const length = Math.sqrt(diagonal * diagonal + entry * entry);
-      const cos = diagonal / length;
-      const sin = entry / length;
+      const reciprocal = 1 / length;
+      const cos = diagonal * reciprocal;
+      const sin = entry * reciprocal;
       upper[start + pivot] = length;
+      this.#reciprocals[pivot] = reciprocal;
       for (let column = pivot + 1; column < width; column++) {
         const above = upper[start + column];
         const below = work[column];
@@ -59,39 +72,57 @@ export class Factor {
   logDeterminant(): number {
     let total = 0;
     for (let index = 0; index < this.#width; index++)
-      total += log1p(this.#upper[index * (this.#width + 1)] - 1);
+      total += log1p(this.#upper[index * (this.#stride + 1)] - 1);
     return 2 * total;
   }
 
-  /** xᵀA⁻¹x. */
+  /** xᵀA⁻¹x. It leaves R⁻ᵀx in the work vector. */
   leverage({ data }: Rows, row: number): number {
-    return this.#solve(data, row * this.#width);
+    const width = this.#width;
+    const stride = this.#stride;
+    const upper = this.#upper;
+    const reciprocals = this.#reciprocals;
+    const work = this.#work;
+    const offset = row * width;
+    let total = 0;
+    for (let column = 0; column < width; column += BLOCK) {
+      let a = data[offset + column];
+      let b = column + 1 < width ? data[offset + column + 1] : 0;
+      let c = column + 2 < width ? data[offset + column + 2] : 0;
+      let d = column + 3 < width ? data[offset + column + 3] : 0;
+      let at = column;
+      for (let above = 0; above < column; above++, at += stride) {
+        const solved = work[above];
+        a -= upper[at] * solved;
+        b -= upper[at + 1] * solved;
+        c -= upper[at + 2] * solved;
+        d -= upper[at + 3] * solved;
+      }
+      const second = at + stride;
+      a *= reciprocals[column];
+      b = (b - upper[at + 1] * a) * reciprocals[column + 1];
+      c = (c - upper[at + 2] * a - upper[second + 2] * b) * reciprocals[column + 2];
+      d =
+        (d - upper[at + 3] * a - upper[second + 3] * b - upper[second + stride + 3] * c) *
+        reciprocals[column + 3];
+      work[column] = a;
+      work[column + 1] = b;
+      work[column + 2] = c;
+      work[column + 3] = d;
+      total += a * a + b * b + (c * c + d * d);
+    }
+    return total;
   }
 
   /** R⁻ᵀx for every row: coordinates in which A is the identity. Rows of zero weight are left as zeros. */
-  whiten({ count, width, data }: Rows, weights?: ArrayLike<number>): Rows {
-    const whitened = new Float64Array(data.length);
+  whiten(rows: Rows, weights?: ArrayLike<number>): Rows {
+    const { count, width } = rows;
+    const data = new Float64Array(count * width);
     for (let row = 0; row < count; row++) {
       if (weights?.[row] === 0) continue;
-      this.#solve(data, row * width);
-      for (let column = 0; column < width; column++) whitened[row * width + column] = this.#work[column];
+      this.leverage(rows, row);
+      for (let column = 0; column < width; column++) data[row * width + column] = this.#work[column];
     }
-    return { count, width, data: whitened };
-  }
-
-  /** Leaves R⁻ᵀx in the work vector and returns its squared length. */
-  #solve(data: Float64Array, offset: number): number {
-    const width = this.#width;
-    const upper = this.#upper;
-    const work = this.#work;
-    let total = 0;
-    for (let column = 0; column < width; column++) {
-      let rest = data[offset + column];
-      for (let above = 0, at = column; above < column; above++, at += width) rest -= upper[at] * work[above];
-      const solved = rest / upper[column * width + column];
-      work[column] = solved;
-      total += solved * solved;
-    }
-    return total;
+    return { count, width, data };
   }
 }

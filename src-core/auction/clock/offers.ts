@@ -8,8 +8,6 @@ export interface Round {
   level: number;
 }
 
-const LAST_ITEM = 2 ** 31 - 1;
-
 /** The standing offers. They are worked out only on demand, by replaying rounds on scores of their own. */
 export class Offers {
   readonly prices: Float64Array;
@@ -48,18 +46,15 @@ export class Offers {
         for (let at = 0; at < keys.length; at++) keys[at] = this.#key(items[at]);
         heap.order();
       }
-      const exposed = heap.before(-level, LAST_ITEM);
-      for (let index = exposed.length - 1; index >= 0; index--) {
-        const at = exposed[index];
-        const person = items[at];
+      heap.rekeyUpTo(-level, (person) => {
         prices[person] = largestBid(
           scores.score(this.#kindOf[person]),
           level,
           person < leaver,
           prices[person],
         );
-        heap.sink(at, Math.max(keys[at], this.#key(person)), person);
-      }
+        return this.#key(person);
+      });
       areKeysVoid = scores.remove(this.#kindOf[leaver]);
     }
   }

@@ -44,6 +44,11 @@ export class Gains implements Scorer {
     return this.score(kind) * this.#slack;
   }
 
+  /** The most, as a factor, that anyone's gain would be above their gain with this kind picked as well. */
+  influence(kind: number): number {
+    return Math.exp(this.limit(kind)) * this.#slack;
+  }
+
   add(kind: number): void {
     this.value += this.score(kind);
     this.#factor.add(this.#rows, kind);

@@ -54,12 +54,9 @@ export function solveRelaxation(offering: Offering, { gap, target, start }: Goal
     const working = workingSet(offering, rates, weights);
     const improved = Float64Array.from(working, (person) => weights[person]);
     const workingCosts = Float64Array.from(working, (person) => costs[person]);
-    exchange(
-      factor.whiten(selectRows(rows, working)),
-      workingCosts,
-      improved,
-      Math.max(gap / 2, headroom / 100),
-    );
+    // The working set sees only part of the gap, so a round that did nothing is followed by a stricter one.
+    const tolerance = Math.max(gap / 2, headroom / 100) / (1 << (3 * idle));
+    exchange(factor.whiten(selectRows(rows, working)), workingCosts, improved, tolerance);
     working.forEach((person, at) => (weights[person] = improved[at]));
   }
   return bracket;
