@@ -65,13 +65,16 @@ export function settleNumbers(
     }
   }
 
-  const values = [...scan.values];
-  if (decimal) for (const at of scan.open[other(decimal)]) values[at] = asThousands(values[at]);
+  const values: (number | null)[] = [];
+  for (let at = 0; at < scan.values.length; at++) values.push(scan.values[at]);
+  if (scan.count < values.length)
+    scan.values.forEach((value, at) => Number.isNaN(value) && (values[at] = null));
+  if (decimal) for (const at of scan.open[other(decimal)]) values[at] = asThousands(scan.values[at]);
   return { values, decimal };
 }
 
-function asThousands(value: number | null): number {
-  return Math.round((value ?? 0) * 1000);
+function asThousands(value: number): number {
+  return Math.round(value * 1000);
 }
 
 /** For a column whose only marks are in numbers like 1.234. Null unless the clues all point one way. */
@@ -94,7 +97,7 @@ function guessMark(written: DecimalMark, scan: NumberScan, clues: MarkClues): De
   const largest = [0, 0];
   scan.values.forEach((value, at) => {
     const kind = Number(marked.has(at));
-    largest[kind] = Math.max(largest[kind], Math.abs(value ?? 0));
+    largest[kind] = Math.max(largest[kind], Math.abs(value) || 0);
   });
   return largest[0] >= 100 && largest[0] > 5 * largest[1] ? null : written;
 }

@@ -14,7 +14,8 @@ export interface ParsedNumber {
 
 /** What the cells of a column are, taken as numbers. Lists and maps hold positions in the column. */
 export interface NumberScan {
-  values: (number | null)[];
+  /** NaN where a cell is no number. */
+  values: Float64Array;
   count: number;
   strays: number[];
   proofs: Partial<Record<DecimalMark, number>>;
@@ -67,8 +68,6 @@ export function isNumberCell(cell: Cell): boolean {
   return typeof cell !== 'string' || parseNumber(textOf(cell)) !== null;
 }
 
-const PLAIN_NUMBER = /^-?\d{1,20}(?:[.,]\d{1,30})?$/;
-
 /** `extraMissing` holds the user's own codes for "no value", which may be numbers such as -99. */
 export function scanNumbers(
   cells: readonly Cell[],
@@ -76,7 +75,7 @@ export function scanNumbers(
   extraMissing: readonly string[],
 ): NumberScan {
   const scan: NumberScan = {
-    values: new Array<number | null>(cells.length).fill(null),
+    values: new Float64Array(cells.length).fill(NaN),
     count: 0,
     strays: [],
     proofs: {},
@@ -89,7 +88,7 @@ export function scanNumbers(
     const parsed = parseCell(cells[at]);
     if (parsed === null) {
       if (!isMissing(textOf(cells[at]))) scan.strays.push(at);
-    } else if (!missingCodes.includes(parsed.value)) {
+    } else if (missingCodes.length === 0 || !missingCodes.includes(parsed.value)) {
       scan.values[at] = parsed.value;
       scan.count++;
       if (parsed.mark && parsed.isOpen) scan.open[parsed.mark].push(at);
@@ -104,16 +103,33 @@ export function scanNumbers(
 function parseCell(cell: Cell): ParsedNumber | null {
   if (typeof cell === 'number') return { value: cell, mark: null, isOpen: false, unit: '' };
   if (typeof cell === 'object') return { ...cell, mark: null, isOpen: false };
-  if (!PLAIN_NUMBER.test(cell)) return /\p{Nd}/u.test(cell) ? parseNumber(textOf(cell)) : null;
-  // Nearly every cell of a large file comes this way, so it avoids the general patterns.
-  const comma = cell.indexOf(',');
-  const at = comma < 0 ? cell.indexOf('.') : comma;
-  if (at < 0) return { value: Number(cell), mark: null, isOpen: false, unit: '' };
-  const start = cell[0] === '-' ? 1 : 0;
+  return parsePlain(cell) ?? (/\p{Nd}/u.test(cell) ? parseNumber(textOf(cell)) : null);
+}
+
+const [MINUS, POINT, COMMA, ZERO] = [...'-.,0'].map((character) => character.charCodeAt(0));
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+/**
+ * Digits with at most one mark, as nearly every cell of a large file is. Up to 15 digits and a power of ten are
+ * both exact, so their quotient is the nearest double, just as `Number` would give.
+ */
+function parsePlain(text: string): ParsedNumber | null {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length === start || text.length - start > 15) return null;
+  let digits = 0;
+  let markAt = -1;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO;
+    else if (markAt < 0 && (code === POINT || code === COMMA) && at > start && at < text.length - 1)
+      markAt = at;
+    else return null;
+  }
+  const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
   return {
-    value: Number(comma < 0 ? cell : cell.replace(',', '.')),
-    mark: comma < 0 ? 'point' : 'comma',
-    isOpen: cell.length - at === 4 && at - start <= 3 && cell[start] !== '0',
+    value: (start ? -digits : digits) / POWERS_OF_TEN[decimals],
+    mark: markAt < 0 ? null : text.charCodeAt(markAt) === POINT ? 'point' : 'comma',
+    isOpen: decimals === 3 && markAt - start <= 3 && text.charCodeAt(start) !== ZERO,
     unit: '',
   };
 }

@@ -91,7 +91,6 @@ export function findRecords(
 function whyNoPerson(table: Table, position: number, idColumn: Heading | null): string | null {
   const cells = table.rows[table.body[position] - 1];
   const id = textOf(cells[idColumn?.index ?? 0]);
-  const isRule = (text: string): boolean => /^[-=:_`~]*$/.test(text);
   const texts = (): string[] => cells.map(textOf).filter((text) => text !== '');
   if (TOTAL.test(id)) return 'a totals row';
   if (
@@ -115,6 +114,10 @@ function whyNoPerson(table: Table, position: number, idColumn: Heading | null): 
   return rest.length === 0 && table.headings.length > 1 && isProse && !idsHaveSpaces
     ? 'a note below the table'
     : null;
+}
+
+function isRule(text: string): boolean {
+  return /^[-=:_`~]*$/.test(text);
 }
 
 function isUnitsRow({ rows, body }: Table): boolean {

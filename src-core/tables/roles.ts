@@ -70,7 +70,7 @@ function sampleOf({ column, scan }: Profile): string[] {
   const sample: string[] = [];
   const strays = new Set(scan.strays.slice(0, 200));
   for (let at = 0; at < column.cells.length && sample.length < 200; at++) {
-    if (scan.values[at] !== null || strays.has(at)) sample.push(textOf(column.cells[at]));
+    if (!Number.isNaN(scan.values[at]) || strays.has(at)) sample.push(textOf(column.cells[at]));
   }
   return sample;
 }
@@ -93,7 +93,7 @@ export function guessType(profile: Profile, table: Table): ColumnType {
   if (table.source === 'Qualtrics' && isCodeList) return 'category';
   if (scan.strays.length === 0) return 'number';
   const isYesNo =
-    scan.values.every((value) => value === null || value === 0 || value === 1) &&
+    scan.values.every((value) => Number.isNaN(value) || value === 0 || value === 1) &&
     scan.strays.every((at) => yesOrNo(textOf(column.cells[at])) !== null);
   return isYesNo || scan.count < scan.strays.length / 2 ? 'category' : 'number';
 }

@@ -89,7 +89,7 @@ function readNumbers(profile: Profile, role: Role, clues: MarkClues, findings: F
     scan.strays.forEach((at, stray) => (settled.values[at] = Number(answers[stray])));
   } else reportStrays(profile, role, findings);
   checkUnits(profile, findings);
-  noteMissingCode(column.name, settled.values, findings);
+  noteMissingCode(column.name, scan.values, findings);
   return settled;
 }
 
@@ -141,13 +141,17 @@ function checkUnits({ column, scan }: Profile, findings: Findings): void {
   findings.problems.push(cellProblem(column, at, fault));
 }
 
-function noteMissingCode(name: string, values: readonly (number | null)[], findings: Findings): void {
+function noteMissingCode(name: string, values: Float64Array, findings: Findings): void {
   const codes = new Set<number>();
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value === null) continue;
-    if (MISSING_CODES.includes(value)) codes.add(value);
-    else [low, high] = [Math.min(low, value), Math.max(high, value)];
+  let low = Infinity;
+  let high = -Infinity;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (Number.isInteger(value) && MISSING_CODES.includes(value)) codes.add(value);
+    else if (!Number.isNaN(value)) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
   }
   const suspects = [...codes].filter((code) => low <= high && (code < 0 ? low >= 0 : code > 3 * high));
   if (suspects.length === 0) return;
