@@ -4,6 +4,7 @@ import { bidCalls } from './bids.ts';
 import type { Call } from './define.ts';
 import { desktopCalls } from './desktop.ts';
 import { fileCalls } from './files.ts';
+import { importCalls } from './imports.ts';
 import { kioskCalls } from './kiosk.ts';
 import { participantCalls } from './participants.ts';
 import { paymentCalls } from './payments.ts';
@@ -16,6 +17,7 @@ import { storageCalls } from './storage.ts';
 export const serviceCalls = {
   ...bidCalls,
   ...fileCalls,
+  ...importCalls,
   ...kioskCalls,
   ...participantCalls,
   ...paymentCalls,

@@ -95,7 +95,7 @@ function findKeys(
   if (ids.length !== 1 && !isNumbered) {
     const question = keyQuestion(table, 'id', ids);
     if (purpose.mayNumberRows)
-      question.answers.unshift({ label: 'Give them new IDs', choices: { numberRows: true } });
+      question.answers.unshift({ label: 'The file has no IDs', choices: { numberRows: true } });
     findings.problems.push(question);
   }
   const bids = keyCandidates(table, 'bid', choices).filter(

@@ -62,9 +62,10 @@ export interface Profile {
   scan: NumberScan;
 }
 
-const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
+export const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
 const PHONE = /^(\+\d[\d\s()./-]{7,}|\(?\d{3}\)?[\s.-]+\d{3}[\s.-]\d{4}|0\d[\d\s/-]{7,})$/;
-const ADDRESS = /^(https?:\/\/|www\.)|^\d{1,3}(\.\d{1,3}){3}$/;
+export const FULL_NAME = /^\p{Lu}\S+,? \p{Lu}/u;
+export const ADDRESS = /^(https?:\/\/|www\.)|^\d{1,3}(\.\d{1,3}){3}$/;
 
 function sampleOf({ column, scan }: Profile): string[] {
   const sample: string[] = [];
@@ -161,5 +162,5 @@ function isFreeText(profile: Profile, sample: readonly string[]): boolean {
   if (levels <= filled / 2) return false;
   if (mostly(sample, (text) => text.split(' ').length > 5)) return true;
   if (levels < filled) return levels > 10 && levels > filled * 0.7;
-  return filled >= 6 || mostly(sample, (text) => /^\p{Lu}\S+,? \p{Lu}/u.test(text));
+  return filled >= 6 || mostly(sample, (text) => FULL_NAME.test(text));
 }

@@ -65,6 +65,8 @@ export interface Choices {
   skipWithoutId?: boolean;
   /** Give the rows IDs of their own, for a file that has none. */
   numberRows?: boolean;
+  /** Whether IDs such as 7 and 007, one in the file and one stored, are one person. */
+  lookalikes?: 'same' | 'different';
   skipRows?: number[];
   /** Further spellings of "no value". */
   missing?: string[];

@@ -2,6 +2,7 @@ import type { serviceCalls } from '../../src-core/api/contract.ts';
 import type { Handlers } from '../service/context.ts';
 import { bidHandlers } from './bids.ts';
 import { fileHandlers } from './files.ts';
+import { importHandlers } from './imports.ts';
 import { kioskHandlers } from './kiosk.ts';
 import { participantHandlers } from './participants.ts';
 import { paymentHandlers } from './payments.ts';
@@ -13,6 +14,7 @@ import { storageHandlers } from './storage.ts';
 export const handlers: Handlers<typeof serviceCalls> = {
   ...bidHandlers,
   ...fileHandlers,
+  ...importHandlers,
   ...kioskHandlers,
   ...participantHandlers,
   ...paymentHandlers,

@@ -2,6 +2,7 @@ import type { JobProgress } from '../../src-core/api/contract.ts';
 import { explainPerson } from '../../src-core/auction/explain.ts';
 import { verifyRecord } from '../../src-core/auction/record.ts';
 import type { AuctionResult, Bid, Opening } from '../../src-core/auction/types.ts';
+import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { decideAward } from '../../src-core/results/award.ts';
 
 export type Report = (progress: JobProgress) => void;
@@ -17,6 +18,8 @@ export const jobs = {
     decideAward(opening, bids, (fraction) => report({ fraction })),
   explain: ({ opening, bids, result, code }: Auction & { result: AuctionResult; code: string }) =>
     explainPerson(opening, bids, result, code),
+  proposeCopy,
+  proposeImport,
   verify: verifyRecord,
 };
 

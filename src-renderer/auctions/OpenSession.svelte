@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
   import Monitor from '@lucide/svelte/icons/monitor';
   import Printer from '@lucide/svelte/icons/printer';
   import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
@@ -16,6 +17,7 @@
   import Notice from '../components/Notice.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import BiddersTable from './BiddersTable.svelte';
   import type { SessionProps } from './session-props.ts';
   import SessionPage from './SessionPage.svelte';
@@ -27,7 +29,7 @@
   const turnout = new Query(() => call('bids.turnout', key));
   const haveBid = $derived(turnout.value?.haveBid ?? 0);
   const closing = new Task();
-  let dialog: 'kiosk' | 'cancel' | null = $state(null);
+  let dialog: 'kiosk' | 'import' | 'cancel' | null = $state(null);
 
   async function close(): Promise<void> {
     const agreed = await confirm({
@@ -72,6 +74,7 @@
           Bid slips…
         </Button>
         <Button icon={Monitor} onclick={() => (dialog = 'kiosk')}>Start kiosk…</Button>
+        <Button icon={FileUp} onclick={() => (dialog = 'import')}>Import bids…</Button>
       </div>
       <Fold title="The rules"><Facts items={ruleFacts(session, project.currency)} /></Fold>
     </Card>
@@ -82,6 +85,8 @@
 
 {#if dialog === 'kiosk'}
   <StartKioskDialog {key} onclose={() => (dialog = null)} />
+{:else if dialog === 'import'}
+  <ImportDialog {project} target={{ kind: 'bids', session: key.session }} onclose={() => (dialog = null)} />
 {:else if dialog === 'cancel'}
   <PromptDialog
     title="Cancel this auction?"

@@ -1,17 +1,24 @@
 <script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import Users from '@lucide/svelte/icons/users';
   import type { Participant, PoolView } from '../../src-core/api/participants.ts';
   import type { ProjectOverview } from '../../src-core/api/projects.ts';
   import { formatCount, people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
+  import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import Menu, { type MenuItem } from '../components/Menu.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { confirmUndo } from '../import/actions.ts';
+  import CopyRosterDialog from '../import/CopyRosterDialog.svelte';
+  import FileDrop from '../import/FileDrop.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import CovariatesPanel from './CovariatesPanel.svelte';
   import ParticipantDialog from './ParticipantDialog.svelte';
   import PoolTable from './PoolTable.svelte';
@@ -31,11 +38,33 @@
   let tab: 'people' | 'covariates' = $state('people');
   let view: PoolView = $state('all');
   let editing: Participant | 'new' | null = $state.raw(null);
+  let importing: { file?: File } | 'copy' | null = $state.raw(null);
+
+  const target = { kind: 'roster' } as const;
+  const lastImport = new Query(() => call('imports.last', { projectId }));
+  const projects = new Query(() => call('projects.list', {}));
+  const others = $derived(
+    projects.value?.filter(({ id, progress }) => id !== projectId && progress.participants > 0) ?? [],
+  );
+  const moreActions: MenuItem[] = $derived.by(() => {
+    const last = lastImport.value;
+    return [
+      ...(others.length > 0
+        ? [{ label: 'Copy from another project…', run: () => (importing = 'copy') }]
+        : []),
+      { label: 'Save a template…', run: () => saveFile('file.importTemplate', { projectId, target }) },
+      ...(last?.kind === 'roster'
+        ? [{ label: 'Undo the last import…', run: () => confirmUndo(projectId, last) }]
+        : []),
+    ];
+  });
 </script>
 
 <Page title="Participants" {subtitle}>
   {#snippet actions()}
+    <Menu label="More ways to import" items={moreActions} />
     {#if !isEmpty}
+      <Button icon={FileUp} onclick={() => (importing = {})}>Import…</Button>
       <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
       {#if project.progress.sessions === 0}
         <Button variant="primary" onclick={() => route.go('auctions')}>Next: set up an auction</Button>
@@ -59,6 +88,10 @@
         title="Who could take part?"
         text="List your pool: a code for each person, what you know about them (age, group and so on), and their bid if you have it."
       >
+        <Button variant="primary" icon={FileUp} onclick={() => (importing = {})}>Import a roster…</Button>
+        {#if others.length > 0}<Button onclick={() => (importing = 'copy')}>
+            Copy from another project…
+          </Button>{/if}
         <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
       </EmptyState>
     {:else}
@@ -78,6 +111,17 @@
     {/if}
   </Tabs>
 </Page>
+
+{#if importing === 'copy'}
+  <CopyRosterDialog {projectId} {others} onclose={() => (importing = null)} />
+{:else if importing}
+  <ImportDialog {project} {target} file={importing.file} onclose={() => (importing = null)} />
+{:else}
+  <FileDrop
+    accepts={() => !document.querySelector('dialog[open]')}
+    onfile={(file) => (importing = { file })}
+  />
+{/if}
 
 {#if editing}
   <ParticipantDialog

@@ -1,0 +1,27 @@
+import type { Comparison, PreviewLine, PreviewList } from '../api/imports.ts';
+import type { IncomingPerson } from './types.ts';
+
+const MOST_LINES = 1000;
+
+export function emptyList(): PreviewList {
+  return { total: 0, lines: [] };
+}
+
+export function emptyComparison(): Comparison {
+  return {
+    added: emptyList(),
+    changed: emptyList(),
+    unmatched: emptyList(),
+    absent: emptyList(),
+    unchanged: 0,
+  };
+}
+
+/** Counts a line, and words it only if it will be shown. */
+export function addLine(list: PreviewList, row: PreviewLine['row'], id: string, detail: () => string): void {
+  if (list.total++ < MOST_LINES) list.lines.push({ row, id, detail: detail() });
+}
+
+export function labelOf({ code, email, name }: IncomingPerson): string {
+  return code ?? (email || name);
+}

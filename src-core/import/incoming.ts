@@ -1,0 +1,84 @@
+import type { Value } from '../design/model.ts';
+import { MAX_MODEL_COLUMNS } from '../limits.ts';
+import { money } from '../money.ts';
+import { quote } from '../tables/cells.ts';
+import { columnAnswer } from '../tables/choices.ts';
+import { looksLikeDate } from '../tables/dates.ts';
+import { HEADINGS, wordsOf } from '../tables/headings.ts';
+import { ADDRESS, EMAIL, FULL_NAME } from '../tables/roles.ts';
+import type { Column, Findings, Reading, Role } from '../tables/types.ts';
+import { formatCount } from '../wording.ts';
+import type { Incoming, IncomingPerson } from './types.ts';
+
+const LONGEST_TEXT = 200;
+
+export function incomingFrom(reading: Reading, findings: Findings): Incoming {
+  const { ids, rows, columns } = reading;
+  const withRole = (role: Role): Column[] => columns.filter((column) => column.role === role);
+  const [[id], [email], [phone], [bid]] = (['id', 'email', 'phone', 'bid'] as const).map(withRole);
+  const names = inSpokenOrder(withRole('name'));
+  const idsAreNames =
+    id !== undefined &&
+    (HEADINGS.name.test(wordsOf(id.text)) || ids.every((text) => FULL_NAME.test(text) && !/\d/.test(text)));
+  const text = (column: Column | undefined, at: number): string => String(column?.values[at] ?? '');
+  const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim().slice(0, LONGEST_TEXT);
+
+  const people = ids.map((idText, at): IncomingPerson => {
+    const isEmail = EMAIL.test(idText);
+    const amount = bid?.values[at] ?? null;
+    const parts = names.map((column) => text(column, at));
+    return {
+      row: rows[at],
+      code: id && !isEmail && !idsAreNames ? idText : null,
+      name: oneLine((idsAreNames ? [idText, ...parts] : parts).join(' ')),
+      email: isEmail ? idText : oneLine(text(email, at)),
+      phone: oneLine(text(phone, at)),
+      bid: amount === null ? null : money(Number(amount)),
+    };
+  });
+
+  const measures = [...withRole('covariate'), ...withRole('outcome')];
+  for (const column of measures) checkCategory(column, findings);
+  return {
+    people,
+    columns: measures.map(({ target, type, values }) => ({
+      name: target.slice(0, LONGEST_TEXT),
+      type: type === 'category' ? type : 'number',
+      inModel: true,
+      values,
+    })),
+  };
+}
+
+/** A column of whole names makes the others redundant; otherwise the family name goes last. */
+function inSpokenOrder(columns: readonly Column[]): Column[] {
+  const says = (pattern: RegExp, { text }: Column): boolean => pattern.test(wordsOf(text));
+  const whole = columns.find((column) => says(HEADINGS.wholeName, column));
+  // Beside "Surname" or "Vorname" alone, "Name" is the other half.
+  if (whole && columns.length > 2) return [whole];
+  const rank = (column: Column): number => (says(HEADINGS.familyName, column) ? 2 : Number(column === whole));
+  return columns.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Covariates outlive an erasure, so what could identify a person is refused even when it is asked for. */
+function checkCategory({ type, values, name, text, label, index }: Column, findings: Findings): void {
+  if (type !== 'category') return;
+  const levels = [...new Set<Value>(values)].filter((value) => value !== null).map(String);
+  const isBirth = HEADINGS.birth.test(wordsOf(`${text} ${label}`));
+  const personal = levels.find(
+    (level) =>
+      level.length > LONGEST_TEXT ||
+      EMAIL.test(level) ||
+      ADDRESS.test(level) ||
+      (isBirth && looksLikeDate(level)),
+  );
+  if (personal === undefined && levels.length <= MAX_MODEL_COLUMNS + 1) return;
+  findings.problems.push({
+    message:
+      personal === undefined
+        ? `Column ${quote(name)} has ${formatCount(levels.length)} different values, too many for a category.`
+        : `Column ${quote(name)} holds ${quote(personal)}, which could identify someone, so it cannot be stored as a covariate.`,
+    place: { column: name },
+    answers: [columnAnswer('Ignore the column', index, { role: 'ignored' })],
+  });
+}

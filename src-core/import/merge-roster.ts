@@ -1,0 +1,178 @@
+import type { ProjectCovariate } from '../api/projects.ts';
+import type { Value } from '../design/model.ts';
+import { MAX_MODEL_COLUMNS, MAX_PEOPLE } from '../limits.ts';
+import { formatMoney } from '../money.ts';
+import { foldText, quote } from '../tables/cells.ts';
+import { levelKeys } from '../tables/levels.ts';
+import { headingKey } from '../tables/table.ts';
+import type { Findings } from '../tables/types.ts';
+import { formatCount, formatList, people } from '../wording.ts';
+import { addLine, emptyComparison, labelOf } from './comparison.ts';
+import { codeMaker } from './match.ts';
+import type { Incoming, IncomingColumn, Merge, PersonState, Snapshot, StoredPerson } from './types.ts';
+
+const NOBODY: PersonState = { name: '', email: '', phone: '', bid: null, bidUsed: 0, covariates: '[]' };
+
+/** An import only adds and overwrites: an empty cell, or a person left out, never clears what is stored. */
+export function mergeRoster(
+  incoming: Incoming,
+  matches: readonly (StoredPerson | null)[],
+  snapshot: Snapshot,
+  findings: Findings,
+): Merge {
+  const storedValues = new Map(
+    snapshot.people.map((person) => [person, JSON.parse(person.covariates) as Value[]]),
+  );
+  const covariates = [...snapshot.covariates];
+  const columns = incoming.columns.map((column) => {
+    const position = placeColumn(column, covariates, findings);
+    const stored = [...storedValues.values()].map((values) => values[position] ?? null);
+    return {
+      position,
+      values: column.type === 'category' ? inStoredSpelling(column.values, stored) : column.values,
+    };
+  });
+  const makeCode = codeMaker(
+    [...snapshot.people, ...incoming.people].map(({ code }) => code ?? ''),
+    incoming.people.length,
+  );
+
+  const comparison = emptyComparison();
+  const writes: { code: string; before: PersonState | null; after: PersonState }[] = [];
+  const renamed: string[] = [];
+  const finalValues: Value[][] = [];
+  incoming.people.forEach((person, at) => {
+    const match = matches[at];
+    if (match?.erased)
+      return addLine(comparison.unmatched, person.row, labelOf(person), () => 'Erased from this project');
+    const before = match ?? NOBODY;
+    const old = (match && storedValues.get(match)) ?? [];
+    const values = covariates.map((_, position) => old[position] ?? null);
+    for (const column of columns) values[column.position] = column.values[at] ?? values[column.position];
+    finalValues.push(values);
+    if (match) storedValues.delete(match);
+
+    const after: PersonState = {
+      name: person.name || before.name,
+      email: person.email || before.email,
+      phone: person.phone || before.phone,
+      bid: person.bid ?? before.bid,
+      // A bid that comes in again is fresh, even at the same amount.
+      bidUsed: person.bid === null ? before.bidUsed : 0,
+      covariates: JSON.stringify(values),
+    };
+    const code = match?.code ?? person.code ?? makeCode();
+    const describe = (): string =>
+      differences([before, old], [after, values], covariates, snapshot.currency).join(' · ');
+    const isSame =
+      (['name', 'email', 'phone', 'bid', 'bidUsed'] as const).every(
+        (field) => after[field] === before[field],
+      ) && values.every((value, position) => value === (old[position] ?? null));
+    if (match && isSame) comparison.unchanged++;
+    else {
+      addLine(match ? comparison.changed : comparison.added, person.row, code, describe);
+      writes.push({ code, before: match, after });
+    }
+    if (before.name && foldText(before.name) !== foldText(after.name)) renamed.push(code);
+  });
+
+  const mentioned = new Set(matches);
+  for (const [person, values] of storedValues) {
+    if (!mentioned.has(person)) addLine(comparison.absent, null, person.code, () => person.name);
+    finalValues.push(values);
+  }
+  if (incoming.people.some(({ code }, at) => code === null && !matches[at])) {
+    findings.notes.push(
+      'New people get codes (P001 and so on), since a code must not give away who someone is. Later files can match them by e-mail or name.',
+    );
+  }
+  if (renamed.length > 0) {
+    findings.notes.unshift(
+      `${formatList(renamed, 5)} would get a different name. Check that the IDs mean the same people here as in this project.`,
+    );
+  }
+  noteIncomplete(finalValues, covariates, findings);
+  checkSize(finalValues.length, covariates.length > snapshot.covariates.length ? covariates : [], findings);
+  return { plan: { kind: 'roster', covariates, people: writes }, comparison };
+}
+
+/** The position of the covariate with the column's name, which is added if there is none. */
+function placeColumn(
+  { name, type, inModel }: IncomingColumn,
+  covariates: ProjectCovariate[],
+  findings: Findings,
+): number {
+  const position = covariates.findIndex((covariate) => headingKey(covariate.name) === headingKey(name));
+  if (position < 0) return covariates.push({ name, type, inModel }) - 1;
+  if (covariates[position].type !== type) {
+    findings.problems.push({
+      message: `${quote(name)} is a ${covariates[position].type} in this project, but would come in as a ${type}. Change its type or its name, here or under Covariates.`,
+      place: { column: name },
+      answers: [],
+    });
+  }
+  return position;
+}
+
+function inStoredSpelling(values: readonly Value[], stored: readonly Value[]): Value[] {
+  const [theirs, ours] = [values, stored].map((list) =>
+    [...new Set(list)].filter((value) => value !== null).map(String),
+  );
+  const keyOf = levelKeys([...theirs, ...ours]);
+  const spellings = new Map(ours.map((level) => [keyOf(level), level]));
+  const respelled = new Map<Value, string>(
+    theirs.map((level) => [level, ours.includes(level) ? level : (spellings.get(keyOf(level)) ?? level)]),
+  );
+  return values.map((value) => respelled.get(value) ?? null);
+}
+
+type Version = [state: PersonState, values: Value[]];
+
+function differences(
+  before: Version,
+  after: Version,
+  covariates: readonly ProjectCovariate[],
+  currency: string,
+): string[] {
+  const fields = ([{ name, email, phone, bid }, values]: Version): Value[] => [
+    ...[name, email, phone].map((text) => text || null),
+    bid === null ? null : formatMoney(bid, currency),
+    ...covariates.map((_, position) => values[position] ?? null),
+  ];
+  const [was, is] = [before, after].map(fields);
+  const changes = ['name', 'e-mail', 'phone', 'bid', ...covariates.map(({ name }) => name)].flatMap(
+    (label, at) =>
+      was[at] === is[at] ? [] : [`${label}: ${was[at] === null ? '' : `${was[at]} → `}${is[at]}`],
+  );
+  const isRenewed = before[0].bidUsed !== after[0].bidUsed && before[0].bid === after[0].bid;
+  return isRenewed ? [...changes, 'the same bid, now counted as fresh'] : changes;
+}
+
+function noteIncomplete(
+  pool: readonly Value[][],
+  covariates: readonly ProjectCovariate[],
+  findings: Findings,
+): void {
+  const lacking = new Set<string>();
+  const incomplete = pool.filter((values) => {
+    const gaps = covariates.filter(({ inModel }, position) => inModel && (values[position] ?? null) === null);
+    for (const { name } of gaps) lacking.add(name);
+    return gaps.length > 0;
+  });
+  if (incomplete.length === 0) return;
+  findings.notes.unshift(
+    `${people(incomplete.length)} will be missing a covariate (${formatList([...lacking], 4)}), and left out of auctions until it is filled in.`,
+  );
+}
+
+function checkSize(poolSize: number, covariates: readonly ProjectCovariate[], findings: Findings): void {
+  const refuse = (message: string): number => findings.problems.push({ message, place: {}, answers: [] });
+  const modelled = covariates.filter(({ inModel }) => inModel).length;
+  if (poolSize > MAX_PEOPLE)
+    refuse(`The project would have ${people(poolSize)}, and the limit is ${formatCount(MAX_PEOPLE)}.`);
+  if (modelled > MAX_MODEL_COLUMNS) {
+    refuse(
+      `The model would have ${modelled} covariates, and the limit is ${MAX_MODEL_COLUMNS}. Ignore some columns.`,
+    );
+  }
+}

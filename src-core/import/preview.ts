@@ -1,0 +1,134 @@
+import type { FilePreview, ImportPreview, PreviewList } from '../api/imports.ts';
+import type { ProjectCovariate } from '../api/projects.ts';
+import type { Value } from '../design/model.ts';
+import { textOf } from '../tables/cells.ts';
+import { mergeChoices } from '../tables/choices.ts';
+import { readPeople } from '../tables/read.ts';
+import { keyCandidates } from '../tables/roles.ts';
+import { readTable } from '../tables/table.ts';
+import type { Choices, Findings, Purpose, Reading, Table } from '../tables/types.ts';
+import { addLine, emptyList } from './comparison.ts';
+import { incomingFrom } from './incoming.ts';
+import { matchPeople } from './match.ts';
+import { mergeRoster } from './merge-roster.ts';
+import { mergeBids, mergeOutcomes } from './merge-values.ts';
+import type { Incoming, Plan, Snapshot, StoredPerson } from './types.ts';
+
+export interface Proposal {
+  preview: Omit<ImportPreview, 'token'>;
+  /** Null while there is a problem, or nothing to change. */
+  plan: Plan | null;
+}
+
+export interface FileImport {
+  bytes: Uint8Array;
+  choices: Choices;
+  snapshot: Snapshot;
+  today: string;
+}
+
+export interface ProjectCopy {
+  covariates: ProjectCovariate[];
+  people: StoredPerson[];
+  /** Why someone is not copied, by code. */
+  leftOut: Map<string, string>;
+  choices: Choices;
+  snapshot: Snapshot;
+}
+
+const PURPOSES: Record<Snapshot['kind'], Pick<Purpose, 'guess' | 'require'>> = {
+  roster: { guess: ['name', 'email', 'phone', 'bid', 'covariate'] },
+  bids: { guess: ['name', 'email', 'bid'], require: 'bid' },
+  outcomes: { guess: ['name', 'email', 'outcome'], require: 'outcome' },
+};
+
+export function proposeImport({ bytes, choices, snapshot, today }: FileImport): Proposal {
+  const { kind, currency, covariates } = snapshot;
+  const table = readTable(bytes, choices);
+  const reading = readByIdOrEmail(table, choices, {
+    ...PURPOSES[kind],
+    currency,
+    today,
+    known: covariates,
+    mayNumberRows: true,
+  });
+  const findings = { problems: [...reading.problems], notes: [...reading.notes] };
+  const leftOut = emptyList();
+  for (const { row, id, reason } of reading.leftOut)
+    addLine(leftOut, row, id ?? '', () => reason[0].toUpperCase() + reason.slice(1));
+  const file = describeFile(table, reading);
+  if (findings.problems.length > 0)
+    return { preview: { ...findings, file, leftOut, comparison: null }, plan: null };
+  return propose(incomingFrom(reading, findings), snapshot, choices, findings, { file, leftOut });
+}
+
+/** Bids stay behind: they were made for another study. */
+export function proposeCopy(copy: ProjectCopy): Proposal {
+  const leftOut = emptyList();
+  for (const [code, reason] of copy.leftOut) addLine(leftOut, null, code, () => reason);
+  const people = copy.people.filter(({ code }) => !copy.leftOut.has(code));
+  const values = people.map(({ covariates }) => JSON.parse(covariates) as Value[]);
+  const incoming = {
+    people: people.map(({ code, name, email, phone }) => ({
+      row: null,
+      code,
+      name,
+      email,
+      phone,
+      bid: null,
+    })),
+    columns: copy.covariates.map((covariate, at) => ({
+      ...covariate,
+      values: values.map((own) => own[at] ?? null),
+    })),
+  };
+  return propose(incoming, copy.snapshot, copy.choices, { problems: [], notes: [] }, { file: null, leftOut });
+}
+
+function propose(
+  incoming: Incoming,
+  snapshot: Snapshot,
+  choices: Choices,
+  findings: Findings,
+  origin: { file: FilePreview | null; leftOut: PreviewList },
+): Proposal {
+  const matches = matchPeople(incoming.people, snapshot.people, choices, findings);
+  const { plan, comparison } =
+    snapshot.kind === 'bids'
+      ? mergeBids(incoming, matches, snapshot, findings)
+      : snapshot.kind === 'outcomes'
+        ? mergeOutcomes(incoming, matches, snapshot)
+        : mergeRoster(incoming, matches, snapshot, findings);
+  const isSound = findings.problems.length === 0;
+  return {
+    preview: { ...findings, ...origin, comparison: isSound ? comparison : null },
+    plan: isSound && comparison.added.total + comparison.changed.total > 0 ? plan : null,
+  };
+}
+
+/** In a file with no IDs, a column that has everyone's e-mail address serves as well. */
+function readByIdOrEmail(table: Table, choices: Choices, purpose: Purpose): Reading {
+  const reading = readPeople(table, choices, purpose);
+  if (choices.numberRows || keyCandidates(table, 'id', choices).length > 0) return reading;
+  const emails = reading.columns.find(({ role, values }) => role === 'email' && !values.includes(null));
+  if (!emails) return reading;
+  return readPeople(table, mergeChoices(choices, { columns: { [emails.index]: { role: 'id' } } }), purpose);
+}
+
+function describeFile(table: Table, { dialect, source, headerRow, ids, columns }: Reading): FilePreview {
+  const topRows = table.rows.slice(0, Math.max(30, headerRow)).map((cells, at) => {
+    const texts = cells.slice(0, 12).map(textOf).filter(Boolean);
+    return { row: at + 1, text: texts.join(', ').slice(0, 50) };
+  });
+  return {
+    dialect,
+    source,
+    headerRow,
+    people: ids.length,
+    columns: columns.map(({ values, ...column }) => ({
+      ...column,
+      missing: values.filter((value) => value === null).length,
+    })),
+    topRows: topRows.filter(({ row, text }) => text !== '' || row === headerRow),
+  };
+}

@@ -1,0 +1,103 @@
+import { createHash } from 'node:crypto';
+import type { CovariateType } from '../../src-core/design/model.ts';
+import type { PersonState, Plan, StoredPerson } from '../../src-core/import/types.ts';
+import { writeCovariates } from './covariates.ts';
+import { scalar, type Db } from './database.ts';
+import { cannotUndo, forgetImportUndo, loadUndoRecord, type UndoRecord } from './import-undo.ts';
+import { getProject } from './projects.ts';
+
+interface CovariatesAfter {
+  /** How many there were before the import. */
+  kept: number;
+  types: CovariateType[];
+}
+
+export function storedPeople(db: Db, projectId: number): StoredPerson[] {
+  const sql = `SELECT code, name, email, phone, bid, bid_used AS bidUsed, covariates, erased
+    FROM participant WHERE project_id = ? ORDER BY code`;
+  return db.prepare<[number], StoredPerson>(sql).all(projectId);
+}
+
+/** Why each person of a project is not to be copied to another. */
+export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<string, string> {
+  const sql = `SELECT code, CASE WHEN erased THEN 'Erased' WHEN stopped THEN 'Stopped taking part'
+      WHEN NOT @withWinners AND code IN (SELECT code FROM award WHERE project_id = @projectId) THEN 'A past winner'
+    END AS reason FROM participant WHERE project_id = @projectId AND reason NOT NULL ORDER BY code`;
+  const rows = db.prepare<object, [string, string]>(sql).raw();
+  return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));
+}
+
+function stateText({ name, email, phone, bid, bidUsed, covariates }: PersonState): string {
+  return JSON.stringify({ name, email, phone, bid, bidUsed, covariates });
+}
+
+function digest(state: PersonState): string {
+  return createHash('sha256').update(stateText(state)).digest('base64').slice(0, 12);
+}
+
+function personWriter(db: Db, projectId: number): (code: string, state: PersonState) => void {
+  const save = db.prepare(
+    `INSERT INTO participant (project_id, code, name, email, phone, bid, bid_used, covariates)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
+       bid = excluded.bid, bid_used = excluded.bid_used, covariates = excluded.covariates`,
+  );
+  return (code, { name, email, phone, bid, bidUsed, covariates }) =>
+    void save.run(projectId, code, name, email, phone, bid, bidUsed, covariates);
+}
+
+export function applyRoster(
+  db: Db,
+  projectId: number,
+  plan: Plan & { kind: 'roster' },
+): UndoRecord<CovariatesAfter> {
+  const kept = getProject(db, projectId).covariates.length;
+  writeCovariates(db, projectId, plan.covariates);
+  const write = personWriter(db, projectId);
+  const lines = plan.people.map(({ code, before, after }) => {
+    write(code, after);
+    return { code, before: before && stateText(before), after: digest(after) };
+  });
+  return { columns: { kept, types: plan.covariates.map(({ type }) => type) }, lines };
+}
+
+export function undoRoster(db: Db, projectId: number): void {
+  const { columns, lines } = loadUndoRecord<CovariatesAfter>(db, projectId);
+  const { covariates } = getProject(db, projectId);
+  checkAddedAreFree(db, projectId);
+  if (covariates.map(({ type }) => type).join() !== columns.types.join()) {
+    throw cannotUndo('covariates have been added, deleted or retyped since');
+  }
+  const imported = new Map(lines.map(({ code, after }) => [code, after]));
+  // Someone whom the import did not touch can still have been given a value for a covariate that it added.
+  const edited = storedPeople(db, projectId).find((person) =>
+    imported.has(person.code)
+      ? imported.get(person.code) !== digest(person)
+      : (JSON.parse(person.covariates) as unknown[]).slice(columns.kept).some((value) => value !== null),
+  );
+  if (edited) throw cannotUndo(`${edited.code} has changed since, and that change would be lost`);
+
+  forgetImportUndo(db, projectId);
+  const write = personWriter(db, projectId);
+  const remove = db.prepare('DELETE FROM participant WHERE project_id = ? AND code = ?');
+  for (const { code, before } of lines) {
+    if (before === null) remove.run(projectId, code);
+    else write(code, JSON.parse(before) as PersonState);
+  }
+  writeCovariates(db, projectId, covariates.slice(0, columns.kept));
+}
+
+/** People whom the import added go again, unless something has come to depend on them. */
+function checkAddedAreFree(db: Db, projectId: number): void {
+  const uses = {
+    'session_member USING (project_id, code)': 'is on the frozen roster of an auction',
+    'outcome_value USING (project_id, code)': 'has an outcome, which would be lost',
+    '(SELECT project_id, code FROM participant WHERE stopped OR left_out) USING (project_id, code)':
+      'has since stopped taking part or been left out, and that would be forgotten',
+  };
+  for (const [joined, consequence] of Object.entries(uses)) {
+    const sql = `SELECT min(code) FROM import_undo_person JOIN ${joined} WHERE project_id = ? AND before IS NULL`;
+    const code = scalar<string | null>(db, sql, projectId);
+    if (code !== null) throw cannotUndo(`it added ${code}, who ${consequence}`);
+  }
+}

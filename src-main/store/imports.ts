@@ -1,0 +1,77 @@
+import type { Comparison, ImportTarget, LastImport } from '../../src-core/api/imports.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Plan, Snapshot } from '../../src-core/import/types.ts';
+import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
+import { invitedCodes } from './bidders.ts';
+import { inTransaction, now, type Db } from './database.ts';
+import { addHistory } from './history.ts';
+import { applyBids, standingBids, undoBids } from './import-bids.ts';
+import { applyOutcomes, undoOutcomes } from './import-outcomes.ts';
+import { applyRoster, storedPeople, undoRoster } from './import-roster.ts';
+import { forgetImportUndo, lastImport, rememberImport } from './import-undo.ts';
+import { listOutcomes, outcomeValues } from './outcomes.ts';
+import { getProject } from './projects.ts';
+
+export interface ReadyImport {
+  projectId: number;
+  target: ImportTarget;
+  plan: Plan;
+  comparison: Comparison;
+}
+
+export function takeSnapshot(db: Db, projectId: number, target: ImportTarget): Snapshot {
+  const { currency, covariates } = getProject(db, projectId);
+  const pool = { currency, covariates, people: storedPeople(db, projectId) };
+  if (target.kind === 'roster') return { ...pool, kind: 'roster' };
+  if (target.kind === 'bids') {
+    const key = { projectId, session: target.session };
+    return { ...pool, kind: 'bids', standing: standingBids(db, key), mayBid: new Set(invitedCodes(db, key)) };
+  }
+  const outcomes = listOutcomes(db, projectId).map(({ name, number }) => ({
+    name,
+    values: outcomeValues(db, projectId, number),
+  }));
+  return { ...pool, kind: 'outcomes', outcomes };
+}
+
+export function applyImport(db: Db, { projectId, target, plan, comparison }: ReadyImport): LastImport {
+  const session = target.kind === 'bids' ? target.session : null;
+  const last = { kind: plan.kind, session, at: now(), summary: summarise(plan.kind, comparison) };
+  inTransaction(db, () => {
+    const record =
+      plan.kind === 'bids'
+        ? applyBids(db, { projectId, session: Number(session) }, plan)
+        : plan.kind === 'outcomes'
+          ? applyOutcomes(db, projectId, plan)
+          : applyRoster(db, projectId, plan);
+    rememberImport(db, projectId, last, record);
+    // Placing bids writes its own entry.
+    if (plan.kind !== 'bids') addHistory(db, projectId, `Import: ${last.summary}.`);
+  });
+  return last;
+}
+
+function summarise(kind: Plan['kind'], { added, changed }: Comparison): string {
+  const counted = (count: number): string =>
+    ({ roster: people(count), bids: plural(count, 'bid'), outcomes: `outcomes of ${people(count)}` })[kind];
+  return formatList([
+    ...(added.total > 0 ? [`${counted(added.total)} added`] : []),
+    ...(changed.total > 0 ? [`${(added.total > 0 ? formatCount : counted)(changed.total)} changed`] : []),
+  ]);
+}
+
+export function undoImport(db: Db, projectId: number): void {
+  inTransaction(db, () => {
+    const last = lastImport(db, projectId);
+    if (!last) throw new InputError('There is no import to undo.');
+    if (last.kind === 'bids') undoBids(db, { projectId, session: Number(last.session) });
+    else if (last.kind === 'outcomes') undoOutcomes(db, projectId);
+    else undoRoster(db, projectId);
+    forgetImportUndo(db, projectId);
+    addHistory(
+      db,
+      projectId,
+      `Import undone${last.session ? ` in auction ${last.session}` : ''}: ${last.summary}.`,
+    );
+  });
+}

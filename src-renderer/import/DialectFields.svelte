@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { FilePreview } from '../../src-core/api/imports.ts';
+  import { ENCODINGS, type Choices, type Delimiter } from '../../src-core/tables/types.ts';
+  import SelectField from '../components/SelectField.svelte';
+  import TextField from '../components/TextField.svelte';
+
+  let { file, choices = $bindable() }: { file: FilePreview; choices: Choices } = $props();
+
+  const { sheet, sheets, encoding, delimiter } = $derived(file.dialect);
+  const DELIMITER_LABELS: [Delimiter, string][] = [
+    ['comma', 'Comma'],
+    ['semicolon', 'Semicolon'],
+    ['tab', 'Tab'],
+    ['pipe', 'Vertical bar'],
+  ];
+  const encodings = $derived(Object.entries({ ...(encoding && { [encoding]: encoding }), ...ENCODINGS }));
+  const headerRows: [number, string][] = $derived([
+    ...file.topRows.map(({ row, text }): [number, string] => [row, `Row ${row}: ${text}`]),
+    [0, 'No header'],
+  ]);
+
+  function setMissing(list: string): void {
+    const missing = list.split(';').map((text) => text.trim());
+    choices = { ...choices, missing: missing.filter(Boolean) };
+  }
+</script>
+
+<!-- Another sheet or separator makes other columns, so what was settled about these is dropped. -->
+<div class="field-grid">
+  {#if sheet !== null}
+    <SelectField
+      label="Sheet"
+      value={sheet}
+      options={sheets.map((name) => [name, name])}
+      onchange={(name) => (choices = { sheet: name })}
+    />
+  {/if}
+  {#if encoding !== null && delimiter !== null}
+    <SelectField
+      label="Encoding"
+      value={encoding}
+      options={encodings}
+      onchange={(name) => (choices = { ...choices, encoding: name })}
+    />
+    <SelectField
+      label="Separator"
+      value={delimiter}
+      options={DELIMITER_LABELS}
+      onchange={(name) => (choices = { encoding: choices.encoding, delimiter: name })}
+    />
+  {/if}
+  <SelectField
+    label="Header"
+    value={file.headerRow}
+    options={headerRows}
+    onchange={(headerRow) => (choices = { ...choices, headerRow })}
+  />
+  <TextField
+    label="Also means missing"
+    placeholder="Such as -99; not asked"
+    value={choices.missing?.join('; ') ?? ''}
+    onchange={setMissing}
+  />
+</div>

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { ImportTarget } from '../../src-core/api/imports.ts';
+  import type { Project } from '../../src-core/api/projects.ts';
+  import { InputError } from '../../src-core/errors.ts';
+  import { checkFileSize } from '../../src-core/tables/limits.ts';
+  import type { Choices } from '../../src-core/tables/types.ts';
+  import { call } from '../app/calls.ts';
+  import { saveFile } from '../app/files.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
+  import Badge from '../components/Badge.svelte';
+  import Button from '../components/Button.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import FileButton from '../components/FileButton.svelte';
+  import FileDrop from './FileDrop.svelte';
+  import PreviewDialog from './PreviewDialog.svelte';
+  import SourcePicker, { TABLE_FILES } from './SourcePicker.svelte';
+  import { TARGETS } from './words.ts';
+
+  interface Props {
+    project: Project;
+    target: ImportTarget;
+    /** One that was dropped on the screen behind. */
+    file?: File;
+    onclose: () => void;
+  }
+
+  let { project, target, file, onclose }: Props = $props();
+
+  const projectId = $derived(project.id);
+  const { title } = $derived(TARGETS[target.kind]);
+  let source: { name: string; bytes: Uint8Array<ArrayBuffer> } | null = $state.raw(null);
+  let choices: Choices = $state.raw({});
+  let typed = $state('');
+
+  onMount(() => void (file && takeFile(file)));
+
+  function takeFile(chosen: File): Promise<boolean> {
+    return attempt(async () => {
+      checkFileSize(chosen.size);
+      const contents = await chosen.arrayBuffer().catch(() => {
+        throw new InputError(
+          `“${chosen.name}” cannot be read. It may be a folder, or open in another program.`,
+        );
+      });
+      [source, choices] = [{ name: chosen.name, bytes: new Uint8Array(contents) }, {}];
+    });
+  }
+
+  function takeText(text: string): void {
+    [source, choices] = [{ name: 'Pasted cells', bytes: new TextEncoder().encode(text) }, {}];
+  }
+</script>
+
+{#if source}
+  {@const { name, bytes } = source}
+  {#key source}
+    <PreviewDialog
+      {title}
+      {projectId}
+      kind={target.kind}
+      bind:choices
+      load={(signal) =>
+        call('imports.preview', { projectId, target: { ...target }, bytes, choices }, { signal })}
+      {onclose}
+    >
+      {#snippet origin(preview)}
+        <FileDrop onfile={takeFile} />
+        <div class="row spread">
+          <p class="row muted">
+            {name}
+            {#if preview?.file?.source}<Badge tone="accent">{preview.file.source} export</Badge>{/if}
+          </p>
+          <FileButton accept={TABLE_FILES} onfile={takeFile}>Choose another file…</FileButton>
+        </div>
+      {/snippet}
+    </PreviewDialog>
+  {/key}
+{:else}
+  <Dialog
+    {title}
+    size="medium"
+    action={typed.trim() ? 'Preview' : undefined}
+    closeLabel="Cancel"
+    onsubmit={() => typed.trim() && takeText(typed)}
+    {onclose}
+  >
+    {#snippet extras()}
+      <Button
+        variant="quiet"
+        onclick={() => saveFile('file.importTemplate', { projectId, target: { ...target } })}
+      >
+        Save a template…
+      </Button>
+    {/snippet}
+    <FileDrop onfile={takeFile} />
+    <SourcePicker {projectId} {target} bind:typed onfile={takeFile} ontext={takeText} />
+  </Dialog>
+{/if}

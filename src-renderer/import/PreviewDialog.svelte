@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { onDestroy, type Snippet } from 'svelte';
+  import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+  import type { Choices } from '../../src-core/tables/types.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { applyImport, discardPreview } from './actions.ts';
+  import PreviewPanel from './PreviewPanel.svelte';
+  import { headline, obstacle } from './words.ts';
+
+  interface Props {
+    title: string;
+    projectId: number;
+    kind: ImportTarget['kind'];
+    choices: Choices;
+    load: (signal: AbortSignal) => Promise<ImportPreview>;
+    /** Says where the people come from. */
+    origin: Snippet<[ImportPreview | undefined]>;
+    onclose: () => void;
+  }
+
+  let { title, projectId, kind, choices = $bindable(), load, origin, onclose }: Props = $props();
+
+  let attempts = $state(0);
+  const importing = new Task();
+  // Not live: the import's own write would have the whole file read again.
+  const preview = new Query((signal) => (void attempts, load(signal)), { live: false });
+  onDestroy(discardPreview);
+
+  async function submit(): Promise<void> {
+    if (await importing.run(() => applyImport(projectId, preview.value?.token ?? ''))) onclose();
+    else attempts++;
+  }
+
+  // Enter in a field confirms that field. Only the button imports.
+  function keepEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    event.target.blur();
+  }
+</script>
+
+<Dialog
+  {title}
+  size="wide"
+  action="Import"
+  disabledReason={obstacle(preview.value, preview.loading)}
+  busy={importing.busy}
+  error={importing.failure?.message}
+  onsubmit={submit}
+  {onclose}
+>
+  {#snippet extras()}
+    {#if Object.keys(choices).length > 0}
+      <Button variant="quiet" onclick={() => (choices = {})}>Reset my choices</Button>
+    {/if}
+    <p class="muted" role="status">
+      {#if importing.busy}Importing…{:else if preview.loading}Reading…{/if}
+    </p>
+  {/snippet}
+  <div class="preview stack" aria-busy={preview.loading} inert={importing.busy} onkeydowncapture={keepEnter}>
+    {@render origin(preview.value)}
+    {#if preview.failure}
+      <Notice tone="danger">{preview.failure.message}</Notice>
+    {:else if preview.value}
+      <p class="lead" role="status">{headline(kind, preview.value)}</p>
+      <PreviewPanel {kind} preview={preview.value} bind:choices />
+    {:else}
+      <progress aria-label="Reading"></progress>
+    {/if}
+  </div>
+</Dialog>
+
+<style>
+  /* So that the buttons stay put while answers and tabs change the contents. */
+  .preview {
+    min-height: min(640px, 100vh - 190px);
+  }
+
+  .preview > :global(progress) {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+  import { mergeChoices } from '../../src-core/tables/choices.ts';
+  import type { Choices } from '../../src-core/tables/types.ts';
+  import { formatCount, plural } from '../../src-core/wording.ts';
+  import Button from '../components/Button.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import ColumnsTable from './ColumnsTable.svelte';
+  import DialectFields from './DialectFields.svelte';
+  import PreviewLines from './PreviewLines.svelte';
+  import { TARGETS } from './words.ts';
+
+  interface Props {
+    kind: ImportTarget['kind'];
+    preview: ImportPreview;
+    choices: Choices;
+  }
+
+  let { kind, preview, choices = $bindable() }: Props = $props();
+
+  const SHOWN_PROBLEMS = 3;
+  const LISTS = {
+    changed: ['Changed', 'These get the new values. An empty cell never clears a stored one.'],
+    added: ['Added', 'These are new.'],
+    unmatched: ['Unmatched', 'These are not imported.'],
+    absent: ['Only in the project', 'The import does not mention these people. They stay as they are.'],
+    leftOut: ['Left out', 'These are not imported.'],
+  } as const;
+  type ListName = keyof typeof LISTS;
+
+  const { file, problems, notes } = $derived(preview);
+  const lists = $derived(
+    (Object.keys(LISTS) as ListName[]).flatMap((name) => {
+      const list = name === 'leftOut' ? preview.leftOut : preview.comparison?.[name];
+      return list?.total ? [{ name, list, label: LISTS[name][0], explanation: LISTS[name][1] }] : [];
+    }),
+  );
+  const tabs: [string, string][] = $derived([
+    ...(file ? [['columns', 'Columns'] as [string, string]] : []),
+    ...lists.map(({ name, label, list }): [string, string] => [
+      name,
+      `${label} (${formatCount(list.total)})`,
+    ]),
+  ]);
+  let picked = $state('');
+  const tab = $derived(tabs.some(([name]) => name === picked) ? picked : (tabs[0]?.[0] ?? ''));
+  const shown = $derived(lists.find(({ name }) => name === tab));
+</script>
+
+{#each problems.slice(0, SHOWN_PROBLEMS) as { message, answers }, index (index)}
+  <Notice tone="danger">
+    <div class="stack tight">
+      <p>{message}</p>
+      {#if answers.length > 0}
+        <div class="row">
+          {#each answers as answer, at (at)}
+            <Button size="small" onclick={() => (choices = mergeChoices(choices, answer.choices))}>
+              {answer.label}
+            </Button>
+          {/each}
+        </div>
+      {/if}
+    </div>
+  </Notice>
+{/each}
+{#if problems.length > SHOWN_PROBLEMS}
+  <p class="muted">And {plural(problems.length - SHOWN_PROBLEMS, 'more problem')} after these.</p>
+{/if}
+{#if notes.length > 0 && problems.length === 0}
+  <Notice tone="warning">
+    {#each notes as note, index (index)}<p>{note}</p>{/each}
+  </Notice>
+{/if}
+
+{#if tabs.length > 0}
+  <Tabs label="Preview" {tabs} bind:current={() => tab, (name) => (picked = name)}>
+    {#if shown}
+      {#key tab}<PreviewLines label={shown.label} explanation={shown.explanation} list={shown.list} />{/key}
+    {:else if file}
+      <DialectFields {file} bind:choices />
+      {#if file.source === 'Qualtrics' || file.source === 'Prolific'}
+        <Checkbox
+          label="Keep people who did not finish"
+          checked={choices.keepUnfinished ?? false}
+          onchange={(keepUnfinished) => (choices = { ...choices, keepUnfinished })}
+        />
+      {/if}
+      <ColumnsTable columns={file.columns} roles={TARGETS[kind].roles} bind:choices />
+    {/if}
+  </Tabs>
+{/if}

@@ -1,0 +1,70 @@
+import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+import type { Role } from '../../src-core/tables/types.ts';
+import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
+
+interface TargetWords {
+  title: string;
+  hint: string;
+  roles: Role[];
+  counted: (count: number) => string;
+}
+
+export const TARGETS: Record<ImportTarget['kind'], TargetWords> = {
+  roster: {
+    title: 'Import participants',
+    hint: 'One person a row, with an ID, their covariates and, if you have it, their bid.',
+    roles: ['id', 'name', 'email', 'phone', 'bid', 'covariate', 'ignored'],
+    counted: people,
+  },
+  bids: {
+    title: 'Import bids',
+    hint: 'One person a row, with their ID and their bid.',
+    roles: ['id', 'bid', 'name', 'email', 'ignored'],
+    counted: (count) => plural(count, 'bid'),
+  },
+  outcomes: {
+    title: 'Import outcomes',
+    hint: 'One person a row, with their ID and a column for each outcome.',
+    roles: ['id', 'outcome', 'name', 'email', 'ignored'],
+    counted: (count) => `outcomes of ${people(count)}`,
+  },
+};
+
+export const ROLE_LABELS: Record<Role, string> = {
+  id: 'ID',
+  name: 'Name',
+  email: 'E-mail',
+  phone: 'Phone',
+  bid: 'Bid',
+  covariate: 'Covariate',
+  outcome: 'Outcome',
+  ignored: 'Ignore',
+};
+
+export function sentence(text: string): string {
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+/** The answer in words: what pressing Import would do. */
+export function headline(kind: ImportTarget['kind'], { comparison, problems }: ImportPreview): string {
+  if (!comparison) return `${problems.length === 1 ? 'One thing' : 'A few things'} to settle first.`;
+  const { added, changed, unmatched, unchanged } = comparison;
+  const { counted } = TARGETS[kind];
+  const changes = [
+    ...(added.total > 0 ? [`${counted(added.total)} to add`] : []),
+    ...(changed.total > 0 ? [`${(added.total > 0 ? formatCount : counted)(changed.total)} to change`] : []),
+  ];
+  const others = [
+    ...(unchanged > 0 ? [`${formatCount(unchanged)} unchanged`] : []),
+    ...(unmatched.total > 0 ? [`${formatCount(unmatched.total)} unmatched`] : []),
+  ];
+  const rest = others.length > 0 ? ` ${sentence(formatList(others))}` : '';
+  return sentence(formatList(changes) || 'nothing to import') + rest;
+}
+
+/** Why the preview cannot be imported, if it cannot. */
+export function obstacle(preview: ImportPreview | undefined, isLoading: boolean): string | null {
+  if (isLoading) return 'The preview is not ready yet.';
+  if (!preview || preview.problems.length > 0) return 'Settle what is shown above first.';
+  return preview.token === null ? 'Nothing would change.' : null;
+}
