@@ -13,6 +13,7 @@ export async function chooseSavePath(suggestedName: string): Promise<string | nu
 
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(mainWindow(), {
+    title: 'Save',
     defaultPath: join(lastFolder ?? app.getPath('documents'), name),
     filters: [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],

@@ -1,0 +1,161 @@
+import Database from 'better-sqlite3';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, chownSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Service } from '../../src-main/service/service.ts';
+import { BAD_FILES } from '../support/bad-files.ts';
+import { dump, fileHashes } from '../support/dump.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { serviceConfig, startService } from '../support/service.ts';
+
+const isWindows = process.platform === 'win32';
+const problemOf = async (lab) => (await lab.call('storage.health')).problem;
+
+async function backedUpExample() {
+  const lab = startService();
+  const projectId = await lab.call('projects.openExample');
+  await lab.call('backups.create');
+  const { path, backups } = await lab.call('storage.status');
+  return { lab, projectId, path, backup: backups[0].name, bytes: readFileSync(path) };
+}
+
+describe.each(BAD_FILES)('a database $what', ({ kind, spoil }) => {
+  test('is named at the start and left untouched, and a backup replaces it', async () => {
+    const { lab: first, path, backup, bytes } = await backedUpExample();
+    const { participant } = dump(first.db);
+    first.close();
+    writeFileSync(path, spoil(bytes));
+    const before = fileHashes(first.dataFolder);
+
+    const lab = startService(first.dataFolder);
+    expect(await problemOf(lab)).toMatchObject({ kind });
+    await expect(lab.call('projects.list')).rejects.toMatchObject({ failure: { kind: 'storage' } });
+    await lab.call('storage.retry');
+    lab.service.backUpIfDue();
+    expect(fileHashes(lab.dataFolder)).toEqual(before);
+
+    await lab.call('backups.restore', { source: backup });
+    expect(dump(lab.db).participant).toEqual(participant);
+    const [aside] = lab.service.storage.listBackups();
+    expect(aside.reason).toBe('set-aside');
+    expect(readFileSync(aside.path).equals(spoil(bytes))).toBe(true);
+  });
+
+  test('is refused when opened or restored, and the one in use stays', async () => {
+    const { lab, path, bytes } = await backedUpExample();
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'other.sqlite'), spoil(bytes));
+    const before = [fileHashes(folder), fileHashes(lab.dataFolder)];
+    const message = { damaged: 'is damaged', foreign: 'not a CohortBid database', newer: 'newer CohortBid' }[
+      kind
+    ];
+
+    const opening = lab.call('internal.switchDatabase', { path: join(folder, 'other.sqlite'), how: 'open' });
+    await expect(opening).rejects.toThrow(message);
+    await expect(lab.call('backups.restore', { source: spoil(bytes) })).rejects.toThrow(message);
+    expect([fileHashes(folder), fileHashes(lab.dataFolder)]).toEqual(before);
+    expect(await lab.call('storage.status')).toMatchObject({ path });
+    expect(await lab.call('projects.list')).toHaveLength(1);
+  });
+});
+
+test('a database that has vanished is not replaced by an empty one', async () => {
+  const { lab: first, path } = await backedUpExample();
+  first.close();
+  renameSync(path, `${path}.away`);
+  const lab = startService(first.dataFolder);
+  expect(await problemOf(lab)).toMatchObject({ kind: 'missing' });
+  expect(existsSync(path)).toBe(false);
+  renameSync(`${path}.away`, path);
+  await lab.call('storage.retry');
+  expect(await lab.call('projects.list')).toHaveLength(1);
+});
+
+test.skipIf(isWindows)('a step is not acknowledged once the file was deleted while open', async () => {
+  const { lab, projectId, path } = await backedUpExample();
+  rmSync(path);
+  await expect(lab.call('projects.update', { projectId, name: 'Lost' })).rejects.toThrow('no longer there');
+  expect(await problemOf(lab)).toMatchObject({ kind: 'missing' });
+});
+
+test('damage while the app is open stops the work, and is never backed up', async () => {
+  const { lab, path, bytes } = await backedUpExample();
+  // The header's change counter differs, so SQLite drops its cached pages.
+  writeFileSync(path, Buffer.from(bytes).fill(0x5a, 4096).fill(0x01, 24, 28));
+  await expect(lab.call('backups.create')).rejects.toThrow('is damaged');
+  expect(await problemOf(lab)).toMatchObject({ kind: 'damaged' });
+  expect(lab.service.storage.listBackups()).toHaveLength(1);
+});
+
+test('a file locked by another program fails the step, and works again afterwards', async () => {
+  const { lab, projectId, path } = await backedUpExample();
+  lab.db.pragma('busy_timeout = 10');
+  const other = new Database(path).exec('BEGIN IMMEDIATE');
+  await expect(lab.call('projects.update', { projectId, name: 'New' })).rejects.toThrow('Another program');
+  other.close();
+  await lab.call('projects.update', { projectId, name: 'New' });
+  expect(await lab.call('projects.get', { projectId })).toMatchObject({ name: 'New' });
+});
+
+test.skipIf(isWindows)('a read-only folder is named, and the work goes on in a copy elsewhere', async () => {
+  const [dataFolder, shelf, migrationsFolder] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  const config = serviceConfig(dataFolder);
+  execFileSync('cp', ['-R', `${config.migrationsFolder}/.`, migrationsFolder]);
+  // Loads SQLite while the checkout is still in reach.
+  new Database(':memory:').close();
+  if (process.geteuid() === 0) {
+    // Permissions do not bind root.
+    const nobody = 65534;
+    for (const folder of [dataFolder, shelf, migrationsFolder]) chownSync(folder, nobody, nobody);
+    process.seteuid(nobody);
+    onTestFinished(() => process.seteuid(0));
+  }
+  const first = new Service({ ...config, migrationsFolder });
+  await first.call('internal.switchDatabase', { path: join(shelf, 'lab.sqlite'), how: 'create' });
+  await first.call('projects.openExample', {});
+  const rows = dump(first.storage.db);
+  first.storage.close();
+  chmodSync(shelf, 0o500);
+  const before = fileHashes(shelf);
+
+  const service = new Service({ ...config, migrationsFolder });
+  expect(service.storage.health.problem).toMatchObject({ kind: 'read-only' });
+  const saving = await service.call('internal.writeFile', {
+    path: join(shelf, 'a.csv'),
+    bytes: Buffer.from('a'),
+  });
+  expect(saving.failure.message).toContain('read-only');
+  await service.call('internal.switchDatabase', { path: join(dataFolder, 'copy.sqlite'), how: 'copy' });
+  const { saved_file: leftBehind, ...copied } = dump(service.storage.db);
+  expect({ ...copied, saved_file: [] }).toEqual(rows);
+  expect(leftBehind).toMatchObject([{ path: join(shelf, 'lab.sqlite'), holds_identity: 1 }]);
+  expect(fileHashes(shelf)).toEqual(before);
+});
+
+test('a full disk fails each step plainly and loses nothing', ({ skip }) => {
+  const folder = scratchFolder();
+  // The file system exists only for the one command, in a mount namespace of its own.
+  const onSmallDisk = (...command) =>
+    spawnSync(
+      'unshare',
+      ['-rm', 'sh', '-c', 'mount -t tmpfs -o size=4m tmpfs "$0" && exec "$@"', folder, ...command],
+      {
+        encoding: 'utf8',
+      },
+    );
+  skip(onSmallDisk('true').status !== 0, 'this system cannot make a small private file system');
+
+  const script = fileURLToPath(new URL('../support/full-disk.ts', import.meta.url));
+  const { stdout, stderr, status } = onSmallDisk(process.execPath, script, folder);
+  expect(status, stderr).toBe(0);
+  expect(JSON.parse(stdout)).toEqual({
+    failures: Array(4).fill({ kind: 'storage', message: expect.stringContaining('The disk is full') }),
+    backupFailure: 'The disk is full',
+    isUnchanged: true,
+    drafts: [],
+    exported: 'old',
+    name: 'Renamed',
+  });
+});
