@@ -25,7 +25,7 @@ export function ownUnitCoefficients(
 }
 
 /** Writes an encoded column as a sum of the unscaled terms: 1, age, race=2, age × weight. */
-function expand(columns: readonly DesignColumn[], index: number): number[] {
+export function expand(columns: readonly DesignColumn[], index: number): number[] {
   const column = columns[index];
   const amounts = columns.map(() => 0);
   if (column.kind === 'product') {

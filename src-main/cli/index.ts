@@ -5,6 +5,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { registerAnalyze } from './analyze.ts';
 import { registerAuction } from './auction.ts';
 import { EXIT_BAD_INPUT, EXIT_DEFECT, printError } from './output.ts';
+import { registerPlan } from './plan.ts';
 import { registerVerify } from './verify.ts';
 
 // Commands inherit these settings, so they come first.
@@ -14,6 +15,7 @@ const program = new Command('cohortbid')
   .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, '').trim()) })
   .exitOverride();
 
+registerPlan(program);
 registerAuction(program);
 registerVerify(program);
 registerAnalyze(program);

@@ -1,0 +1,79 @@
+import { formatCount, formatNumber, formatPercent } from '../wording.ts';
+import type { Hindsight } from './hindsight.ts';
+import { plainMoney, roughMoney, span, verdictOf, type Verdict } from './sentences.ts';
+import type { BudgetForecast, Figures, Forecast } from './types.ts';
+import { byKey, WAY_LABELS, WAY_NOTES, WAYS } from './ways.ts';
+
+/** The ways side by side as text, for screens, documents and the terminal alike. */
+export interface Comparison extends Verdict {
+  rows: { label: string; note: string; isChosen: boolean; cells: string[] }[];
+}
+
+export const COMPARISON_COLUMNS = ['People', 'Awarded', 'Each is paid', 'Efficiency', 'Budget to match'];
+
+export const EFFICIENCY_NOTE =
+  'Efficiency is the precision bought, as a share of the best possible if everyone accepted their bare bid. About 80% is very good.';
+
+function cellsOf(figures: Figures, show: (amount: number) => string, currency: string): string[] {
+  const { winners, totalPayment, lowestPayment, highestPayment, efficiency, matchingBudget } = figures;
+  let matching = '';
+  if (matchingBudget !== null)
+    matching = matchingBudget === Infinity ? 'None would' : roughMoney(matchingBudget, currency);
+  return [
+    formatCount(winners),
+    show(totalPayment),
+    winners === 0 ? '' : span(show(lowestPayment), show(highestPayment)),
+    // Rounded down, as on the certificate.
+    formatPercent(Math.floor(efficiency * 100) / 100),
+    matching,
+  ];
+}
+
+export function compareForecast({ mechanism, currency }: Forecast, at: BudgetForecast): Comparison {
+  const medians = byKey(WAYS, (way) => at.ways[way].median);
+  const show = (amount: number): string => roughMoney(amount, currency);
+  return {
+    ...verdictOf(medians, mechanism, at.budget, currency, 'would'),
+    rows: WAYS.map((way) => ({
+      label: WAY_LABELS[way],
+      note: WAY_NOTES[way],
+      isChosen: way === mechanism,
+      cells: cellsOf(medians[way], show, currency).with(
+        1,
+        plainMoney(roughTotal(medians[way], at), currency),
+      ),
+    })),
+  };
+}
+
+/** Rounding must not show more as awarded than the auction has. */
+function roughTotal({ totalPayment }: Figures, { auctionBudget }: BudgetForecast): number {
+  return Math.min(Number(totalPayment.toPrecision(3)), auctionBudget);
+}
+
+export function compareHindsight({ ways, bareBids, mechanism, budget, currency }: Hindsight): Comparison {
+  const cells = (figures: Figures): string[] =>
+    cellsOf(figures, (amount) => plainMoney(amount, currency), currency);
+  const rows = WAYS.map((way) => ({
+    label: WAY_LABELS[way],
+    note: way === mechanism ? 'What happened' : WAY_NOTES[way],
+    isChosen: way === mechanism,
+    cells: cells(ways[way]),
+  }));
+  const benchmark = {
+    label: 'Paying bare bids',
+    note: 'Not truthful: a benchmark, never an option',
+    isChosen: false,
+    cells: cells(bareBids),
+  };
+  return { ...verdictOf(ways, mechanism, budget, currency, 'would have'), rows: [...rows, benchmark] };
+}
+
+export function hindsightNotes({ ridge, isRejudged }: Hindsight): string[] {
+  const judged = `Every row is judged at a ridge of ${formatNumber(ridge)}`;
+  return [
+    'This is hindsight only. The award stands: a method picked after the bids are seen would no longer make honest bidding safe.',
+    '“Paying bare bids” is the research paper’s benchmark: the better of a greedy selection and the best single person, each paid their bid, or the floor if that is more. People who expected that would have asked for more. The flat rate uses the median bid, which nobody knew beforehand, and takes people in the order of the draw.',
+    `${EFFICIENCY_NOTE} ${judged}${isRejudged ? ', so the figure differs from the auction’s own certificate' : ''}.`,
+  ];
+}

@@ -1,0 +1,54 @@
+import { alignBids } from '../auction/bids.ts';
+import { MECHANISMS } from '../auction/mechanisms.ts';
+import { upperBound } from '../auction/relaxation/relaxation.ts';
+import type { Bid, OnProgress, Opening, Rules } from '../auction/types.ts';
+import { bareBidBenchmark } from './bare-bids.ts';
+import { choose, prepareDesigns, type Field } from './field.ts';
+import { figuresOf, matchingBudgets } from './figures.ts';
+import type { Figures, Way } from './types.ts';
+import { byKey, isBaseline, WAYS } from './ways.ts';
+
+export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budget'> {
+  /** The one that every way is judged at. */
+  ridge: number;
+  /** The auction ran at another ridge, so its own certificate shows another efficiency. */
+  isRejudged: boolean;
+  ways: Record<Way, Figures>;
+  bareBids: Figures;
+}
+
+/** What each way would have made of an awarded auction's real bids, with everyone selected taking part. */
+export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: OnProgress): Hindsight {
+  const { rules } = opening;
+  const { mechanism, currency, budget, floor, cap, constant } = rules;
+  const ridge = rules.ridge === MECHANISMS[mechanism].defaultRidge ? null : rules.ridge;
+  const { design, mechanismRows } = prepareDesigns({ ...opening, ...rules, ridge });
+  const field: Field = {
+    floor,
+    cap,
+    constant,
+    rows: design.rows,
+    mechanismRows,
+    bids: alignBids(design, bids),
+    attends: new Uint8Array(design.ids.length).fill(1),
+  };
+  const allocations = byKey(WAYS, (way) => {
+    onProgress?.((WAYS.indexOf(way) + 1) / (WAYS.length + 1));
+    return choose(field, way, budget);
+  });
+  const { market } = allocations['flat-rate'];
+  const bound = upperBound(market);
+  const actual = [allocations[mechanism].winners];
+  return {
+    mechanism,
+    currency,
+    budget,
+    ridge: design.ridge,
+    isRejudged: mechanismRows[mechanism] !== design.rows,
+    ways: byKey(WAYS, (way) => ({
+      ...figuresOf(field, allocations[way], bound, 0),
+      matchingBudget: isBaseline(way) ? matchingBudgets(field, way, actual)[0] : null,
+    })),
+    bareBids: { ...figuresOf(field, bareBidBenchmark(market), bound, 0), matchingBudget: null },
+  };
+}

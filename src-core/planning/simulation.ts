@@ -1,0 +1,105 @@
+import { checkRules } from '../auction/rules.ts';
+import { MECHANISM_NAMES } from '../auction/mechanisms.ts';
+import { splitRoster, type Person } from '../design/model.ts';
+import { selectRows } from '../design/rows.ts';
+import { InputError } from '../errors.ts';
+import { MAX_MONEY, money } from '../money.ts';
+import { seededRandom, type Random } from '../random.ts';
+import { beforeFees } from './fees.ts';
+import { prepareDesigns, whoComes, type Designs, type Field } from './field.ts';
+import { effectsOf, Precision } from './precision.ts';
+import type { BidGuess, Outline, Scenario } from './types.ts';
+import { byKey } from './ways.ts';
+
+/** The standard normal's 90th percentile. */
+const NINETIETH = 1.2815515655446004;
+
+export interface SimulatedField extends Field {
+  /** The margin of each effect at a sigma of 1, if these bidders are selected. */
+  margins(winners: readonly number[]): number[];
+}
+
+/** Deals made-up bids to the real roster. A run depends on the scenario and its own number alone. */
+export class Simulation {
+  readonly scenario: Scenario;
+  readonly outline: Outline;
+  readonly #designs: Designs;
+  readonly #precision: Precision;
+
+  constructor(scenario: Scenario) {
+    checkScenario(scenario);
+    this.scenario = scenario;
+    this.#designs = prepareDesigns(scenario);
+    const { ids, encoding, warnings } = this.#designs.design;
+    const complete = splitRoster(scenario.roster, scenario.model.covariates).roster;
+    const peopleById = new Map(complete.map((person) => [person.id, person]));
+    const find = (wanted: readonly string[]): Person[] => wanted.flatMap((id) => peopleById.get(id) ?? []);
+    this.#precision = new Precision(encoding, find(ids), find([...new Set(scenario.measured)].sort()));
+    const bidders = Math.min(scenario.bidders ?? Infinity, ids.length);
+    this.outline = {
+      effects: effectsOf(encoding, scenario.model),
+      candidates: ids.length,
+      bidders,
+      warnings,
+    };
+  }
+
+  /** All ways and budgets of a run meet the same bids and no-shows, so that luck cancels out of comparisons. */
+  field(run: number): SimulatedField {
+    const { seed, guess, noShowPercent, floor, cap, constant } = this.scenario;
+    const { design, mechanismRows } = this.#designs;
+    const random = seededRandom(`${seed}\nrun ${run}`);
+    const people = pickAtRandom(design.ids.length, this.outline.bidders, random);
+    const field: SimulatedField = {
+      floor,
+      cap,
+      constant,
+      rows: selectRows(design.rows, people),
+      mechanismRows: byKey(MECHANISM_NAMES, (name) => selectRows(mechanismRows[name], people)),
+      bids: Float64Array.from(people, () => simulateBid(guess, random)),
+      attends: Uint8Array.from(people, () => Number(100 * random.uniform() >= noShowPercent)),
+      margins: (winners) => this.#precision.margins(whoComes(field, winners).map((at) => people[at])),
+    };
+    return field;
+  }
+
+  /** With the whole roster measured, whatever they ask. */
+  narrowestMargins(): number[] {
+    return this.#precision.margins([...this.#designs.design.ids.keys()]);
+  }
+}
+
+export function simulateBid(guess: BidGuess, { uniform, normal }: Random): number {
+  if (guess.kind === 'past') return guess.amounts[Math.floor(uniform() * guess.amounts.length)];
+  const { low, high } = guess;
+  const bid = Math.sqrt(low * high) * (high / low) ** (normal() / (2 * NINETIETH));
+  return Math.min(Math.round(bid), MAX_MONEY);
+}
+
+/** `count` of the numbers under `total`, in random order (Fisher–Yates). */
+export function pickAtRandom(total: number, count: number, { uniform }: Random): Int32Array {
+  const order = Int32Array.from({ length: total }, (_, index) => index);
+  for (let at = 0; at < count; at++) {
+    const other = at + Math.floor(uniform() * (total - at));
+    [order[at], order[other]] = [order[other], order[at]];
+  }
+  return order.subarray(0, count);
+}
+
+export function checkScenario(scenario: Omit<Scenario, 'runs'>): void {
+  const { guess, budgets, feePercent, roster, model } = scenario;
+  if (guess.kind === 'past' && guess.amounts.length === 0)
+    throw new InputError('That auction had no bids to go by.', { field: 'pastSession' });
+  if (guess.kind === 'range' && guess.low === 0)
+    throw new InputError('The low guess must be more than zero.', { field: 'low' });
+  if (guess.kind === 'range' && guess.high < guess.low)
+    throw new InputError('The high guess cannot be under the low guess.', { field: 'high' });
+  if (budgets.includes(money(0)))
+    throw new InputError('A budget must be more than zero.', { field: 'budget' });
+  const budget = beforeFees(money(Math.max(...budgets)), feePercent);
+  checkRules({ ...scenario, budget, ridge: scenario.ridge ?? 'unit' });
+  const measured = new Set(scenario.measured);
+  if (splitRoster(roster, model.covariates).roster.every(({ id }) => measured.has(id))) {
+    throw new InputError('Nobody could bid. Add participants, or fill in their missing covariates.');
+  }
+}

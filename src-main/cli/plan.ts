@@ -1,0 +1,155 @@
+import { Option, type Command } from 'commander';
+import { CONSTANTS } from '../../src-core/auction/proportional-share/proportional-share.ts';
+import type { ConstantName } from '../../src-core/auction/types.ts';
+import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Money } from '../../src-core/money.ts';
+import { forecast } from '../../src-core/planning/forecast.ts';
+import { neededBudget, type Target } from '../../src-core/planning/needed-budget.ts';
+import { checkScenario } from '../../src-core/planning/simulation.ts';
+import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
+import { affordableRuns } from '../../src-core/planning/workload.ts';
+import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
+import { printJson, printLines, readFlag, warn } from './output.ts';
+import { planJson, planLines } from './plan-report.ts';
+import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
+
+interface PlanOptions extends RosterOptions, LimitOptions {
+  budgets: string;
+  bidRange: string;
+  runs?: string;
+  bidders?: string;
+  noShow: string;
+  fee: string;
+  constant: ConstantName;
+  ridge?: string;
+  measured?: string;
+  sigma?: string;
+  effect?: string;
+  margin?: string;
+  json?: boolean;
+}
+
+const MOST_RUNS = 10_000;
+const MOST_BUDGETS = 100;
+
+export function registerPlan(program: Command): void {
+  const noShow = new Option('--no-show <percent>', 'the share of those selected who will not come');
+  // Commander would take it for the negation of --show.
+  noShow.negate = false;
+  const command = program
+    .command('plan')
+    .description('forecast what budgets would buy, from simulated bids; bids in the file are ignored')
+    .argument('<roster>', 'a table with one person a row')
+    .requiredOption('--budgets <a,b,c>', 'the budgets to forecast, fees included')
+    .requiredOption(
+      '--bid-range <low,high>',
+      '1 person in 10 would ask less than low, and 1 in 10 more than high',
+    )
+    .option('--runs <n>', 'simulated auctions for each budget (default: 50, down to 10 for a large roster)')
+    .option('--bidders <n>', 'how many people will bid (default: everyone)')
+    .addOption(noShow.default('0'))
+    .option('--fee <percent>', 'a platform’s fee on top of each payment', '0');
+  addRosterOptions(addLimitOptions(command))
+    .addOption(
+      new Option('--constant <name>', 'the constant in proportional share’s branch test')
+        .choices(Object.keys(CONSTANTS))
+        .default('draft'),
+    )
+    .option(
+      '--ridge <number|unit>',
+      'run and judge every way at this ridge (default: each its own, judged at 1)',
+    )
+    .option('--raw', 'take the columns as the design rows, with no intercept or scaling')
+    .option('--measured <id,id>', 'people measured earlier: they count as prior information and cannot win')
+    .option('--sigma <number>', 'a guess of the noise’s standard deviation: adds margins of error')
+    .option('--effect <term>', 'with --sigma and --margin: find the budget that estimates this term')
+    .option('--margin <number>', 'half the width wanted for that term’s 95% interval')
+    .option('--json', 'print JSON, with amounts in minor units')
+    .action(plan);
+}
+
+async function plan(path: string, options: PlanOptions): Promise<void> {
+  const sigma = options.sigma === undefined ? null : readPositive('--sigma', options.sigma);
+  const target = readTarget(options, sigma);
+  const scenario = await readScenario(path, options);
+  const needed = target && neededBudget(scenario, target);
+  const result = forecast(scenario);
+  result.warnings.forEach(warn);
+  if (options.json) printJson(planJson(result, sigma, needed));
+  else printLines(planLines(result, sigma, needed));
+}
+
+async function readScenario(path: string, options: PlanOptions): Promise<Scenario> {
+  const { model, pool, currency } = await loadRoster(path, options, { bids: 'ignored' });
+  const scenario: Omit<Scenario, 'runs'> = {
+    ...readLimits(options, currency),
+    model,
+    roster: pool,
+    measured: (options.measured?.split(',') ?? []).map((id) => id.trim()).filter(Boolean),
+    currency,
+    mechanism: 'clock',
+    constant: options.constant,
+    ridge: options.ridge === undefined ? null : readRidge(options.ridge),
+    budgets: readBudgets(options.budgets, currency),
+    guess: readBidRange(options.bidRange, currency),
+    bidders: options.bidders === undefined ? null : readCount('--bidders', options.bidders, Infinity),
+    noShowPercent: readPercent('--no-show', options.noShow, 99),
+    feePercent: readPercent('--fee', options.fee, 100),
+  };
+  checkScenario(scenario);
+  const runs =
+    options.runs === undefined ? affordableRuns(scenario) : readCount('--runs', options.runs, MOST_RUNS);
+  return { ...scenario, runs };
+}
+
+function readBudgets(text: string, currency: string): Money[] {
+  const parts = text.split(',');
+  if (parts.length > MOST_BUDGETS) throw new InputError(`--budgets: give at most ${MOST_BUDGETS}.`);
+  if (parts.slice(1).some((part) => /^0\d/.test(part))) {
+    throw new InputError('--budgets: commas separate budgets, so write 1000 and not 1,000.');
+  }
+  return [...new Set(parts.map((part) => readAmount('--budgets', part, currency)))];
+}
+
+function readBidRange(text: string, currency: string): BidGuess {
+  const parts = text.split(',');
+  if (parts.length !== 2)
+    throw new InputError(`--bid-range: “${text}” is not two amounts, such as 12,33.50.`);
+  const [low, high] = parts.map((part) => readAmount('--bid-range', part, currency));
+  if (low > 0 && low <= high) return { kind: 'range', low, high };
+  throw new InputError('--bid-range: the low amount comes first, and must be more than zero.');
+}
+
+function readTarget({ effect, margin }: PlanOptions, sigma: number | null): Target | null {
+  if (effect === undefined && margin === undefined) return null;
+  if (effect === undefined || margin === undefined || sigma === null) {
+    throw new InputError('To find the budget for an effect, give all of --effect, --margin and --sigma.');
+  }
+  return { term: effect, margin: readPositive('--margin', margin), sigma };
+}
+
+function readNumber(
+  flag: string,
+  text: string,
+  isAllowed: (value: number) => boolean,
+  wanted: string,
+): number {
+  const value = readFlag(flag, () => parseTypedNumber(text));
+  if (isAllowed(value)) return value;
+  throw new InputError(`${flag}: “${text}” is not ${wanted}.`);
+}
+
+function readPositive(flag: string, text: string): number {
+  return readNumber(flag, text, (value) => value > 0, 'a number above zero');
+}
+
+function readCount(flag: string, text: string, most: number): number {
+  const wanted = most === Infinity ? 'a whole number above zero' : `a whole number from 1 to ${most}`;
+  return readNumber(flag, text, (value) => Number.isInteger(value) && value >= 1 && value <= most, wanted);
+}
+
+function readPercent(flag: string, text: string, most: number): number {
+  const isAllowed = (value: number): boolean => value >= 0 && value <= most;
+  return readNumber(flag, text.replace(/%$/, ''), isAllowed, `a percentage from 0 to ${most}`);
+}
