@@ -8,6 +8,7 @@ import { importCalls } from './imports.ts';
 import { kioskCalls } from './kiosk.ts';
 import { participantCalls } from './participants.ts';
 import { paymentCalls } from './payments.ts';
+import { planningCalls } from './planning.ts';
 import { preferenceCalls } from './preferences.ts';
 import { projectCalls } from './projects.ts';
 import { sessionCalls } from './sessions.ts';
@@ -21,6 +22,7 @@ export const serviceCalls = {
   ...kioskCalls,
   ...participantCalls,
   ...paymentCalls,
+  ...planningCalls,
   ...preferenceCalls,
   ...projectCalls,
   ...sessionCalls,

@@ -6,6 +6,7 @@ import { importHandlers } from './imports.ts';
 import { kioskHandlers } from './kiosk.ts';
 import { participantHandlers } from './participants.ts';
 import { paymentHandlers } from './payments.ts';
+import { planningHandlers } from './planning.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { projectHandlers } from './projects.ts';
 import { sessionHandlers } from './sessions.ts';
@@ -18,6 +19,7 @@ export const handlers: Handlers<typeof serviceCalls> = {
   ...kioskHandlers,
   ...participantHandlers,
   ...paymentHandlers,
+  ...planningHandlers,
   ...preferenceHandlers,
   ...projectHandlers,
   ...sessionHandlers,

@@ -4,6 +4,7 @@ import { verifyRecord } from '../../src-core/auction/record.ts';
 import type { AuctionResult, Bid, Opening } from '../../src-core/auction/types.ts';
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { decideAward } from '../../src-core/results/award.ts';
+import { planningJobs } from './planning.ts';
 
 export type Report = (progress: JobProgress) => void;
 
@@ -21,6 +22,7 @@ export const jobs = {
   proposeCopy,
   proposeImport,
   verify: verifyRecord,
+  ...planningJobs,
 };
 
 export type JobName = keyof typeof jobs;

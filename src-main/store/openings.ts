@@ -69,7 +69,7 @@ export function sessionReadiness(db: Db, key: SessionKey): Readiness {
 }
 
 /** Of the latest award only: each wave's budget may already hold what the one before it left. */
-function unspentBudget(db: Db, projectId: number): number {
+export function unspentBudget(db: Db, projectId: number): number {
   const unspent = scalar<number | undefined>(
     db,
     `SELECT budget - (

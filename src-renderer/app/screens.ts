@@ -1,3 +1,4 @@
+import Calculator from '@lucide/svelte/icons/calculator';
 import Gavel from '@lucide/svelte/icons/gavel';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Settings from '@lucide/svelte/icons/settings';
@@ -10,6 +11,7 @@ import AuctionsScreen from '../auctions/AuctionsScreen.svelte';
 import type { Icon } from '../components/icon.ts';
 import HistoryScreen from '../history/HistoryScreen.svelte';
 import ParticipantsScreen from '../participants/ParticipantsScreen.svelte';
+import PlanScreen from '../plan/PlanScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
 
 export interface Screen {
@@ -30,6 +32,7 @@ export const STEPS: Screen[] = [
     view: ParticipantsScreen,
     status: ({ participants }) => (participants > 0 ? formatCount(participants) : ''),
   },
+  { name: 'plan', label: 'Plan', icon: Calculator, view: PlanScreen },
   {
     name: 'auctions',
     label: 'Auctions',

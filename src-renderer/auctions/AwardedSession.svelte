@@ -9,6 +9,7 @@
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import HindsightPanel from '../plan/HindsightPanel.svelte';
   import AwardAnswer from './AwardAnswer.svelte';
   import BiddersTable from './BiddersTable.svelte';
   import type { SessionProps } from './session-props.ts';
@@ -19,7 +20,7 @@
 
   const summary = new Query(() => call('sessions.award', key), { live: false });
   const currency = $derived(project.currency);
-  let tab: 'winners' | 'balance' | 'bids' = $state('winners');
+  let tab: 'winners' | 'balance' | 'bids' | 'hindsight' = $state('winners');
 </script>
 
 <SessionPage {session}>
@@ -39,6 +40,7 @@
             ['winners', 'Selected'],
             ['balance', 'Selected against pool'],
             ['bids', 'Everyone, and why'],
+            ['hindsight', 'Hindsight'],
           ]}
           bind:current={tab}
         >
@@ -58,6 +60,8 @@
                   height={220}
                 />{/each}
             </div>
+          {:else if tab === 'hindsight'}
+            <HindsightPanel {key} />
           {:else}
             <BiddersTable {project} {session} {key} />
           {/if}

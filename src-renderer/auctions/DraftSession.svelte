@@ -15,6 +15,7 @@
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
+  import DraftForecast from '../plan/DraftForecast.svelte';
   import BudgetCard from './BudgetCard.svelte';
   import MethodCard from './MethodCard.svelte';
   import type { SessionProps } from './session-props.ts';
@@ -25,6 +26,7 @@
   let settings: SessionSettings = $state(untrack(() => ({ ...session })));
   let takeBidsOnFile = $state(true);
   let form: HTMLFormElement;
+  let forecast: DraftForecast | undefined = $state();
   const task = new Task();
 
   const storedFollowUp = $derived(session.followUp);
@@ -55,7 +57,9 @@
       settings.cap === null
         ? `There is no cap, so one person could be awarded all ${budget}.`
         : `Nobody is awarded more than ${formatMoney(settings.cap, project.currency)}.`;
-    return confirm({ title, action, message: `The budget is ${budget}. ${cap} ${consequence}` });
+    const warning = forecast?.warning() ?? '';
+    const message = `${warning} The budget is ${budget}. ${cap} ${consequence}`.trim();
+    return confirm({ title, action, message, danger: warning !== '' });
   }
 
   async function open(): Promise<void> {
@@ -95,7 +99,9 @@
       bind:settings
       onchange={save}
     />
-    <MethodCard {task} bind:settings onchange={save} />
+    <MethodCard {task} bind:settings onchange={save}>
+      <DraftForecast {project} {settings} bind:this={forecast} />
+    </MethodCard>
   </form>
 
   <Await query={readiness}>

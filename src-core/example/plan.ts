@@ -1,0 +1,18 @@
+import type { Plan } from '../api/planning.ts';
+import { money } from '../money.ts';
+import { EXAMPLE_RULES } from './roster.ts';
+
+const { budget, floor, cap } = EXAMPLE_RULES;
+
+/** Made-up guesses, with reaction time in milliseconds as the outcome. */
+export const EXAMPLE_PLAN: Partial<Plan> = {
+  budget,
+  floor,
+  cap,
+  low: money(1100),
+  high: money(3000),
+  noShowPercent: 5,
+  sigma: 16,
+  term: 'Sleep hours',
+  margin: 4,
+};

@@ -1,0 +1,73 @@
+import type { SessionKey } from '../../src-core/api/define.ts';
+import type { Guesses, PlanTerms } from '../../src-core/api/planning.ts';
+import type { SessionSettings } from '../../src-core/api/sessions.ts';
+import type { Bid } from '../../src-core/auction/types.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Money } from '../../src-core/money.ts';
+import { checkScenario } from '../../src-core/planning/simulation.ts';
+import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
+import { affordableRuns, thinCandidates, USUAL_MOST_BIDDERS } from '../../src-core/planning/workload.ts';
+import { unsealedBids } from './bids.ts';
+import type { Db } from './database.ts';
+import { findCandidates } from './openings.ts';
+import { getProject } from './projects.ts';
+import { requireSession } from './sessions.ts';
+
+/** The same for every project, and the command's default too, so that equal inputs give equal forecasts. */
+const SEED = '0';
+
+export interface PoolScenario {
+  scenario: Scenario;
+  mayBid: number;
+}
+
+/** The only bids that planning ever reads. */
+export function awardedBids(db: Db, key: SessionKey): Bid[] {
+  requireSession(db, key, 'awarded');
+  return unsealedBids(db, key);
+}
+
+function guessOf(db: Db, projectId: number, { low, high, pastSession }: Guesses): BidGuess {
+  if (pastSession !== null) {
+    const amounts = awardedBids(db, { projectId, session: pastSession }).map(({ amount }) => amount);
+    return { kind: 'past', amounts: amounts.sort((a, b) => a - b) };
+  }
+  if (low !== null && high !== null) return { kind: 'range', low, high };
+  throw new InputError('Enter a low and a high guess of what people would ask.', {
+    field: low === null ? 'low' : 'high',
+  });
+}
+
+export function requireBudget(budget: Money | null): Money {
+  if (budget) return budget;
+  throw new InputError('Enter a budget above zero.', { field: 'budget' });
+}
+
+/** The roster that an auction opened now would have, as codes and covariates alone. */
+export function loadScenario(
+  db: Db,
+  projectId: number,
+  terms: PlanTerms & Partial<Pick<SessionSettings, 'constant' | 'ridge'>>,
+  budgets: Money[],
+): PoolScenario {
+  const { mechanism, constant = 'draft', ridge = null, floor, cap, noShowPercent, feePercent } = terms;
+  const guess = guessOf(db, projectId, terms);
+  const { model, roster, measured, bidders: candidates } = findCandidates(db, projectId, terms.followUp);
+  const bidders = terms.bidders ?? USUAL_MOST_BIDDERS;
+  const simulated = thinCandidates(candidates, bidders, SEED);
+  const earlier = new Set(measured);
+  const people = roster.filter(({ id }) => earlier.has(id)).concat(simulated);
+  const draft = {
+    ...{ mechanism, constant, ridge, floor, cap, noShowPercent, feePercent, budgets, guess, bidders },
+    currency: getProject(db, projectId).currency,
+    seed: SEED,
+    model,
+    roster: people.map(({ id, values }) => ({ id, values })),
+    measured,
+  };
+  checkScenario({ ...draft, budgets: [terms.budget ?? budgets[0]] });
+  return {
+    scenario: { ...draft, runs: affordableRuns(draft) },
+    mayBid: candidates.length,
+  };
+}
