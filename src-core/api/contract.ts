@@ -10,6 +10,7 @@ import { participantCalls } from './participants.ts';
 import { paymentCalls } from './payments.ts';
 import { planningCalls } from './planning.ts';
 import { preferenceCalls } from './preferences.ts';
+import { privacyCalls } from './privacy.ts';
 import { projectCalls } from './projects.ts';
 import { sessionCalls } from './sessions.ts';
 import { storageCalls } from './storage.ts';
@@ -24,6 +25,7 @@ export const serviceCalls = {
   ...paymentCalls,
   ...planningCalls,
   ...preferenceCalls,
+  ...privacyCalls,
   ...projectCalls,
   ...sessionCalls,
   ...storageCalls,

@@ -61,7 +61,7 @@ function bins(values: readonly number[]): Grouping {
   const first = Math.floor(least / width);
   const labels = Array.from(
     { length: Math.floor(greatest / width) - first + 1 },
-    (_, bin) => `${edgeLabel((first + bin) * width)} to <${edgeLabel((first + bin + 1) * width)}`,
+    (_, bin) => `${edgeLabel((first + bin) * width)}–${edgeLabel((first + bin + 1) * width)}`,
   );
   return { labels, groupOf: values.map((value) => Math.floor(value / width) - first) };
 }

@@ -8,6 +8,7 @@ import { participantHandlers } from './participants.ts';
 import { paymentHandlers } from './payments.ts';
 import { planningHandlers } from './planning.ts';
 import { preferenceHandlers } from './preferences.ts';
+import { privacyHandlers } from './privacy.ts';
 import { projectHandlers } from './projects.ts';
 import { sessionHandlers } from './sessions.ts';
 import { storageHandlers } from './storage.ts';
@@ -21,6 +22,7 @@ export const handlers: Handlers<typeof serviceCalls> = {
   ...paymentHandlers,
   ...planningHandlers,
   ...preferenceHandlers,
+  ...privacyHandlers,
   ...projectHandlers,
   ...sessionHandlers,
   ...storageHandlers,

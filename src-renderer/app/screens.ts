@@ -1,4 +1,5 @@
 import Calculator from '@lucide/svelte/icons/calculator';
+import Banknote from '@lucide/svelte/icons/banknote';
 import Gavel from '@lucide/svelte/icons/gavel';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Settings from '@lucide/svelte/icons/settings';
@@ -12,6 +13,7 @@ import type { Icon } from '../components/icon.ts';
 import HistoryScreen from '../history/HistoryScreen.svelte';
 import ParticipantsScreen from '../participants/ParticipantsScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
+import PaymentsScreen from '../payments/PaymentsScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
 
 export interface Screen {
@@ -42,6 +44,16 @@ export const STEPS: Screen[] = [
       if (openSessions > 0) return `${openSessions} open`;
       if (awardedSessions > 0) return `${awardedSessions} awarded`;
       return sessions > 0 ? String(sessions) : '';
+    },
+  },
+  {
+    name: 'payments',
+    label: 'Payments',
+    icon: Banknote,
+    view: PaymentsScreen,
+    status: ({ winners, unsettled }) => {
+      if (winners === 0) return '';
+      return unsettled > 0 ? `${formatCount(unsettled)} to pay` : 'Settled';
     },
   },
 ];

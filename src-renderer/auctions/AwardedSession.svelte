@@ -5,6 +5,7 @@
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
   import ChartCard from '../charts/ChartCard.svelte';
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
@@ -27,6 +28,9 @@
   {#snippet actions()}
     <Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
     <Button icon={Download} onclick={() => saveFile('file.awards', key)}>Export CSV</Button>
+    {#if session.winners > 0}<Button variant="primary" onclick={() => route.go('payments', key.session)}>
+        Go to payments
+      </Button>{/if}
   {/snippet}
   <Await query={summary}>
     {#snippet children(award)}

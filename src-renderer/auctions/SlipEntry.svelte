@@ -58,7 +58,7 @@
       bind:element={codeInput}
     />
     <MoneyField label="Amount" currency={project.currency} bind:value={amount} bind:element={amountInput} />
-    <div class="submit"><Button type="submit">Enter bid</Button></div>
+    <div class="beside-fields"><Button type="submit">Enter bid</Button></div>
   </form>
   {#if task.errorBesides('code')}<Notice tone="danger">{task.errorBesides('code')}</Notice>{/if}
   {#if last}
@@ -74,10 +74,5 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 240px)) max-content;
     gap: var(--space-3);
-  }
-
-  /* Level with the boxes, under their labels. */
-  .submit {
-    margin-top: calc(1lh + var(--space-1));
   }
 </style>

@@ -82,7 +82,7 @@
 
   .secondary,
   .danger {
-    border-color: color-mix(in srgb, var(--border-strong) 55%, transparent);
+    border-color: var(--border-button);
     background: var(--surface);
   }
 

@@ -7,9 +7,10 @@
 </script>
 
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
 
-  let { label, items }: { label: string; items: MenuItem[] } = $props();
+  let { label, showLabel, items }: { label: string; showLabel?: boolean; items: MenuItem[] } = $props();
   const id = $props.id();
   let list: HTMLElement;
 
@@ -32,14 +33,14 @@
 
 <button
   type="button"
-  class="opener"
+  class={['opener', showLabel && 'labelled']}
   aria-label={label}
   title={label}
   aria-haspopup="menu"
   popovertarget={id}
   style:anchor-name="--menu-{id}"
 >
-  <Ellipsis size={16} />
+  {#if showLabel}{label}<ChevronDown size={14} />{:else}<Ellipsis size={16} />{/if}
 </button>
 <div
   {id}
@@ -80,6 +81,17 @@
     padding: 6px;
     color: var(--text-muted);
     vertical-align: middle;
+  }
+
+  .labelled {
+    align-items: center;
+    gap: var(--space-1);
+    height: 28px;
+    padding: 0 var(--space-2);
+    border: 1px solid var(--border-button);
+    color: inherit;
+    font-size: var(--text-small);
+    font-weight: 500;
   }
 
   [popover] {

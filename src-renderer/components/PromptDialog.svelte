@@ -8,6 +8,7 @@
     title: string;
     label: string;
     hint?: string;
+    type?: 'text' | 'date';
     initial?: string;
     action: string;
     danger?: boolean;
@@ -18,7 +19,7 @@
     children?: Snippet;
   }
 
-  let { label, hint, initial = '', onsubmit, onclose, children, ...dialog }: Props = $props();
+  let { label, hint, type, initial = '', onsubmit, onclose, children, ...dialog }: Props = $props();
 
   let text = $state(untrack(() => initial));
   const task = new Task();
@@ -33,6 +34,7 @@
   <TextField
     {label}
     {hint}
+    {type}
     error={task.failure?.message}
     bind:value={text}
     onfocus={(event) => event.currentTarget.select()}

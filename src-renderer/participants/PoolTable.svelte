@@ -13,6 +13,8 @@
   import CellInput from '../components/table/CellInput.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
+  import ErasureDialog from './ErasureDialog.svelte';
+  import { privacyItems } from './privacy-items.ts';
 
   interface Props {
     project: ProjectOverview;
@@ -25,6 +27,7 @@
   const projectId = $derived(project.id);
   const currency = $derived(project.currency);
   const selected = new SvelteSet<string>();
+  let erasing: Participant | null = $state.raw(null);
 
   const columns: Column<Participant>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
@@ -85,6 +88,10 @@
     label="Actions for {participant.code}"
     items={[
       { label: 'Edit…', run: () => onedit(participant) },
+      ...privacyItems(projectId, participant),
+      ...(participant.erased
+        ? []
+        : [{ label: 'Erase identity…', danger: true, run: () => (erasing = participant) }]),
       { label: 'Remove…', danger: true, run: () => remove([participant.code]) },
     ]}
   />
@@ -113,3 +120,5 @@
     {/if}
   {/snippet}
 </DataTable>
+
+{#if erasing}<ErasureDialog {project} participant={erasing} onclose={() => (erasing = null)} />{/if}

@@ -5,6 +5,7 @@
   import { attempt } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
   import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
   import SelectField from '../components/SelectField.svelte';
 
   const preferences = new Query(() => call('preferences.get', {}));
@@ -15,7 +16,7 @@
 
 <Card title="Appearance and files" description="These hold for all projects.">
   <Await query={preferences}>
-    {#snippet children({ theme, paper, csvDialect })}
+    {#snippet children({ theme, paper, csvDialect, printNames })}
       <div class="field-grid">
         <SelectField
           label="Theme"
@@ -47,6 +48,12 @@
           onchange={(csvDialect) => update({ csvDialect })}
         />
       </div>
+      <Checkbox
+        label="Print names on receipts and result notices"
+        hint="The finance log and reports go by code either way."
+        checked={printNames}
+        onchange={(printNames) => update({ printNames })}
+      />
     {/snippet}
   </Await>
 </Card>

@@ -3,6 +3,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Page from '../components/Page.svelte';
+  import TaxSettings from '../payments/TaxSettings.svelte';
   import { deleteProject, setArchived } from '../start/project-actions.ts';
   import ExportProjectCard from '../storage/ExportProjectCard.svelte';
   import AppSettings from './AppSettings.svelte';
@@ -13,6 +14,7 @@
 
 <Page title="Settings">
   <StudyDetails {project} />
+  <TaxSettings currency={project.currency} />
   <Card
     title="This project"
     description="An archived project keeps all of its records, out of the way on the start screen."

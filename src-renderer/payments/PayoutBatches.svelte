@@ -1,0 +1,94 @@
+<script lang="ts">
+  import Send from '@lucide/svelte/icons/send';
+  import type { SessionKey } from '../../src-core/api/define.ts';
+  import type { PayoutBatch } from '../../src-core/api/payments.ts';
+  import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
+  import { calendarDay, formatDateTime, people } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { saveFile } from '../app/files.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import type { Column } from '../components/table/columns.ts';
+  import DataTable from '../components/table/DataTable.svelte';
+  import PayoutDialog from './PayoutDialog.svelte';
+
+  let { key, currency }: { key: SessionKey; currency: string } = $props();
+
+  const batches = new Query(() => call('payouts.list', key));
+  let creating = $state(false);
+  let marking: PayoutBatch | null = $state.raw(null);
+
+  const columns: Column<PayoutBatch>[] = $derived([
+    { key: 'number', label: 'Batch', value: ({ number, service }) => `${number}: ${METHOD_LABELS[service]}` },
+    {
+      key: 'made',
+      label: 'Made',
+      value: ({ createdAt }) => createdAt,
+      text: ({ createdAt }) => formatDateTime(createdAt),
+    },
+    { key: 'people', label: 'People', value: (batch) => batch.people, numeric: true },
+    { key: 'total', label: 'In the file', value: ({ total }) => total, currency },
+    {
+      key: 'status',
+      label: 'Status',
+      value: ({ unsettled }) => (unsettled > 0 ? 'Not yet marked paid' : 'Settled'),
+    },
+    { key: 'actions', label: 'Actions', cell: actionsCell },
+  ]);
+
+  async function saveAgain({ number }: PayoutBatch): Promise<void> {
+    const message =
+      'Uploading the same batch a second time pays everyone in it a second time. Go on only if the first file was never uploaded.';
+    if (await confirm({ title: `Save batch ${number} again?`, message, action: 'Save again' })) {
+      await saveFile('file.payout', { projectId: key.projectId, batch: number });
+    }
+  }
+</script>
+
+{#snippet actionsCell(batch: PayoutBatch)}
+  {#if batch.unsettled > 0}<Button size="small" onclick={() => (marking = batch)}>Mark as paid…</Button>{/if}
+  <Button size="small" variant="quiet" onclick={() => saveAgain(batch)}>Save again…</Button>
+{/snippet}
+
+<Await query={batches}>
+  {#snippet children(rows)}
+    {#if rows.length === 0}
+      <EmptyState
+        icon={Send}
+        title="No payout files yet"
+        text="Make a file to upload to PayPal or Prolific, for the people marked as having taken part. Each file is recorded as a batch, so that nobody is paid twice."
+      >
+        <Button variant="primary" onclick={() => (creating = true)}>Make a payout file…</Button>
+      </EmptyState>
+    {:else}
+      <DataTable label="Payout batches" {columns} {rows} brief>
+        {#snippet toolbar()}<Button size="small" onclick={() => (creating = true)}>
+            Make a payout file…
+          </Button>{/snippet}
+      </DataTable>
+    {/if}
+  {/snippet}
+</Await>
+
+{#if creating}<PayoutDialog {key} {currency} onclose={() => (creating = false)} />{/if}
+
+{#if marking}
+  {@const { number, service, unsettled } = marking}
+  <PromptDialog
+    title="Mark batch {number} as paid"
+    label="Date paid"
+    type="date"
+    initial={calendarDay(new Date())}
+    action="Mark as paid"
+    onsubmit={(paidOn) => call('payouts.markPaid', { projectId: key.projectId, batch: number, paidOn })}
+    onclose={() => (marking = null)}
+  >
+    <p>
+      Do this once {METHOD_LABELS[service]} has sent the money. It settles {people(unsettled)} in the ledger.
+    </p>
+  </PromptDialog>
+{/if}

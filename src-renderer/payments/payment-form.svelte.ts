@@ -1,0 +1,17 @@
+import type { PaymentMethod } from '../../src-core/payments/ledger.ts';
+import { calendarDay } from '../../src-core/wording.ts';
+
+export interface PaymentForm {
+  method: PaymentMethod;
+  paidOn: string;
+  reference: string;
+}
+
+/** A desk pays person after person the same way, so each form starts with the method last chosen. */
+export const lastUsed: { method: PaymentMethod } = $state({ method: 'cash' });
+
+export function blankPayment(): PaymentForm {
+  return { method: lastUsed.method, paidOn: calendarDay(new Date()), reference: '' };
+}
+
+export const PAYMENT_FIELDS = ['method', 'paidOn', 'reference'];
