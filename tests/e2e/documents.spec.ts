@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { pdfPages } from '../support/pdf.ts';
+import { awardedSession, CASH, seedStudy } from '../support/study.ts';
+import { expect, test } from './support/app.ts';
+
+const save = (lab, call, args) =>
+  lab.call('desktop.save', { call, args }).then((name) => `${lab.exportDir}/${name}`);
+
+async function paidStudy(lab, options, settings) {
+  const { projectId } = await seedStudy(lab, options);
+  const key = await awardedSession(lab, projectId, settings);
+  const codes = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
+  await lab.call('ledger.payInFull', { ...key, ...CASH, reference: '=1+1', codes });
+  return { key, projectId, numbers: await lab.call('receipts.issue', { ...key, codes }) };
+}
+
+for (const [currency, paper, size, amount] of [
+  ['JPY', 'A4', 'A4', '¥3,250'],
+  ['KWD', 'Letter', 'letter', 'KWD 3.250'],
+]) {
+  test(`receipts in ${currency} on ${paper} print every script and the right decimals`, async ({ lab }) => {
+    const names = ['Zoë Ñandú Łąka', '例示 太郎', 'Пример Примеров', '예시 이름', 'مثال'];
+    const people = Object.fromEntries(names.map((name, index) => [`00${index + 1}`, { name, bid: 100 }]));
+    await lab.call('preferences.update', { paper });
+    const { projectId, numbers } = await paidStudy(
+      lab,
+      { count: 5, currency, people },
+      { budget: 90_000, cap: 3250 },
+    );
+    const path = await save(lab, 'file.receipts', { projectId, numbers });
+    const pages = pdfPages(path).map((page) => page.normalize('NFKC'));
+    expect(pages).toHaveLength(5);
+    names.forEach((name, index) => {
+      expect(pages[index]).toContain(name);
+      expect(pages[index]).toContain(`${amount} `);
+    });
+    expect(execFileSync('pdfinfo', [path], { encoding: 'utf8' })).toContain(`(${size})`);
+
+    await lab.call('preferences.update', { printNames: false });
+    expect(pdfPages(await save(lab, 'file.receipts', { projectId, numbers }))[0]).not.toContain('Zoë');
+  });
+}
+
+test('markup and formulas stay text on screen, in PDFs and in CSV files', async ({ lab }) => {
+  const markup = '<b>=1+1</b>';
+  const people = { '001': { name: markup }, '002': { code: '=1+1', name: '=1+1', values: ['30', '=1+1'] } };
+  const { key, projectId, numbers } = await paidStudy(lab, { count: 2, name: markup, people });
+  await lab.call('projects.update', { projectId, fundCode: '=1+1' });
+
+  await lab.openProject('<b>=1\\+1</b>');
+  for (const screen of ['Participants', 'Payments']) {
+    await lab.go(screen);
+    await expect(lab.page.getByRole('cell', { name: markup, exact: true })).toBeVisible();
+    await expect(lab.page.locator('b')).toHaveCount(0);
+  }
+  await lab.press('Copy Ledger');
+  await expect(lab.page.getByText('Copied 2 rows')).toBeVisible();
+  const copied = await lab.app.evaluate(({ clipboard }) => clipboard.readText());
+  expect(copied).toContain("'=1+1\t'=1+1\t");
+
+  expect(pdfPages(await save(lab, 'file.receipts', { projectId, numbers }))[0]).toContain(`Name ${markup}`);
+  expect(pdfPages(await save(lab, 'file.notices', { ...key, to: 'selected' }))[0]).toContain(
+    `Name ${markup}`,
+  );
+  expect(pdfPages(await save(lab, 'file.financeLog', key))[0]).toContain(`${markup}: auction 1 finance log`);
+
+  for (const [call, args] of [
+    ['file.awards', key],
+    ['file.payments', { projectId }],
+    ['file.financeLog', { ...key, format: 'csv' }],
+    ['file.personalData', { projectId, code: '=1+1' }],
+  ]) {
+    const csv = readFileSync(await save(lab, call, args), 'utf8');
+    expect(csv, call).toContain("'=1+1");
+    expect(csv, call).not.toMatch(/(^|,)"?=/m);
+  }
+});

@@ -1,0 +1,107 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { ALL_ROWS, startService } from '../support/service.ts';
+import { awardedSession, CASH, draftSession, seedStudy } from '../support/study.ts';
+
+const PERSON = { name: 'Zoë Madeupname', email: 'zoe.madeup@example.org', phone: '+1 555 0100', bid: 1 };
+const code = '001';
+
+let app, projectId;
+beforeEach(async () => {
+  app = startService();
+  ({ projectId } = await seedStudy(app, { count: 60, people: { [code]: PERSON } }));
+});
+afterEach(() => app.close());
+
+const traces = () => {
+  const files = readdirSync(app.dataFolder).filter((name) => name.includes('.sqlite'));
+  const bytes = Buffer.concat(files.map((name) => readFileSync(join(app.dataFolder, name))));
+  return ['Zoë', 'Madeupname', PERSON.email, PERSON.phone].filter((text) => bytes.includes(text));
+};
+
+test('erasure leaves no trace in the file, while the totals and the record hold', async () => {
+  const key = await awardedSession(app, projectId);
+  await app.call('ledger.payInFull', { ...key, ...CASH, reference: `to ${PERSON.email}`, codes: [code] });
+  const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
+  await app.call('receipts.void', { projectId, number, reason: 'Ms Madeupname tore it', reissue: true });
+  const cancelled = await draftSession(app, projectId);
+  await app.call('sessions.open', { ...cancelled, takeBidsOnFile: true });
+  await app.call('sessions.cancel', { ...cancelled, reason: `${PERSON.name} fainted, call ${PERSON.phone}` });
+  await seedStudy(app, { name: 'Second study', people: { '007': PERSON } });
+  await app.call('internal.fileSaved', {
+    projectId,
+    path: `/exports/${PERSON.name}.pdf`,
+    holdsIdentity: true,
+  });
+  await app.call('internal.fileSaved', { projectId, path: '/exports/log.pdf', holdsIdentity: false });
+  await app.call('projects.delete', {
+    projectId: (await seedStudy(app, { people: { '003': PERSON } })).projectId,
+  });
+  const { totals } = await app.call('ledger.get', key);
+  expect(traces()).toHaveLength(4);
+  expect(JSON.stringify(await app.call('history.page', { projectId, query: ALL_ROWS }))).not.toMatch(
+    /Madeup|Made Up|@/i,
+  );
+
+  expect(await app.call('privacy.previewErasure', { projectId, code })).toEqual({
+    elsewhere: [{ project: 'Second study', code: '007' }],
+    owed: 0,
+  });
+  const report = await app.call('privacy.erase', { projectId, code, everywhere: true });
+
+  expect(traces()).toEqual([]);
+  expect(report).toMatchObject({ stillFound: [], exports: [{ path: `/exports/${PERSON.name}.pdf` }] });
+  expect(report.backups.filter(({ path }) => readFileSync(path).includes(PERSON.email))).not.toEqual([]);
+  expect((await app.call('ledger.get', key)).totals).toEqual(totals);
+  const text = (await app.call('file.record', key)).content;
+  expect(await app.call('records.verify', { text })).toMatchObject({ ok: true });
+  expect((await app.call('sessions.get', cancelled)).cancelReason).toBe('[erased] fainted, call [erased]');
+});
+
+test('erasing in one project only says that the details are still in the file', async () => {
+  await seedStudy(app, { people: { '007': PERSON } });
+  const { stillFound } = await app.call('privacy.erase', { projectId, code, everywhere: false });
+  expect(stillFound).toEqual(['name', 'e-mail address', 'phone number']);
+});
+
+test('an erased identity cannot be typed back in', async () => {
+  await app.call('privacy.erase', { projectId, code, everywhere: true });
+  await app.call('participants.update', {
+    projectId,
+    code,
+    form: { ...PERSON, code, values: ['20', 'north'] },
+  });
+  expect(traces()).toEqual([]);
+});
+
+test('stopping withdraws an open bid and bars a new one', async () => {
+  const key = await draftSession(app, projectId);
+  await app.call('sessions.open', { ...key, takeBidsOnFile: true });
+  await app.call('privacy.setStopped', { projectId, code, stopped: true });
+  await expect(app.call('bids.enterSlip', { ...key, code, amount: 1 })).rejects.toThrow(
+    'stopped taking part',
+  );
+  await app.call('sessions.close', key);
+  expect((await app.call('sessions.award', key)).winners.map(({ id }) => id)).not.toContain(code);
+  expect((await app.call('bids.history', { ...key, code })).map(({ amount }) => amount)).toEqual([null, 1]);
+});
+
+test('one person’s export holds all of theirs and nothing of anyone else’s', async () => {
+  const key = await awardedSession(app, projectId);
+  await app.call('ledger.payInFull', { ...key, ...CASH, codes: [code] });
+  const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
+  const { name, content } = await app.call('file.personalData', { projectId, code });
+  for (const text of [
+    PERSON.name,
+    PERSON.email,
+    'Covariates,age,20',
+    '(file),0.01',
+    'attendance,took-part',
+    number,
+  ]) {
+    expect(content).toContain(text);
+  }
+  expect(content).not.toContain('Made Up');
+  expect(name).not.toContain('Madeupname');
+});

@@ -1,0 +1,45 @@
+/** Made-up people, for a driver or a service: anything with `call`. */
+export async function seedStudy(
+  app,
+  { count = 12, currency = 'USD', name = 'Test study', people = {} } = {},
+) {
+  const projectId = await app.call('projects.create', { name, currency });
+  await app.call('covariates.add', { projectId, name: 'age', type: 'number' });
+  await app.call('covariates.add', { projectId, name: 'site', type: 'category' });
+  const codes = Array.from({ length: count }, (_, index) => String(index + 1).padStart(3, '0'));
+  for (const [index, code] of codes.entries()) {
+    const form = {
+      code,
+      name: `Made Up ${code}`,
+      email: `p${code}@example.org`,
+      phone: '',
+      bid: 1000 + ((index * 730) % 1900),
+      values: [String(20 + ((index * 17) % 45)), ['north', 'south', 'east'][index % 3]],
+      ...people[code],
+    };
+    await app.call('participants.add', { projectId, form });
+  }
+  return { projectId, codes };
+}
+
+export async function draftSession(app, projectId, settings = {}) {
+  const session = await app.call('sessions.create', {
+    projectId,
+    settings: { budget: 15000, cap: 4000, ...settings },
+  });
+  return { projectId, session };
+}
+
+export async function awardedSession(app, projectId, settings = {}) {
+  const key = await draftSession(app, projectId, settings);
+  await app.call('sessions.runNow', key);
+  return key;
+}
+
+export const CASH = { method: 'cash', paidOn: '2026-03-02', reference: '' };
+
+/** From the slips' markup, or the text of their PDF. */
+export function passcodeOnSlip(slips, code) {
+  const text = slips.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+  return text.match(new RegExp(` ${code} (?:Kiosk passcode )?(\\d{3} \\d{3})`))[1];
+}
