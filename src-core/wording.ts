@@ -44,6 +44,6 @@ export function formatDateTime(iso: string): string {
 }
 
 /** The local calendar day, as 2026-03-01. */
-export function calendarDay(moment: Date): string {
+export function calendarDay(moment: Date = new Date()): string {
   return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }

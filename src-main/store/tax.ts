@@ -19,7 +19,7 @@ type Payee = Pick<LedgerLine, 'code' | 'email' | 'paidOn'> & { projectId: number
 
 /** An outstanding award counts toward this year, so that the flag is up before the money goes out. */
 function yearOf({ paidOn }: Pick<Payee, 'paidOn'>): string {
-  return (paidOn ?? calendarDay(new Date())).slice(0, 4);
+  return (paidOn ?? calendarDay()).slice(0, 4);
 }
 
 /** People are matched across projects by e-mail. Without one, only their own project counts. */

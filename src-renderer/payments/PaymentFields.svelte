@@ -24,7 +24,7 @@
   <TextField
     label="Reference"
     placeholder="Optional"
-    hint="A card or transfer number. Never a tax ID."
+    hint="Such as a voucher number."
     error={task.errorAt('reference')}
     bind:value={form.reference}
   />

@@ -11,6 +11,7 @@
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import Menu from '../components/Menu.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
@@ -51,7 +52,10 @@
 
 {#snippet actionsCell(batch: PayoutBatch)}
   {#if batch.unsettled > 0}<Button size="small" onclick={() => (marking = batch)}>Mark as paid…</Button>{/if}
-  <Button size="small" variant="quiet" onclick={() => saveAgain(batch)}>Save again…</Button>
+  <Menu
+    label="Actions for batch {batch.number}"
+    items={[{ label: 'Save the file again…', run: () => saveAgain(batch) }]}
+  />
 {/snippet}
 
 <Await query={batches}>
@@ -82,7 +86,7 @@
     title="Mark batch {number} as paid"
     label="Date paid"
     type="date"
-    initial={calendarDay(new Date())}
+    initial={calendarDay()}
     action="Mark as paid"
     onsubmit={(paidOn) => call('payouts.markPaid', { projectId: key.projectId, batch: number, paidOn })}
     onclose={() => (marking = null)}

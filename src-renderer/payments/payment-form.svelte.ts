@@ -11,7 +11,7 @@ export interface PaymentForm {
 export const lastUsed: { method: PaymentMethod } = $state({ method: 'cash' });
 
 export function blankPayment(): PaymentForm {
-  return { method: lastUsed.method, paidOn: calendarDay(new Date()), reference: '' };
+  return { method: lastUsed.method, paidOn: calendarDay(), reference: '' };
 }
 
 export const PAYMENT_FIELDS = ['method', 'paidOn', 'reference'];

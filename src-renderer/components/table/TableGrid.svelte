@@ -173,6 +173,10 @@
     color: var(--text);
   }
 
+  tbody tr {
+    background: var(--surface);
+  }
+
   tbody tr:hover {
     background: var(--canvas);
   }
@@ -193,6 +197,28 @@
 
   .actions {
     text-align: right;
+  }
+
+  /* A row's buttons stay in reach when a wide table scrolls sideways. */
+  td.actions:last-child {
+    position: sticky;
+    right: 0;
+    background: inherit;
+  }
+
+  @media (width < 1150px) {
+    table {
+      font-size: var(--text-small);
+    }
+
+    th,
+    td {
+      padding-inline: var(--space-2);
+    }
+
+    :is(th, td):first-child {
+      padding-left: var(--space-3);
+    }
   }
 
   .wrap {
