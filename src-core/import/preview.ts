@@ -51,6 +51,7 @@ export function proposeImport({ bytes, choices, snapshot, today }: FileImport): 
     today,
     known: covariates,
     mayNumberRows: true,
+    preferLabels: true,
   });
   const findings = { problems: [...reading.problems], notes: [...reading.notes] };
   const leftOut = emptyList();

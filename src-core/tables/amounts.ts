@@ -7,6 +7,7 @@ import type { Profile } from './roles.ts';
 import type { Findings } from './types.ts';
 
 export const DEFAULT_CURRENCY = 'USD';
+const NEVER_CONVERTED = 'Amounts are never converted.';
 
 /** Holds the bids to the expected currency or, if none is expected, finds the one that they show. */
 export function settleCurrency(
@@ -28,10 +29,9 @@ export function settleCurrency(
   }
 
   const isForeign = (unit: string): boolean => !currenciesOf(unit)?.includes(currency);
-  const advice = 'Amounts are never converted.';
   if (inHeading && isForeign(inHeading)) {
     findings.problems.push({
-      message: `The heading ${quote(heading.label || heading.text)} names a currency other than ${currency}. ${advice}`,
+      message: `The heading ${quote(heading.label || heading.text)} names a currency other than ${currency}. ${NEVER_CONVERTED}`,
       place: { column: column.name, field: 'currency' },
       answers: [],
     });
@@ -42,13 +42,21 @@ export function settleCurrency(
     const problem = cellProblem(
       column,
       foreign[1],
-      isCurrency ? `is not in ${currency}. ${advice}` : 'is not an amount.',
+      isCurrency ? `is not in ${currency}. ${NEVER_CONVERTED}` : 'is not an amount.',
     );
     findings.problems.push(
       isCurrency ? { ...problem, place: { ...problem.place, field: 'currency' } } : problem,
     );
   }
   return currency;
+}
+
+/** A column headed "currency" speaks for the bid beside it. */
+export function checkCurrencyColumn(column: ColumnCells, currency: string, findings: Findings): void {
+  const at = column.cells.findIndex((cell) => currenciesOf(textOf(cell))?.includes(currency) === false);
+  if (at < 0) return;
+  const problem = cellProblem(column, at, `is not ${currency}. ${NEVER_CONVERTED}`);
+  findings.problems.push({ ...problem, place: { ...problem.place, field: 'currency' } });
 }
 
 export function toMinorUnits(

@@ -33,7 +33,8 @@ export const BID_HEADINGS = [
 
 export const HEADINGS = {
   /** Anything that may be, or follow from, a bid. */
-  aboutBid: /\b(bids?\d*|gebot|wta|asking price|reservation price)\b|^(payment|paid|awarded|award)$/,
+  aboutBid:
+    /\b(bids?\d*|gebot|wta|asking price|reservation price)\b|^(payment|paid|awarded|award|auction|selected|currency)$/,
   name: new RegExp(
     `^((what is )?(${CONTACT_PERSON}) ?)?((first|last|full|given|family|middle|sur|fore|nick|vor|nach|f|l) ?)?names?$|^(nom|prenom|nombre|apellidos?|nome|cognome|naam)$`,
   ),

@@ -52,12 +52,15 @@ export function readLevels(
 
   const keyOf = levelKeys(spellings);
   const groups = new Map<string, string[]>();
-  const levels = new Map<string, string>();
   for (const spelling of spellings) {
-    const group = groups.get(keyOf(spelling)) ?? [];
-    group.push(spelling);
-    groups.set(keyOf(spelling), group);
-    levels.set(spelling, group[0].replace(/\s+/g, ' '));
+    if (!groups.get(keyOf(spelling))?.push(spelling)) groups.set(keyOf(spelling), [spelling]);
+  }
+  const levels = new Map<string, string>();
+  for (const group of groups.values()) {
+    const calmer =
+      isShouted(group[0]) &&
+      group.find((text) => /^\p{Lu}\p{Ll}/u.test(text) && foldText(text) === foldText(group[0]));
+    for (const spelling of group) levels.set(spelling, (calmer || group[0]).replace(/\s+/g, ' '));
   }
   return {
     values: texts.map((text) => levels.get(text) ?? null),

@@ -1,8 +1,9 @@
 import { formatList } from '../wording.ts';
-import { DEFAULT_CURRENCY, settleCurrency } from './amounts.ts';
+import { checkCurrencyColumn, DEFAULT_CURRENCY, settleCurrency } from './amounts.ts';
 import { missingTest, quote, textOf } from './cells.ts';
 import { columnAnswer } from './choices.ts';
 import { provenMarks } from './decimal-marks.ts';
+import { BID_HEADINGS, wordsOf } from './headings.ts';
 import { scanNumbers } from './numbers.ts';
 import { cellsOf, findRecords } from './records.ts';
 import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './roles.ts';
@@ -48,6 +49,8 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
   const currency = bids
     ? settleCurrency(bids.profile, purpose.currency, findings)
     : (purpose.currency ?? DEFAULT_CURRENCY);
+  const currencies = parts.find(({ column }) => headingKey(column.text) === 'currency');
+  if (bids && currencies) checkCurrencyColumn(currencies.profile.column, currency, findings);
   // The bids are no evidence here: how a covariate is read must not depend on what anyone bid.
   const elsewhere = new Set(
     parts.flatMap(({ profile, column }) =>
@@ -77,6 +80,7 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
       ),
     );
   }
+  noteBidsAsCovariates(columns, findings);
   if (table.source === 'REDCap') noteCodes(columns, choices, findings);
 
   const { dialect, source, headerRow } = table;
@@ -121,7 +125,7 @@ function describeColumn(
   const isAge =
     (choice.type ?? guessed) === 'birth-date' &&
     !table.headings.some(({ name }) => headingKey(name) === 'age');
-  const name = choice.name?.trim() || (isAge ? 'age' : heading.name);
+  const name = choice.name?.trim() || (isAge ? 'age' : defaultName(heading, table, purpose));
   const known = purpose.known?.find((covariate) => headingKey(covariate.name) === headingKey(name));
   const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
 
@@ -144,6 +148,18 @@ function describeColumn(
     sample: profile.column.cells.slice(0, SAMPLE_SIZE).map(textOf),
     values: [],
   };
+}
+
+function defaultName(
+  { name, label }: Heading,
+  { headings }: Table,
+  { preferLabels, known }: Purpose,
+): string {
+  if (!preferLabels || !/^Q\d/.test(name) || label === '' || label.length > 40) return name;
+  const isTaken =
+    headings.filter((other) => [other.name, other.label].map(headingKey).includes(headingKey(label))).length >
+    1;
+  return isTaken || known?.some((covariate) => covariate.name === name) ? name : label;
 }
 
 /** A person has one e-mail address and one phone number: the chosen column's, or else the first. */
@@ -189,4 +205,17 @@ function noteCodes(columns: readonly Column[], choices: Choices, findings: Findi
       6,
     )}, mark it as a category: it was read as a number.`,
   );
+}
+
+function noteBidsAsCovariates(columns: readonly Column[], findings: Findings): void {
+  for (const { role, name, text, label } of columns) {
+    if (
+      role !== 'covariate' ||
+      !BID_HEADINGS.some((bid) => bid.test(wordsOf(text)) || bid.test(wordsOf(label)))
+    )
+      continue;
+    findings.notes.push(
+      `Column ${quote(name)} seems to hold bids. As a covariate it would let people gain by bidding dishonestly.`,
+    );
+  }
 }

@@ -6,7 +6,15 @@ import { BID_HEADINGS, HEADINGS, ID_HEADINGS, wordsOf } from './headings.ts';
 import { yesOrNo } from './levels.ts';
 import type { NumberScan } from './numbers.ts';
 import { isBookkeeping, SOURCES } from './sources.ts';
-import type { Choices, ColumnType, Heading, Problem, Role, Table } from './types.ts';
+import {
+  BOOKKEEPING,
+  type Choices,
+  type ColumnType,
+  type Heading,
+  type Problem,
+  type Role,
+  type Table,
+} from './types.ts';
 
 /** The columns that could have the role, from the surest kind of heading that any has. One means it is found. */
 export function keyCandidates(table: Table, role: 'id' | 'bid', choices: Choices): Heading[] {
@@ -112,7 +120,7 @@ export function guessRole(
   const sample = sampleOf(profile);
   const isYesNo = sample.every((text) => yesOrNo(text) !== null);
 
-  if (isBookkeeping(table, heading)) return ignored(`${table.source}’s own bookkeeping`);
+  if (isBookkeeping(table, heading)) return ignored(BOOKKEEPING);
   if (sample.length === 0) return ignored('empty');
   if (says(HEADINGS.aboutBid) || BID_HEADINGS.some(says)) return ignored('about bids or payments');
   if (mostly(sample, (text) => EMAIL.test(text))) return { role: 'email', reason: 'contact details' };

@@ -86,6 +86,8 @@ export interface Purpose {
   /** Covariates that exist already, and so keep their names and types. */
   known?: readonly Covariate[];
   mayNumberRows?: boolean;
+  /** Call a survey's Q2 by its wording, where that is short. */
+  preferLabels?: boolean;
 }
 
 export interface Answer {
@@ -149,6 +151,8 @@ export interface Table extends Grid {
   body: number[];
   leftOut: LeftOut[];
 }
+
+export const BOOKKEEPING = 'the survey tool’s bookkeeping';
 
 export interface Column extends Heading {
   role: Role;

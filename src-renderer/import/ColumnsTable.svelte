@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { PreviewColumn } from '../../src-core/api/imports.ts';
   import { mergeChoices } from '../../src-core/tables/choices.ts';
-  import type { Choices, ColumnChoice, Role } from '../../src-core/tables/types.ts';
+  import { BOOKKEEPING, type Choices, type ColumnChoice, type Role } from '../../src-core/tables/types.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import { ROLE_LABELS } from './words.ts';
 
@@ -21,6 +21,11 @@
     dateOrder: Object.entries({ dmy: 'Day first', mdy: 'Month first' }),
   });
   const LABELS = { role: 'Use', type: 'Type', decimal: 'Decimal mark', dateOrder: 'Date order' };
+
+  // A survey export starts with a screenful of its own columns.
+  const ordered = $derived(
+    columns.toSorted((a, b) => Number(a.reason === BOOKKEEPING) - Number(b.reason === BOOKKEEPING)),
+  );
 
   function choose({ index }: PreviewColumn, choice: ColumnChoice): void {
     const next = mergeChoices(choices, { columns: { [index]: choice } });
@@ -55,7 +60,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each columns as column (column.index)}
+    {#each ordered as column (column.index)}
       {@const { role, type, name, label, missing } = column}
       <tr class:muted={role === 'ignored'}>
         <th scope="row">

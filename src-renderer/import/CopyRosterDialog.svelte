@@ -34,7 +34,7 @@
     <div class="field-grid">
       <SelectField
         label="Project"
-        hint="Codes, contact details and covariates are copied. Bids and outcomes are not."
+        hint="People and covariates are copied; bids and outcomes are not."
         value={fromProjectId}
         options={others.map(({ id, name, progress }) => [id, `${name} (${people(progress.participants)})`])}
         onchange={(id) => ([picked, choices] = [id, {}])}

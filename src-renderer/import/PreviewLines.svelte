@@ -18,4 +18,4 @@
   {explanation}
   {#if list.total > list.lines.length}The first {formatCount(list.lines.length)} are listed.{/if}
 </p>
-<DataTable {label} {columns} rows={list.lines} rowKey={({ row, id }) => `${row} ${id}`} />
+<DataTable {label} {columns} rows={list.lines} maxHeight="none" rowKey={({ row, id }) => `${row} ${id}`} />

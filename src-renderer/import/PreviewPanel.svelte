@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
   import { mergeChoices } from '../../src-core/tables/choices.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
@@ -44,7 +45,10 @@
       `${label} (${formatCount(list.total)})`,
     ]),
   ]);
-  let picked = $state('');
+  // What would be overwritten or dropped is shown first, but a later choice never moves the tab.
+  let picked: string = $state(
+    untrack(() => lists.find(({ name }) => name === 'changed' || name === 'unmatched')?.name ?? ''),
+  );
   const tab = $derived(tabs.some(([name]) => name === picked) ? picked : (tabs[0]?.[0] ?? ''));
   const shown = $derived(lists.find(({ name }) => name === tab));
 </script>

@@ -62,7 +62,6 @@
 
 <Page title="Participants" {subtitle}>
   {#snippet actions()}
-    <Menu label="More ways to import" items={moreActions} />
     {#if !isEmpty}
       <Button icon={FileUp} onclick={() => (importing = {})}>Import…</Button>
       <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
@@ -70,6 +69,7 @@
         <Button variant="primary" onclick={() => route.go('auctions')}>Next: set up an auction</Button>
       {/if}
     {/if}
+    <Menu label="More ways to import" items={moreActions} />
   {/snippet}
 
   <Tabs
