@@ -13,6 +13,8 @@ import { ServiceClient } from './service/client.ts';
 app.setName('CohortBid');
 const dataFolder = resolve(process.env.COHORTBID_DATA_DIR || join(app.getPath('appData'), 'CohortBid'));
 app.setPath('userData', dataFolder);
+// Keeps Chromium's caches from crowding the folder that users look into.
+app.setPath('sessionData', join(dataFolder, 'browser'));
 
 async function start(): Promise<void> {
   startLog(dataFolder);

@@ -6,12 +6,19 @@ import type { Storage } from '../service/storage.ts';
 import { writeAtomically } from '../storage/atomic-write.ts';
 import { exportProject, importProject } from '../storage/project-file.ts';
 import { previewRestore, restore } from '../storage/restore.ts';
+import { inTransaction } from '../store/database.ts';
+import { listProjects } from '../store/projects.ts';
+import { startNewReceiptSeries } from '../store/receipt-numbers.ts';
 import { noteSavedFile } from '../store/saved-files.ts';
 
 function moveToCopy(storage: Storage, path: string): void {
   const leftBehind = [storage.path, ...storage.listBackups().map((backup) => backup.path)];
   storage.create(path, storage.contents());
-  for (const old of leftBehind) noteSavedFile(storage.db, null, old, true);
+  const { db } = storage;
+  inTransaction(db, () => {
+    for (const old of leftBehind) noteSavedFile(db, null, old, true);
+    for (const { id } of listProjects(db)) startNewReceiptSeries(db, id);
+  });
 }
 
 export const storageHandlers: Handlers<typeof storageCalls> = {

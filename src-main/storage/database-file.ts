@@ -106,6 +106,7 @@ export function withDatabaseInMemory<Value>(
   const db = new Database(buffer ?? ':memory:');
   try {
     requireSound(db, 'integrity_check');
+    if (db.prepare('PRAGMA foreign_key_check').get()) throw new StorageError('damaged');
     configure(db);
     migrate(db, migrationsFolder);
     return work(db);

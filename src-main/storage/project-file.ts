@@ -9,6 +9,7 @@ import { copyProject } from '../store/copy-project.ts';
 import { inTransaction, scalar, type Db } from '../store/database.ts';
 import { addHistory } from '../store/history.ts';
 import { getProject } from '../store/projects.ts';
+import { startNewReceiptSeries } from '../store/receipt-numbers.ts';
 import { isGzip } from './database-file.ts';
 import { StorageError } from './problems.ts';
 
@@ -57,6 +58,7 @@ export function importProject(storage: Storage, bytes: Uint8Array): number {
     return inTransaction(db, () => {
       const projectId = copyProject(source, ids[0], db);
       makeNameDistinct(db, projectId);
+      startNewReceiptSeries(db, projectId);
       addHistory(db, projectId, 'Project imported from a file.');
       return projectId;
     });

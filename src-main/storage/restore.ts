@@ -2,6 +2,7 @@ import type { ProjectTally, RestorePreview, RestoreSource } from '../../src-core
 import type { Storage } from '../service/storage.ts';
 import type { Db } from '../store/database.ts';
 import { addHistory } from '../store/history.ts';
+import { startNewReceiptSeries } from '../store/receipt-numbers.ts';
 import { writeSetting } from '../store/settings.ts';
 
 interface TalliedProject extends ProjectTally {
@@ -50,6 +51,7 @@ export function restore(storage: Storage, source: RestoreSource): void {
     // A backup made during bidding would otherwise come back locked, behind a PIN long forgotten.
     writeSetting(backup, 'kiosk', null);
     for (const { id } of tallyProjects(backup)) {
+      startNewReceiptSeries(backup, id);
       addHistory(
         backup,
         id,

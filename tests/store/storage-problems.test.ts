@@ -128,9 +128,8 @@ test.skipIf(isWindows)('a read-only folder is named, and the work goes on in a c
   });
   expect(saving.failure.message).toContain('read-only');
   await service.call('internal.switchDatabase', { path: join(dataFolder, 'copy.sqlite'), how: 'copy' });
-  const { saved_file: leftBehind, ...copied } = dump(service.storage.db);
-  expect({ ...copied, saved_file: [] }).toEqual(rows);
-  expect(leftBehind).toMatchObject([{ path: join(shelf, 'lab.sqlite'), holds_identity: 1 }]);
+  const leftBehind = expect.objectContaining({ path: join(shelf, 'lab.sqlite'), holds_identity: 1 });
+  expect(dump(service.storage.db)).toEqual({ ...rows, saved_file: [leftBehind], receipt_series: [] });
   expect(fileHashes(shelf)).toEqual(before);
 });
 
