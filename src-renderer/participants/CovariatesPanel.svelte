@@ -17,14 +17,20 @@
   let { project }: { project: Project } = $props();
 
   const projectId = $derived(project.id);
-  const task = new Task();
+  let task = $state.raw(new Task());
   let adding = $state(false);
   let newType: CovariateType = $state('number');
   let renaming: string | null = $state(null);
 
+  /** Each edit has a task of its own, so that a quick second one is not dropped. */
+  function edit(work: () => Promise<unknown>): Promise<boolean> {
+    task = new Task();
+    return task.run(work);
+  }
+
   async function retype({ name, type }: ProjectCovariate, select: HTMLSelectElement): Promise<void> {
     const chosen = select.value as CovariateType;
-    if (!(await task.run(() => call('covariates.setType', { projectId, name, type: chosen }))))
+    if (!(await edit(() => call('covariates.setType', { projectId, name, type: chosen }))))
       select.value = type;
   }
 
@@ -32,7 +38,7 @@
     const message =
       'Everyone’s value for it will be deleted. Past auctions keep their own copy. To keep the values, untick it instead.';
     if (await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true })) {
-      await task.run(() => call('covariates.remove', { projectId, name }));
+      await edit(() => call('covariates.remove', { projectId, name }));
     }
   }
 </script>
@@ -56,8 +62,7 @@
           <Checkbox
             label={name}
             checked={covariate.inModel}
-            onchange={(inModel) =>
-              task.run(() => call('covariates.setInModel', { projectId, name, inModel }))}
+            onchange={(inModel) => edit(() => call('covariates.setInModel', { projectId, name, inModel }))}
           />
           <select
             aria-label="Type of {name}"

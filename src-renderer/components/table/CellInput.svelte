@@ -15,13 +15,16 @@
 
   // What is being typed wins over the stored value, which reloads after every save in the grid.
   let typed: string | null = $state(null);
+  // Holds what was just saved until the reload brings it, so that the old value never flashes.
+  let settled = $derived(value);
   let fault = $state('');
 
   async function save(): Promise<void> {
     if (typed === null) return;
     const saved = typed;
     try {
-      if (saved !== value) await onsave(saved);
+      if (saved !== settled) await onsave(saved);
+      settled = saved;
       if (typed === saved) [typed, fault] = [null, ''];
     } catch (error) {
       fault = failureOf(error).message;
@@ -51,7 +54,7 @@
   aria-invalid={fault ? true : undefined}
   aria-describedby={fault ? id : undefined}
   {placeholder}
-  bind:value={() => typed ?? value, (text) => (typed = text)}
+  bind:value={() => typed ?? settled, (text) => (typed = text)}
   onfocus={(event) => event.currentTarget.select()}
   onblur={save}
   onkeydown={navigate}

@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { seedStudy } from '../support/study.ts';
+import { expect, test } from './support/app.ts';
+
+const ROSTER = 'tests/fixtures/exports/clean.csv';
+const { payments } = JSON.parse(readFileSync('tests/fixtures/exports/expected.json', 'utf8'));
+const HEADLINE = '9 people selected. $200.00 of $200.00 awarded.';
+
+async function chooseFromMenu({ page }, menu, item) {
+  await page.getByRole('button', { name: menu }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+test('a roster goes in, payments come out, and all of it is there after a restart', async ({ lab }) => {
+  await lab.press('New project');
+  await lab.fill('Project name', 'Sleep study');
+  await lab.press('Create project');
+  await lab.page.getByRole('button', { name: /^Import/ }).click();
+  await lab.page.locator('dialog input[type=file]').setInputFiles(ROSTER);
+  await lab.press('Import');
+  await expect(lab.page.getByText('24 people in the pool, 24 with a bid on file.')).toBeVisible();
+
+  await lab.press('Next: set up an auction');
+  await lab.press('New auction');
+  await expect(lab.page.getByRole('radio', { name: /Descending clock Recommended/ })).toBeChecked();
+  await lab.fill('Budget', '200');
+  await lab.press('Run auction now');
+  await lab.press('Run and award');
+  await expect(lab.page.getByText(HEADLINE)).toBeVisible();
+  await expect(lab.page.getByRole('img', { name: /^Bid against payment/ })).toBeVisible();
+  await lab.press('Why was 003 selected?');
+  await expect(lab.page.getByRole('dialog')).toContainText('$33.95');
+  await lab.press('Close');
+  await lab.page.getByRole('tab', { name: 'Selected against pool' }).click();
+  await expect(lab.page.getByRole('figure')).toHaveText([/^age/, /^bmi/, /^site/]);
+  await lab.page.getByRole('tab', { name: 'Everyone, and why' }).click();
+  await lab.press('001');
+  await expect(lab.page.getByRole('dialog')).toContainText(/not selected.*\$41\.03/is);
+  await lab.press('Close');
+
+  const exportAwards = async () => readFileSync(await lab.saved(() => lab.press('Export CSV')), 'utf8');
+  const csv = await exportAwards();
+  const { data } = Papa.parse(csv, { header: true, skipEmptyLines: true });
+  expect(Object.fromEntries(data.map(({ id, payment }) => [id, Number(payment.replace('.', ''))]))).toEqual(
+    payments,
+  );
+
+  await lab.restart();
+  await lab.openProject('Sleep study');
+  await expect(lab.page.getByLabel('Bid of 001')).toHaveValue('41.03');
+  await lab.go('Auctions');
+  await lab.press('Auction 1');
+  await expect(lab.page.getByText(HEADLINE)).toBeVisible();
+  expect(await exportAwards()).toBe(csv);
+});
+
+test('the paper’s mechanism says why it picked one person', async ({ lab }) => {
+  await seedStudy(lab);
+  await lab.openProject('Test study');
+  await lab.go('Auctions');
+  await lab.press('New auction');
+  await lab.fill('Budget', '200');
+  await lab.page.getByRole('radio', { name: /Proportional share/ }).check();
+  await lab.press('Run auction now');
+  await expect(lab.page.getByRole('dialog')).toContainText('one person could be awarded all $200.00');
+  await lab.press('Run and award');
+  await expect(lab.page.getByText('1 person selected. $200.00 of $200.00 awarded.')).toBeVisible();
+  await expect(lab.page.getByText('Why only one person?')).toBeVisible();
+});
+
+test('people, covariates and bids can be typed in, and a bad bid is refused in its cell', async ({ lab }) => {
+  const { page } = lab;
+  const { projectId } = await seedStudy(lab, { count: 2 });
+  const bids = async () => {
+    const query = { filter: '', sort: null, offset: 0, limit: 9 };
+    return (await lab.call('participants.page', { projectId, view: 'all', query })).rows.map(
+      ({ bid }) => bid,
+    );
+  };
+  await lab.openProject('Test study');
+  await lab.press('Add person');
+  await lab.fill('Code', '003');
+  await lab.fill('age', 'forty');
+  await lab.press('Add');
+  await expect(page.getByRole('alert')).toHaveText('“forty” is not a number.');
+  await lab.fill('age', '40');
+  await lab.press('Add');
+  await expect(page.getByText('1 person is missing a covariate')).toBeVisible();
+
+  await page.getByLabel('Bid of 001').focus();
+  await page.keyboard.type('12,5\n-3\n0\n');
+  await expect(page.getByRole('alert')).toContainText('“-3” is negative');
+  await expect.poll(bids).toEqual([1250, 1730, 0]);
+  await expect(page.getByLabel('Bid of 001')).toHaveValue('12.50');
+
+  await page.getByRole('tab', { name: /Covariates/ }).click();
+  await page.getByRole('checkbox', { name: 'site' }).uncheck();
+  await page.getByLabel('Type of site').selectOption('number');
+  await expect(page.getByRole('alert')).toContainText('cannot become a number while 001 has “north”');
+  await page.getByRole('tab', { name: 'People' }).click();
+  await expect(page.getByText('missing a covariate, and')).toBeHidden();
+  await chooseFromMenu(lab, 'Actions for 002', 'Remove…');
+  await lab.press('Remove');
+  await expect.poll(bids).toEqual([1250, 0]);
+});
+
+test('projects are renamed, archived and deleted', async ({ lab }) => {
+  await seedStudy(lab, { count: 1 });
+  await chooseFromMenu(lab, 'Actions for Test study', 'Rename…');
+  await lab.fill('Project name', 'Pilot');
+  await lab.press('Rename');
+  await chooseFromMenu(lab, 'Actions for Pilot', 'Archive');
+  await lab.page.getByText('Archived projects (1)').click();
+  await chooseFromMenu(lab, 'Actions for Pilot', 'Delete…');
+  await expect(lab.page.getByRole('dialog')).toContainText('1 participant');
+  await lab.press('Delete project');
+  await expect.poll(() => lab.call('projects.list')).toEqual([]);
+});
+
+test('erasing someone in the app names the export that still holds them', async ({ lab }) => {
+  await lab.openExample();
+  const path = await lab.saved(() => chooseFromMenu(lab, 'Actions for S002', 'Export their data'));
+  await chooseFromMenu(lab, 'Actions for S002', 'Erase identity…');
+  await lab.press('Erase identity');
+  await expect(lab.page.getByRole('dialog')).toContainText(path);
+  expect(readFileSync(`${lab.dataDir}/cohortbid.sqlite`).includes('Example Person 002')).toBe(false);
+});
