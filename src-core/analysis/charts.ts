@@ -14,18 +14,22 @@ type Slope = Estimate & { term: string; index: number };
 const SCALE_NOTE = 'Numbers are per standard deviation, and levels are against their reference.';
 
 /** Leaves out a chart that has nothing to show, such as the prior of least squares. */
-export function analysisCharts(analysis: Analysis): ChartSpec[] {
+export function analysisCharts(analysis: Analysis): Record<'coefficients' | 'checks', ChartSpec[]> {
   const slopes = encodedSlopes(analysis);
   const hasSlopes = slopes.length > 0;
   const hasResiduals = analysis.measured.some(({ standardisedResidual }) => standardisedResidual !== null);
-  return [
+  const coefficients = [
     hasSlopes && coefficientChart(analysis, slopes),
     hasSlopes && analysis.ridge > 0 && priorChart(analysis, slopes),
+  ];
+  const checks = [
     observedChart(analysis),
     hasResiduals && residualChart(analysis),
     hasResiduals && quantileChart(analysis),
     hasSlopes && traceChart(analysis, slopes),
-  ].filter((chart) => chart !== false);
+  ];
+  const isDrawn = (chart: ChartSpec | false): chart is ChartSpec => chart !== false;
+  return { coefficients: coefficients.filter(isDrawn), checks: checks.filter(isDrawn) };
 }
 
 function encodedSlopes({ encoding: { columns }, posterior }: Analysis): Slope[] {
@@ -83,7 +87,7 @@ function termChart(
 ): Omit<ChartSpec, 'title' | 'description'> {
   return {
     x: { label: `Difference in ${outcome}` },
-    y: { label: 'Term', categories: slopes.map(({ term }) => term) },
+    y: { label: '', categories: slopes.map(({ term }) => term) },
     series: [...series, guide('No association', [0, 0], [-0.5, slopes.length - 0.5])],
   };
 }
@@ -106,8 +110,8 @@ function priorChart(analysis: Analysis, slopes: Slope[]): ChartSpec {
     title: 'Prior against posterior',
     description: `The more an interval has narrowed, the more the study taught. ${SCALE_NOTE}${note}`,
     ...termChart(analysis, shown, [
-      { kind: 'points', label: 'Prior', colour: 1, points: whiskers(priors, -0.15) },
-      { kind: 'points', label: 'Posterior', colour: 0, points: whiskers(shown, 0.15) },
+      { kind: 'points', label: 'Prior', colour: 1, points: whiskers(priors, -0.2) },
+      { kind: 'points', label: 'Posterior', colour: 0, points: whiskers(shown, 0.2) },
     ]),
   };
 }
@@ -124,7 +128,7 @@ function observedChart({ measured, outcome }: Analysis): ChartSpec {
     title: 'Observed against predicted',
     description: `The closer people lie to the line, the better the model describes them.${note}`,
     x: { label: `Predicted ${outcome}` },
-    y: { label: `Observed ${outcome}` },
+    y: { label: 'Observed' },
     series: [peopleSeries(shown), guide('Perfect prediction', ends, ends)],
   };
 }
@@ -136,7 +140,7 @@ function residualChart({ measured, outcome }: Analysis): ChartSpec {
     title: 'Residuals',
     description: `Look for an even band. A curve suggests a missing square, and a funnel suggests uneven noise.${note}`,
     x: { label: `Predicted ${outcome}` },
-    y: { label: 'Observed less predicted' },
+    y: { label: 'Residual' },
     series: [peopleSeries(shown), guide('No error', extent(shown.map(({ x }) => x)), [0, 0])],
   };
 }
@@ -157,7 +161,7 @@ function quantileChart({ measured }: Analysis): ChartSpec {
   };
 }
 
-function traceChart({ trace, ridge, outcome }: Analysis, slopes: Slope[]): ChartSpec {
+function traceChart({ trace, ridge }: Analysis, slopes: Slope[]): ChartSpec {
   const { shown, note } = largest(slopes, MOST_LINES);
   const series: Series[] = shown.map(({ term, index }) => ({
     kind: 'line',
@@ -167,9 +171,9 @@ function traceChart({ trace, ridge, outcome }: Analysis, slopes: Slope[]): Chart
   const heights = extent(series.flatMap(({ points }) => points.map(({ y }) => y)));
   return {
     title: 'Ridge trace',
-    description: `A coefficient whose line is level near the ridge used does not hinge on that choice.${note}`,
+    description: `A coefficient whose line is level near the ridge used does not hinge on that choice. Numbers are per standard deviation.${note}`,
     x: { label: 'Ridge', logarithmic: true },
-    y: { label: `Difference in ${outcome}` },
+    y: { label: 'Coefficient' },
     series: ridge > 0 ? [...series, guide('Ridge used', [ridge, ridge], heights)] : series,
   };
 }

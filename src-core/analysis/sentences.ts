@@ -1,5 +1,5 @@
 import type { DesignColumn } from '../design/encoding.ts';
-import { formatList, formatNumber, formatPercent, people } from '../wording.ts';
+import { formatList, formatNumber, formatPercent, LOCALE, people } from '../wording.ts';
 import type { Analysis, Coefficient, Estimate } from './types.ts';
 
 type Context = Pick<Analysis, 'outcome' | 'settings' | 'encoding' | 'coverage'>;
@@ -28,6 +28,16 @@ export function formatEstimate({
   return { estimate: format(estimate), lower: format(lower), upper: format(upper) };
 }
 
+/** For a column of values in the outcome's units: the decimals that give sigma three digits. */
+export function outcomeFormat({ sigma }: Analysis): (value: number) => string {
+  const decimals = Math.min(Math.max(2 - Math.floor(Math.log10(sigma)), 0), 12);
+  return new Intl.NumberFormat(LOCALE, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: 'negative',
+  }).format;
+}
+
 export function isClear({ lower, upper, identified }: Unworded): boolean {
   return identified && (lower > 0 || upper < 0);
 }
@@ -50,7 +60,7 @@ export function describeCoefficient(context: Context, index: number, coefficient
     return `The measured people cannot show how ${outcome} goes with ${column.term} on its own, so this estimate rests on the prior.`;
   }
   const change = inWords(text.estimate);
-  const changes = within(`${inWords(text.lower)} to ${inWords(text.upper)}`);
+  const changes = within(spanInWords(text.lower, text.upper));
   const doubt = isClear(coefficient) ? '' : ', but the data do not settle the direction';
   if (column.kind !== 'product') {
     return `On average, ${outcome} is ${change} ${comparison(context, column)}${condition(context, index)} ${changes}${doubt}.`;
@@ -63,12 +73,19 @@ export function describeCoefficient(context: Context, index: number, coefficient
   return `The difference in ${outcome} ${comparison(context, first)} is itself ${change} ${comparison(context, second)} ${changes}${doubt}.`;
 }
 
-export function summariseAnalysis({ coefficients, observations, outcome, settings }: Analysis): string {
-  const slopes = coefficients.slice(1);
+export function summariseAnalysis(analysis: Analysis): string {
+  const { coefficients, observations, outcome, settings, coverage } = analysis;
+  const { columns } = analysis.encoding;
   const among = `Among ${people(observations)} measured,`;
-  if (slopes.length === 0)
+  if (columns.length === 1)
     return `${among} the mean ${outcome} is ${formatEstimate(coefficients[0]).estimate}.`;
-  const clear = slopes.filter(isClear).map(({ term }) => term);
+  const covariatesOf = (column: DesignColumn): string[] => {
+    if (column.kind === 'product') return column.factors.flatMap((factor) => covariatesOf(columns[factor]));
+    return 'covariate' in column ? [coverage[column.covariate].name] : [];
+  };
+  const clear = [
+    ...new Set(columns.filter((_, index) => isClear(coefficients[index])).flatMap(covariatesOf)),
+  ];
   const level = formatLevel(settings.level);
   if (clear.length === 0)
     return `${among} no covariate is clearly associated with ${outcome} at the ${level} level.`;
@@ -82,6 +99,11 @@ export function describeReferences({ encoding }: Analysis): string {
 
 function inWords(signed: string): string {
   return signed.startsWith('-') ? `${signed.slice(1)} lower` : `${signed} higher`;
+}
+
+function spanInWords(lower: string, upper: string): string {
+  if (upper.startsWith('-')) return `${upper.slice(1)} to ${inWords(lower)}`;
+  return `${lower.startsWith('-') ? inWords(lower) : lower} to ${inWords(upper)}`;
 }
 
 export function referenceOf({ coverage, encoding }: Context, covariate: number): string | undefined {

@@ -25,21 +25,3 @@ export function checkSettings({ ridge, sigma, level }: AnalysisSettings): void {
     });
   }
 }
-
-/** The settings as they are typed. */
-export interface SettingsText {
-  ridge: string;
-  sigma?: string;
-  level: string;
-}
-
-export function readSettings({ ridge, sigma, level }: SettingsText): AnalysisSettings {
-  const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
-  const settings: AnalysisSettings = {
-    ridge: ridge.trim().toLowerCase() === 'auto' ? 'auto' : toNumber(ridge),
-    sigma: sigma === undefined ? null : toNumber(sigma),
-    level: toNumber(level),
-  };
-  checkSettings(settings);
-  return settings;
-}

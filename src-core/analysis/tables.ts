@@ -29,9 +29,9 @@ export function fitFigures(analysis: Analysis): { label: string; value: string; 
       meaning: 'The typical miss in predicting one person from the others.',
     },
     {
-      label: 'Effective coefficients',
+      label: 'Effective df',
       value: analysis.edf.toFixed(1),
-      meaning: `The degrees of freedom used (edf), of ${analysis.coefficients.length} without a ridge.`,
+      meaning: `The degrees of freedom that the fit uses, of ${analysis.coefficients.length} without a ridge.`,
     },
     {
       label: settings.ridge === 'auto' ? 'Ridge (automatic)' : 'Ridge',
@@ -58,24 +58,13 @@ export function coefficientText({ coefficients, settings }: Analysis): {
 }
 
 export function coefficientTable(analysis: Analysis): OutputTable {
-  const { outcome, coefficients, settings } = analysis;
+  const { coefficients, settings } = analysis;
   const references = analysis.encoding.columns.map((column) =>
     column.kind === 'level' ? referenceOf(analysis, column.covariate) : null,
   );
   return {
-    header: [
-      'outcome',
-      'term',
-      'reference',
-      'estimate',
-      'sd',
-      'lower',
-      'upper',
-      'level',
-      'probability_positive',
-    ],
+    header: ['term', 'reference', 'estimate', 'sd', 'lower', 'upper', 'level', 'probability_positive'],
     rows: coefficients.map(({ term, estimate, sd, lower, upper, probabilityPositive }, index) => [
-      outcome,
       term,
       references[index] ?? null,
       estimate,

@@ -1,32 +1,38 @@
 import type { z } from 'zod';
 import type { Place } from '../errors.ts';
+import { analysisCalls } from './analyses.ts';
 import { bidCalls } from './bids.ts';
 import type { Call } from './define.ts';
 import { desktopCalls } from './desktop.ts';
 import { fileCalls } from './files.ts';
 import { importCalls } from './imports.ts';
 import { kioskCalls } from './kiosk.ts';
+import { outcomeCalls } from './outcomes.ts';
 import { participantCalls } from './participants.ts';
 import { paymentCalls } from './payments.ts';
 import { planningCalls } from './planning.ts';
 import { preferenceCalls } from './preferences.ts';
 import { privacyCalls } from './privacy.ts';
 import { projectCalls } from './projects.ts';
+import { reportCalls } from './reports.ts';
 import { sessionCalls } from './sessions.ts';
 import { storageCalls } from './storage.ts';
 
 /** Answered by the service thread, which owns the database. `internal.` calls are the main thread's alone. */
 export const serviceCalls = {
+  ...analysisCalls,
   ...bidCalls,
   ...fileCalls,
   ...importCalls,
   ...kioskCalls,
+  ...outcomeCalls,
   ...participantCalls,
   ...paymentCalls,
   ...planningCalls,
   ...preferenceCalls,
   ...privacyCalls,
   ...projectCalls,
+  ...reportCalls,
   ...sessionCalls,
   ...storageCalls,
 };

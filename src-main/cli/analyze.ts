@@ -7,15 +7,18 @@ import {
   formatLevel,
   summariseAnalysis,
 } from '../../src-core/analysis/sentences.ts';
-import { DEFAULT_SETTINGS, readSettings, type SettingsText } from '../../src-core/analysis/settings.ts';
+import { checkSettings, DEFAULT_SETTINGS } from '../../src-core/analysis/settings.ts';
 import { coefficientText, fitFigures } from '../../src-core/analysis/tables.ts';
-import type { Analysis } from '../../src-core/analysis/types.ts';
+import type { Analysis, AnalysisSettings } from '../../src-core/analysis/types.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { printJson, printLines, tableLines, warn } from './output.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
 
-interface AnalyzeOptions extends RosterOptions, SettingsText {
+interface AnalyzeOptions extends RosterOptions {
   outcome: string;
+  ridge: string;
+  sigma?: string;
+  level: string;
   predictions?: boolean;
   json?: boolean;
 }
@@ -68,6 +71,17 @@ async function analyze(path: string, options: AnalyzeOptions): Promise<void> {
     excluded: excluded.concat(analysis.excluded),
     predictions,
   });
+}
+
+function readSettings({ ridge, sigma, level }: AnalyzeOptions): AnalysisSettings {
+  const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
+  const settings: AnalysisSettings = {
+    ridge: ridge.trim().toLowerCase() === 'auto' ? 'auto' : toNumber(ridge),
+    sigma: sigma === undefined ? null : toNumber(sigma),
+    level: toNumber(level),
+  };
+  checkSettings(settings);
+  return settings;
 }
 
 /** Each setting has the name of its flag. */

@@ -2,6 +2,7 @@ import type { OutputFile } from '../../src-core/api/files.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
 import { hasRecipient, payoutText } from '../../src-core/payments/payout.ts';
+import type { OutputTable } from '../../src-core/tables/write.ts';
 import type { Db } from '../store/database.ts';
 import { ledgerLines } from '../store/ledger.ts';
 import { loadPayout } from '../store/payouts.ts';
@@ -9,9 +10,8 @@ import { getProject } from '../store/projects.ts';
 import { csvFile, moneyCell, outputFile } from './output.ts';
 
 /** Every auction's ledger in one table. */
-export function paymentsFile(db: Db, projectId: number): OutputFile {
-  const project = getProject(db, projectId);
-  const { currency } = project;
+export function paymentsTable(db: Db, projectId: number): OutputTable {
+  const { currency } = getProject(db, projectId);
   const header = [
     'id',
     'auction',
@@ -38,7 +38,12 @@ export function paymentsFile(db: Db, projectId: number): OutputFile {
     line.reference,
     line.receipt,
   ]);
-  return csvFile(db, { project, title: 'payments', holdsIdentity: false }, { header, rows });
+  return { header, rows };
+}
+
+export function paymentsFile(db: Db, projectId: number): OutputFile {
+  const label = { project: getProject(db, projectId), title: 'payments', holdsIdentity: false };
+  return csvFile(db, label, paymentsTable(db, projectId));
 }
 
 export function payoutFile(db: Db, projectId: number, batch: number): OutputFile {

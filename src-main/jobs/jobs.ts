@@ -1,3 +1,6 @@
+import { analyse } from '../../src-core/analysis/analyse.ts';
+import { predictPool } from '../../src-core/analysis/predict.ts';
+import { retention } from '../../src-core/analysis/retention.ts';
 import type { JobProgress } from '../../src-core/api/contract.ts';
 import { explainPerson } from '../../src-core/auction/explain.ts';
 import { verifyRecord } from '../../src-core/auction/record.ts';
@@ -5,6 +8,7 @@ import type { AuctionResult, Bid, Opening } from '../../src-core/auction/types.t
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { decideAward } from '../../src-core/results/award.ts';
 import { planningJobs } from './planning.ts';
+import { writeWorkbook } from '../documents/workbook.ts';
 
 export type Report = (progress: JobProgress) => void;
 
@@ -15,6 +19,9 @@ interface Auction {
 
 /** Long work. A job touches no database, so ending its worker at any moment loses nothing. */
 export const jobs = {
+  analyse,
+  predict: (input: Parameters<typeof predictPool>) => predictPool(...input),
+  retention: (input: Parameters<typeof retention>) => retention(...input),
   award: ({ opening, bids }: Auction, report: Report) =>
     decideAward(opening, bids, (fraction) => report({ fraction })),
   explain: ({ opening, bids, result, code }: Auction & { result: AuctionResult; code: string }) =>
@@ -23,6 +30,7 @@ export const jobs = {
   proposeImport,
   verify: verifyRecord,
   ...planningJobs,
+  workbook: writeWorkbook,
 };
 
 export type JobName = keyof typeof jobs;

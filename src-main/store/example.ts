@@ -1,4 +1,5 @@
 import type { SessionKey } from '../../src-core/api/define.ts';
+import { analyse } from '../../src-core/analysis/analyse.ts';
 import {
   EXAMPLE_COVARIATES,
   EXAMPLE_OUTCOMES,
@@ -7,6 +8,7 @@ import {
 } from '../../src-core/example/roster.ts';
 import { decideAward } from '../../src-core/results/award.ts';
 import { calendarDay } from '../../src-core/wording.ts';
+import { analysisInput, saveAnalysis } from './analyses.ts';
 import { storeAward } from './awards.ts';
 import { writeCovariates } from './covariates.ts';
 import { inTransaction, scalar, type Db } from './database.ts';
@@ -58,6 +60,13 @@ function createExample(db: Db): number {
   EXAMPLE_OUTCOMES.forEach((name, index) => {
     const values = measured.map(({ code, outcomes }): [string, number] => [code, outcomes[index]]);
     saveOutcomeValues(db, projectId, ensureOutcome(db, projectId, name), values);
+  });
+  const input = analysisInput(db, projectId, 1);
+  saveAnalysis(db, projectId, {
+    outcome: 1,
+    name: 'First look at reaction time',
+    input,
+    analysis: analyse(input),
   });
   return projectId;
 }

@@ -1,9 +1,14 @@
+import { checkSettings, DEFAULT_SETTINGS } from '../../src-core/analysis/settings.ts';
+import type { AnalysisSettings } from '../../src-core/analysis/types.ts';
+import type { Outcome, OutcomeOverview } from '../../src-core/api/outcomes.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { plural } from '../../src-core/wording.ts';
 import { inTransaction, scalar, type Db } from './database.ts';
+import { addHistory } from './history.ts';
 
-export interface Outcome {
-  number: number;
-  name: string;
-}
+export type { Outcome };
+
+const IS_OUTCOME = 'project_id = ? AND number = ?';
 
 export function listOutcomes(db: Db, projectId: number): Outcome[] {
   return db
@@ -11,11 +16,78 @@ export function listOutcomes(db: Db, projectId: number): Outcome[] {
     .all(projectId);
 }
 
+export function outcomeOverviews(db: Db, projectId: number): OutcomeOverview[] {
+  return listOutcomes(db, projectId).map(({ number }) => getOutcome(db, projectId, number));
+}
+
+export function getOutcome(db: Db, projectId: number, number: number): OutcomeOverview {
+  const row = db
+    .prepare<[number, number], Outcome & { count: number; settings: string | null }>(
+      `SELECT number, name, settings,
+         (SELECT count(*) FROM outcome_value WHERE project_id = outcome.project_id AND outcome = number) AS count
+       FROM outcome WHERE ${IS_OUTCOME}`,
+    )
+    .get(projectId, number);
+  if (!row) throw new InputError('This outcome no longer exists.');
+  return {
+    ...row,
+    settings: row.settings ? (JSON.parse(row.settings) as AnalysisSettings) : DEFAULT_SETTINGS,
+  };
+}
+
+export function findOutcome(db: Db, projectId: number, name: string): Outcome | undefined {
+  return listOutcomes(db, projectId).find((outcome) => outcome.name.toLowerCase() === name.toLowerCase());
+}
+
+function checkNameIsFree(db: Db, projectId: number, name: string, ownNumber?: number): void {
+  const taken = findOutcome(db, projectId, name);
+  if (taken && taken.number !== ownNumber) {
+    throw new InputError(`There is already an outcome called “${taken.name}”.`, { field: 'name' });
+  }
+}
+
+export function addOutcome(db: Db, projectId: number, name: string): number {
+  return inTransaction(db, () => {
+    checkNameIsFree(db, projectId, name);
+    addHistory(db, projectId, `Outcome “${name}” added.`);
+    return ensureOutcome(db, projectId, name);
+  });
+}
+
+export function renameOutcome(db: Db, projectId: number, number: number, name: string): void {
+  inTransaction(db, () => {
+    checkNameIsFree(db, projectId, name, number);
+    addHistory(db, projectId, `Outcome “${getOutcome(db, projectId, number).name}” renamed to “${name}”.`);
+    db.prepare(`UPDATE outcome SET name = ? WHERE ${IS_OUTCOME}`).run(name, projectId, number);
+  });
+}
+
+export function removeOutcome(db: Db, projectId: number, number: number): void {
+  inTransaction(db, () => {
+    const { name, count } = getOutcome(db, projectId, number);
+    db.prepare(`DELETE FROM outcome WHERE ${IS_OUTCOME}`).run(projectId, number);
+    addHistory(db, projectId, `Outcome “${name}” deleted, with ${plural(count, 'value')}.`);
+  });
+}
+
+export function setAnalysisSettings(
+  db: Db,
+  projectId: number,
+  number: number,
+  changes: Partial<AnalysisSettings>,
+): void {
+  const settings = { ...getOutcome(db, projectId, number).settings, ...changes };
+  checkSettings(settings);
+  db.prepare(`UPDATE outcome SET settings = ? WHERE ${IS_OUTCOME}`).run(
+    JSON.stringify(settings),
+    projectId,
+    number,
+  );
+}
+
 /** The number of the outcome with this name, which is added if it is new. */
 export function ensureOutcome(db: Db, projectId: number, name: string): number {
-  const known = listOutcomes(db, projectId).find(
-    (outcome) => outcome.name.toLowerCase() === name.toLowerCase(),
-  );
+  const known = findOutcome(db, projectId, name);
   if (known) return known.number;
   const number = scalar(
     db,

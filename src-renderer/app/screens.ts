@@ -1,5 +1,7 @@
 import Calculator from '@lucide/svelte/icons/calculator';
 import Banknote from '@lucide/svelte/icons/banknote';
+import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+import FileText from '@lucide/svelte/icons/file-text';
 import Gavel from '@lucide/svelte/icons/gavel';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Settings from '@lucide/svelte/icons/settings';
@@ -8,12 +10,14 @@ import type { Component } from 'svelte';
 import type { ScreenName } from '../../src-core/api/contract.ts';
 import type { Progress, ProjectOverview } from '../../src-core/api/projects.ts';
 import { formatCount } from '../../src-core/wording.ts';
+import AnalysisScreen from '../analysis/AnalysisScreen.svelte';
 import AuctionsScreen from '../auctions/AuctionsScreen.svelte';
 import type { Icon } from '../components/icon.ts';
 import HistoryScreen from '../history/HistoryScreen.svelte';
 import ParticipantsScreen from '../participants/ParticipantsScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
 import PaymentsScreen from '../payments/PaymentsScreen.svelte';
+import ReportsScreen from '../reports/ReportsScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
 
 export interface Screen {
@@ -56,6 +60,14 @@ export const STEPS: Screen[] = [
       return unsettled > 0 ? `${formatCount(unsettled)} to pay` : 'Settled';
     },
   },
+  {
+    name: 'analysis',
+    label: 'Analysis',
+    icon: ChartScatter,
+    view: AnalysisScreen,
+    status: ({ measured }) => (measured > 0 ? `${formatCount(measured)} measured` : ''),
+  },
+  { name: 'reports', label: 'Reports', icon: FileText, view: ReportsScreen },
 ];
 
 export const EXTRAS: Screen[] = [

@@ -3,9 +3,9 @@
   import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
   import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
   import { formatMoney, money } from '../../src-core/money.ts';
+  import { certificateFacts } from '../../src-core/results/certificate-facts.ts';
   import { ruleFacts } from '../../src-core/results/rule-facts.ts';
   import { awardHeadline, efficiencySentence } from '../../src-core/results/sentences.ts';
-  import { formatCount, formatPercent } from '../../src-core/wording.ts';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Fold from '../components/Fold.svelte';
@@ -15,9 +15,6 @@
 
   const payments = $derived(award.winners.map(({ payment }) => payment).sort((a, b) => a - b));
   const [least, most] = $derived([payments[0], payments[payments.length - 1]]);
-  const exclusions = $derived(
-    award.exclusions.map(({ reason, count }) => `${reason}: ${formatCount(count)}`),
-  );
 </script>
 
 <Card>
@@ -60,22 +57,7 @@
           ['Closing fingerprint', shortFingerprint(award.closingFingerprint)],
         ]}
       />
-      <Facts
-        items={[
-          ['Bids considered', formatCount(award.eligible)],
-          ['Not considered', exclusions.join('; ') || 'Nobody'],
-          ['Information', award.information.toFixed(4)],
-          ['Upper bound', award.upperBound.toFixed(4)],
-          ['Efficiency', `${award.efficiency.toFixed(4)}, over ${award.dimension} model columns`],
-          ['Ridge λ', award.ridge.toPrecision(4)],
-          [
-            'Proved worst case',
-            award.worstCaseRatio === null
-              ? 'None for these settings'
-              : `${formatPercent(1 / award.worstCaseRatio)} of the best information (ratio ${award.worstCaseRatio.toFixed(2)})`,
-          ],
-        ]}
-      />
+      <Facts items={certificateFacts(award)} />
     </div>
   </Fold>
 </Card>

@@ -27,7 +27,7 @@
       value(row) {
         const value = read(row);
         if (value === undefined) return null;
-        return axis.categories?.[value] ?? (axis.currency ? Math.round(value) : value);
+        return axis.categories?.[Math.round(value)] ?? (axis.currency ? Math.round(value) : value);
       },
       text(row) {
         const value = read(row);

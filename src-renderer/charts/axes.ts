@@ -6,11 +6,11 @@ import type { ChartTheme } from './palette.ts';
 
 type ScaleOptions = NonNullable<ChartOptions<'line'>['scales']>[string];
 
-const LONGEST_TICK = 26;
+const LONGEST_TICK = 28;
 
 /** A value in full, for tooltips and tables. */
 export function formatOnAxis(axis: Axis, value: number): string {
-  if (axis.categories) return axis.categories[value] ?? '';
+  if (axis.categories) return axis.categories[Math.round(value)] ?? '';
   if (axis.currency) return formatMoney(money(Math.round(Math.abs(value))), axis.currency);
   return axis.percent ? formatPercent(value) : formatNumber(value, 4);
 }
@@ -21,7 +21,8 @@ function tickText(axis: Axis, value: number): string {
     return symbol + formatNumber(toMajorUnits(value, axis.currency), 6);
   }
   const text = axis.categories || axis.percent ? formatOnAxis(axis, value) : formatNumber(value, 6);
-  return text.length > LONGEST_TICK ? `${text.slice(0, LONGEST_TICK - 1)}…` : text;
+  // The end stays, since it is what tells one level of a category from the next.
+  return text.length > LONGEST_TICK ? `${text.slice(0, 10)}…${text.slice(11 - LONGEST_TICK)}` : text;
 }
 
 /** `values` are all that must be in view, ends of whiskers included. */

@@ -7,6 +7,7 @@
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import CsvStyleField from './CsvStyleField.svelte';
 
   const preferences = new Query(() => call('preferences.get', {}));
 
@@ -16,7 +17,7 @@
 
 <Card title="Appearance and files" description="These hold for all projects.">
   <Await query={preferences}>
-    {#snippet children({ theme, paper, csvDialect, printNames })}
+    {#snippet children({ theme, paper, printNames })}
       <div class="field-grid">
         <SelectField
           label="Theme"
@@ -37,20 +38,11 @@
           ]}
           onchange={(paper) => update({ paper })}
         />
-        <SelectField
-          label="CSV style"
-          hint="Choose semicolons if Excel puts everything in one column."
-          value={csvDialect}
-          options={[
-            ['comma', 'Commas, 12.50'],
-            ['semicolon', 'Semicolons, 12,50'],
-          ]}
-          onchange={(csvDialect) => update({ csvDialect })}
-        />
+        <CsvStyleField />
       </div>
       <Checkbox
         label="Print names on receipts and result notices"
-        hint="The finance log and reports go by code either way."
+        hint="The finance log goes by code either way."
         checked={printNames}
         onchange={(printNames) => update({ printNames })}
       />

@@ -116,8 +116,10 @@ describe('the posterior', () => {
     const [, age, dose, south] = analysis.coefficients.map(({ sentence }) => sentence);
     expect(age).toMatch(/^On average, score is 0\.\d+ higher for each unit more of age \(95% interval/);
     expect(dose).toContain('do not settle the direction');
-    expect(south).toMatch(/is [\d.]+ lower where site is “south” rather than “north”/);
-    expect(summariseAnalysis(analysis)).toContain('clearly associated with age and site=south.');
+    expect(south).toMatch(
+      /is [\d.]+ lower where site is “south” rather than “north” \(95% interval: [\d.]+ to [\d.]+ lower\)/,
+    );
+    expect(summariseAnalysis(analysis)).toContain('clearly associated with age and site.');
   });
 });
 
@@ -235,7 +237,7 @@ describe('predictions', () => {
       ({ lower, upper }, row) => lower <= large.score[row] && large.score[row] <= upper,
     );
     expect(held.length / 100_000).toBeCloseTo(0.95, 1);
-    const charts = analysisCharts(analysis);
+    const charts = Object.values(analysisCharts(analysis)).flat();
     expect(charts).toHaveLength(6);
     for (const { series } of charts) expect(series[0].points.length).toBeLessThanOrEqual(1500);
   });

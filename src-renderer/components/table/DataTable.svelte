@@ -23,6 +23,9 @@
     /** Leaves out the filter box, for a table of a few rows. */
     brief?: boolean;
     maxHeight?: string;
+    /** Bind these to know the order in view. */
+    filter?: string;
+    sort?: PageQuery['sort'];
     empty?: string;
     toolbar?: Snippet;
   }
@@ -35,17 +38,17 @@
     selected,
     brief,
     maxHeight = '62vh',
+    filter = $bindable(''),
+    sort = $bindable(null),
     empty = 'Nothing here yet.',
     toolbar,
   }: Props = $props();
 
   const PAGE_SIZE = 100;
-  let filter = $state('');
-  let sort: PageQuery['sort'] = $state.raw(null);
   let offset = $state(0);
 
   async function fetchRows(from: number, limit: number): Promise<Page<Row>> {
-    const query = { filter, sort, offset: from, limit };
+    const query = { filter, sort: $state.snapshot(sort), offset: from, limit };
     return typeof rows === 'function' ? rows(query) : localPage(columns, rows, query);
   }
 

@@ -100,7 +100,7 @@
           {/if}
           {#each columns as column (column.key)}
             <td class={{ numeric: isNumeric(column), wrap: column.wrap, actions: !column.value }}>
-              {#if column.cell}{@render column.cell(row)}{:else}{cellText(column, row)}{/if}
+              {#if column.cell}{@render column.cell(row, column)}{:else}{cellText(column, row)}{/if}
             </td>
           {/each}
         </tr>

@@ -11,7 +11,7 @@ export interface Column<Row> {
   value?: (row: Row) => string | number | null;
   /** What shows, if not the value itself. */
   text?: (row: Row) => string;
-  cell?: Snippet<[Row]>;
+  cell?: Snippet<[Row, Column<Row>]>;
   numeric?: boolean;
   /** The value is money in this currency. */
   currency?: string;

@@ -1,0 +1,112 @@
+import Papa from 'papaparse';
+import type { Outcome, Paste, PastePlan } from '../api/outcomes.ts';
+import { parseTypedNumber } from '../design/typed-value.ts';
+import { InputError } from '../errors.ts';
+import { foldText, missingTest, textOf } from '../tables/cells.ts';
+import { plural } from '../wording.ts';
+
+/** The outcome grid that cells are pasted into. */
+export interface Grid {
+  outcomes: readonly Outcome[];
+  /** Its rows, in the order in view. */
+  codes: readonly string[];
+  /** The stored code for a pasted one, among everyone in the project. */
+  resolve(code: string): string | null;
+}
+
+const isMissing = missingTest([], 'numbers');
+
+export function readOutcome(text: string): number | null {
+  return isMissing(text.trim()) ? null : parseTypedNumber(text);
+}
+
+/** Cells fill down and to the right, as in a spreadsheet, unless codes or outcome names say where they go. */
+export function planPaste(paste: Paste, grid: Grid): Omit<PastePlan, 'replaced'> {
+  const lines = Papa.parse<string[]>(paste.text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data.map((line) =>
+    line.map(textOf),
+  );
+  const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  const couldBeByCode = width > 1;
+  const byCode = couldBeByCode && (paste.byCode ?? lines.some(([first]) => grid.resolve(first) !== null));
+  const skipped = Number(byCode);
+  const heading = isHeading(lines[0] ?? [], byCode, grid) ? lines[0] : null;
+  const body = heading ? lines.slice(1) : lines;
+  const plan: Omit<PastePlan, 'replaced'> = {
+    byCode,
+    couldBeByCode,
+    heading,
+    outcomes: [],
+    rows: [],
+    unmatched: [],
+    problem: null,
+  };
+  try {
+    plan.outcomes = targetOutcomes(heading?.slice(skipped) ?? [], width - skipped, paste, grid);
+    const codes = byCode ? body.map(([first]) => grid.resolve(first)) : codesBelow(body.length, paste, grid);
+    const seen = new Set<string>();
+    body.forEach((line, index) => {
+      const code = codes[index];
+      if (code === null) {
+        if (line.some(Boolean)) plan.unmatched.push(line[0] || '(no code)');
+        return;
+      }
+      if (seen.has(code)) throw new InputError(`${code} is in the pasted rows twice.`);
+      seen.add(code);
+      const row = index + (heading ? 2 : 1);
+      plan.rows.push({
+        code,
+        values: plan.outcomes.map((_, column) => readCell(line[column + skipped] ?? '', row)),
+      });
+    });
+    if (plan.rows.length === 0)
+      throw new InputError('None of the pasted rows belongs to anyone in this project.');
+    return plan;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...plan, rows: [], problem: error.message };
+  }
+}
+
+/** Without codes, only outcomes' own names count: skipping a mistyped first value would shift all the rest. */
+function isHeading(line: readonly string[], byCode: boolean, grid: Grid): boolean {
+  const isName = (cell: string): boolean => outcomeNamed(cell, grid) !== undefined;
+  if (!byCode) return line.some(isName);
+  const labels = line.slice(1);
+  return grid.resolve(line[0]) === null && labels.some((cell) => /\p{L}{2}/u.test(cell) && !isMissing(cell));
+}
+
+function outcomeNamed(name: string, { outcomes }: Grid): Outcome | undefined {
+  return outcomes.find((outcome) => foldText(outcome.name) === foldText(name));
+}
+
+function targetOutcomes(names: readonly string[], count: number, paste: Paste, grid: Grid): Outcome[] {
+  const named = names.flatMap((name) => outcomeNamed(name, grid) ?? []);
+  if (new Set(named).size === count) return named;
+  if (named.length > 0) {
+    throw new InputError(
+      'Only some of the pasted headings name an outcome. Paste just those columns, or add the others first.',
+    );
+  }
+  const room = grid.outcomes.slice(grid.outcomes.findIndex(({ number }) => number === paste.outcome));
+  if (count <= room.length) return room.slice(0, count);
+  throw new InputError(
+    `You pasted ${plural(count, 'column')} of values, and there is room for ${room.length} from this cell on. Add an outcome first, or paste fewer.`,
+  );
+}
+
+function codesBelow(count: number, paste: Paste, { codes }: Grid): string[] {
+  const start = codes.indexOf(paste.code);
+  const room = start < 0 ? [] : codes.slice(start, start + count);
+  if (room.length === count) return room;
+  throw new InputError(
+    `You pasted ${plural(count, 'row')}, and there is room for ${room.length} from ${paste.code} down. Copy the codes along with the values to match them by code.`,
+  );
+}
+
+function readCell(text: string, row: number): number | null {
+  try {
+    return readOutcome(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Pasted row ${row}: ${error.message}`) : error;
+  }
+}

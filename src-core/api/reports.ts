@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { analysisSource } from './analyses.ts';
+import { inProject, takes } from './define.ts';
+import type { OutputFile } from './files.ts';
+
+const contents = {
+  ...inProject,
+  analyses: z.array(analysisSource),
+  /** Otherwise people appear by code alone. */
+  withNames: z.boolean().default(false),
+};
+export type ReportContents = z.output<z.ZodObject<typeof contents>>;
+
+const tableName = z.enum([
+  'participants',
+  'bids',
+  'awards',
+  'payments',
+  'coefficients',
+  'predictions',
+  'analysis-table',
+]);
+export type TableName = z.infer<typeof tableName>;
+
+export const reportCalls = {
+  'file.studyReport': takes(contents).returns<OutputFile>(),
+  'file.table': takes({
+    ...contents,
+    table: tableName,
+    format: z.enum(['csv', 'xlsx']),
+  }).returns<OutputFile>(),
+};

@@ -1,0 +1,85 @@
+import type { OutputCell, OutputTable } from '../../src-core/tables/write.ts';
+import { biddersPage } from '../store/bidders.ts';
+import type { Db } from '../store/database.ts';
+import { listOutcomes, outcomeValues } from '../store/outcomes.ts';
+import { listParticipants } from '../store/participants.ts';
+import { getProject } from '../store/projects.ts';
+import { latestSelections } from '../store/selections.ts';
+import { listSessions } from '../store/sessions.ts';
+import { moneyCell } from './output.ts';
+
+/** A covariate may share its name with a fixed column, or with an outcome. */
+function distinct(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let candidate = name;
+    for (let suffix = 2; taken.has(candidate.toLowerCase()); suffix++) candidate = `${name}_${suffix}`;
+    taken.add(candidate.toLowerCase());
+    return candidate;
+  });
+}
+
+/** It imports again as a roster. */
+export function participantsTable(db: Db, projectId: number, withNames: boolean): OutputTable {
+  const { covariates, currency } = getProject(db, projectId);
+  const identity = withNames ? (['name', 'email', 'phone'] as const) : [];
+  return {
+    header: distinct(['id', ...identity, 'bid', ...covariates.map(({ name }) => name)]),
+    rows: listParticipants(db, projectId).map((person) => [
+      person.code,
+      ...identity.map((field) => person[field]),
+      moneyCell(person.bid, currency),
+      ...person.values,
+    ]),
+  };
+}
+
+/** Each person's last bid in each auction, with no amount where the kiosk's seal still holds. */
+export function bidsTable(db: Db, projectId: number): OutputTable {
+  const { currency } = getProject(db, projectId);
+  const everyone = { filter: '', sort: null, offset: 0, limit: Infinity };
+  const rows = listSessions(db, projectId).flatMap(({ number: session }) =>
+    biddersPage(db, { projectId, session }, everyone).rows.flatMap(({ code, bid }): OutputCell[][] => {
+      if (!bid) return [];
+      const status = bid.amount === 'sealed' ? 'sealed' : bid.amount === null ? 'withdrawn' : 'placed';
+      const amount = bid.amount === 'sealed' ? null : moneyCell(bid.amount, currency);
+      return [[code, session, amount, currency, status, bid.source, bid.at]];
+    }),
+  );
+  return { header: ['id', 'auction', 'bid', 'currency', 'status', 'source', 'time'], rows };
+}
+
+/** A name that R takes as it is: "Reaction time (ms)" gives reaction_time_ms. */
+function variableName(name: string): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? [];
+  const joined = words.join('_');
+  return /^\p{L}/u.test(joined) && !R_KEYWORDS.includes(joined) ? joined : ['x', ...words].join('_');
+}
+
+const R_KEYWORDS = ['if', 'else', 'repeat', 'while', 'function', 'for', 'in', 'next', 'break'];
+
+/** One row for each person who is not left out of the analysis, and one column for each variable. */
+export function analysisTable(db: Db, projectId: number): OutputTable {
+  const { covariates } = getProject(db, projectId);
+  const outcomes = listOutcomes(db, projectId);
+  const measurements = outcomes.map(({ number }) => outcomeValues(db, projectId, number));
+  const selections = latestSelections(db, projectId);
+  const variables = [...covariates, ...outcomes].map(({ name }) => variableName(name));
+  return {
+    header: distinct(['id', 'selected', 'auction', 'attendance', ...variables]),
+    rows: listParticipants(db, projectId)
+      .filter(({ leftOut }) => !leftOut)
+      .map(({ code, values }) => {
+        const selection = selections.get(code);
+        const measured = measurements.map((byCode) => byCode.get(code) ?? null);
+        return [
+          code,
+          selection ? 1 : 0,
+          selection?.auction ?? null,
+          selection?.attendance ?? null,
+          ...values,
+          ...measured,
+        ];
+      }),
+  };
+}

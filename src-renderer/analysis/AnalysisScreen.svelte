@@ -1,0 +1,101 @@
+<script lang="ts">
+  import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Upload from '@lucide/svelte/icons/upload';
+  import { untrack } from 'svelte';
+  import type { AnalysisSource } from '../../src-core/api/analyses.ts';
+  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import { call } from '../app/calls.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
+  import CurrentAnalysis from './CurrentAnalysis.svelte';
+  import OutcomeGrid from './OutcomeGrid.svelte';
+  import SavedAnalyses from './SavedAnalyses.svelte';
+
+  let { project }: { project: ProjectOverview } = $props();
+
+  const projectId = untrack(() => project.id);
+  const list = new Query(() => call('outcomes.list', { projectId }));
+  let tab: 'outcomes' | AnalysisSource['kind'] = $state(
+    untrack(() => (project.progress.measured > 0 ? 'current' : 'outcomes')),
+  );
+  let chosen: number | null = $state(null);
+  let dialog: 'add' | 'import' | null = $state(null);
+
+  async function addOutcome(name: string): Promise<void> {
+    await call('outcomes.add', { projectId, name });
+    tab = 'outcomes';
+  }
+
+  function showCurrent(outcome: number): void {
+    [tab, chosen] = ['current', outcome];
+  }
+</script>
+
+{#snippet starters(variant: 'primary' | 'secondary')}
+  <Button icon={Plus} {variant} onclick={() => (dialog = 'add')}>Add outcome</Button>
+  <Button icon={Upload} onclick={() => (dialog = 'import')}>Import outcomes</Button>
+{/snippet}
+
+<Page title="Analysis">
+  {#snippet actions()}
+    {#if list.value?.length}{@render starters('secondary')}{/if}
+  {/snippet}
+  <Await query={list}>
+    {#snippet children(outcomes)}
+      <Tabs
+        label="Analysis"
+        tabs={[
+          ['outcomes', 'Outcomes'],
+          ['current', 'Results'],
+          ['saved', 'Saved analyses'],
+        ]}
+        bind:current={tab}
+      >
+        {#if tab === 'saved'}
+          <SavedAnalyses {projectId} oncurrent={showCurrent} onempty={() => (tab = 'current')} />
+        {:else if project.progress.participants === 0}
+          <EmptyState
+            icon={ChartScatter}
+            title="Nobody to measure yet"
+            text="Once participants have been measured, enter the outcomes here to see how they go with the covariates."
+          >
+            <Button variant="primary" onclick={() => route.go('participants')}>Add participants</Button>
+          </EmptyState>
+        {:else if outcomes.length === 0}
+          <EmptyState
+            icon={ChartScatter}
+            title="No outcomes yet"
+            text="An outcome is a number that you measure for each participant, such as a reaction time. Type or paste the values, or import them from a file."
+          >
+            {@render starters('primary')}
+          </EmptyState>
+        {:else if tab === 'outcomes'}
+          <OutcomeGrid {project} {outcomes} />
+        {:else}
+          <CurrentAnalysis {project} {outcomes} bind:chosen onenter={() => (tab = 'outcomes')} />
+        {/if}
+      </Tabs>
+    {/snippet}
+  </Await>
+</Page>
+
+{#if dialog === 'add'}
+  <PromptDialog
+    title="Add an outcome"
+    label="Name"
+    hint="Include the unit, as in “Reaction time (ms)”."
+    action="Add"
+    onsubmit={addOutcome}
+    onclose={() => (dialog = null)}
+  />
+{:else if dialog === 'import'}
+  <ImportDialog {project} target={{ kind: 'outcomes' }} onclose={() => (dialog = null)} />
+{/if}

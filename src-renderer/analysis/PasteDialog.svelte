@@ -1,0 +1,100 @@
+<script lang="ts">
+  import type { Paste, PastePlan } from '../../src-core/api/outcomes.ts';
+  import { formatList, people, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import { toast } from '../app/toasts.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import Notice from '../components/Notice.svelte';
+  import type { Column } from '../components/table/columns.ts';
+  import DataTable from '../components/table/DataTable.svelte';
+
+  let { projectId, paste, onclose }: { projectId: number; paste: Paste; onclose: () => void } = $props();
+
+  type Row = PastePlan['rows'][number];
+
+  let byCode: boolean | null = $state(null);
+  const planned = new Query(() => call('outcomes.planPaste', { projectId, paste: { ...paste, byCode } }), {
+    live: false,
+  });
+  const task = new Task();
+
+  function columnsOf({ outcomes }: PastePlan): Column<Row>[] {
+    return [
+      { key: 'code', label: 'Code', value: ({ code }) => code },
+      ...outcomes.map(({ number, name }, at): Column<Row> => ({
+        key: String(number),
+        label: name,
+        numeric: true,
+        value: ({ values }) => values[at],
+        text: ({ values }) => String(values[at] ?? '—'),
+      })),
+    ];
+  }
+
+  async function store({ rows, outcomes }: PastePlan): Promise<void> {
+    const project = projectId;
+    const entries = rows.flatMap(({ code, values }) =>
+      outcomes.map(({ number }, at) => ({ code, outcome: number, value: values[at] })),
+    );
+    const before = await call('outcomes.enter', { projectId, entries });
+    onclose();
+    toast(`Pasted outcomes for ${people(rows.length)}.`, {
+      label: 'Undo',
+      run: () => call('outcomes.enter', { projectId: project, entries: before }),
+    });
+  }
+</script>
+
+<Dialog
+  title="Paste outcomes"
+  size="medium"
+  action="Paste"
+  disabledReason={planned.failure?.message ?? planned.value?.problem}
+  busy={task.busy || planned.loading}
+  error={task.failure?.message}
+  onsubmit={() => task.run(() => planned.value && store(planned.value))}
+  {onclose}
+>
+  <Await query={planned}>
+    {#snippet children(plan)}
+      {#if plan.couldBeByCode}
+        <Checkbox
+          label="The first column holds participant codes"
+          checked={plan.byCode}
+          onchange={(checked) => (byCode = checked)}
+        />
+      {/if}
+      {#if plan.problem}
+        <Notice tone="danger">{plan.problem}</Notice>
+      {:else}
+        <p>
+          {plan.byCode
+            ? `Matched ${people(plan.rows.length)} by code.`
+            : `The values fill ${plural(plan.rows.length, 'row')} from ${paste.code} down. Check that they line up with the codes.`}
+          {#if plan.heading}The first row is taken as a heading.{/if}
+        </p>
+        {#if plan.unmatched.length > 0}
+          <Notice tone="warning" title="{plural(plan.unmatched.length, 'row')} will be skipped">
+            Nobody in this project matches {formatList(plan.unmatched, 30)}.
+          </Notice>
+        {/if}
+        {#if plan.replaced > 0}
+          <Notice tone="warning">
+            This changes or clears {plural(plan.replaced, 'value')} already entered.
+          </Notice>
+        {/if}
+        <DataTable
+          label="Pasted outcomes"
+          columns={columnsOf(plan)}
+          rows={plan.rows}
+          brief
+          maxHeight="240px"
+        />
+      {/if}
+    {/snippet}
+  </Await>
+</Dialog>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
+  import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { people } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { previewPdf, saveFile } from '../app/files.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import FileRow from './FileRow.svelte';
+
+  let { projectId }: { projectId: number } = $props();
+
+  const sessions = new Query(() => call('sessions.list', { projectId }));
+  const awarded = $derived(sessions.value?.filter(({ status }) => status === 'awarded') ?? []);
+</script>
+
+{#if awarded.length > 0}
+  <Card
+    title="For finance and auditors"
+    description="The finance log lists payments by code. With an auction’s record, anyone can check its result."
+  >
+    <div>
+      {#each awarded as { number: session, title, winners } (session)}
+        <FileRow {title} text="{people(winners)} selected">
+          <Button
+            size="small"
+            icon={FileText}
+            onclick={() => previewPdf('Finance log', 'file.financeLog', { projectId, session })}
+          >
+            Finance log
+          </Button>
+          <Button
+            size="small"
+            icon={ShieldCheck}
+            onclick={() => saveFile('file.record', { projectId, session })}
+          >
+            Export record
+          </Button>
+        </FileRow>
+      {/each}
+    </div>
+  </Card>
+{/if}

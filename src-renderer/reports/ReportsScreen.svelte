@@ -1,0 +1,120 @@
+<script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import type { AnalysisSource } from '../../src-core/api/analyses.ts';
+  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import { formatDate, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { previewPdf } from '../app/files.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import AuctionDocuments from './AuctionDocuments.svelte';
+  import TableExports from './TableExports.svelte';
+
+  let { project }: { project: ProjectOverview } = $props();
+
+  interface Offer {
+    source: AnalysisSource;
+    label: string;
+    hint: string;
+  }
+
+  const projectId = untrack(() => project.id);
+  const offers = new Query(async (): Promise<Offer[]> => {
+    const [outcomes, saved] = await Promise.all([
+      call('outcomes.list', { projectId }),
+      call('analyses.list', { projectId }),
+    ]);
+    return [
+      ...outcomes
+        .filter(({ count }) => count > 0)
+        .map(({ number, name, count }): Offer => ({
+          source: { kind: 'current', number },
+          label: name,
+          hint: `Current results, from ${plural(count, 'value')}`,
+        })),
+      ...saved.map(({ number, name, savedAt, changes }): Offer => ({
+        source: { kind: 'saved', number },
+        label: name,
+        hint: `Saved on ${formatDate(savedAt)}${changes.length > 0 ? ', out of date' : ''}`,
+      })),
+    ];
+  });
+
+  const ticks = new SvelteMap<string, boolean>();
+  let withNames = $state(false);
+
+  const keyOf = ({ kind, number }: AnalysisSource): string => `${kind} ${number}`;
+  const isIncluded = (source: AnalysisSource): boolean =>
+    ticks.get(keyOf(source)) ?? source.kind === 'current';
+  const analyses = $derived((offers.value ?? []).map(({ source }) => source).filter(isIncluded));
+  const contents = $derived({ projectId, analyses, withNames });
+</script>
+
+<Page title="Reports">
+  {#if project.progress.participants === 0}
+    <EmptyState
+      icon={FileText}
+      title="Nothing to report yet"
+      text="The study report, and tables for Excel, R, JASP and jamovi, are made here once the project has participants."
+    >
+      <Button variant="primary" onclick={() => route.go('participants')}>Add participants</Button>
+    </EmptyState>
+  {:else}
+    <Await query={offers}>
+      {#snippet children(choices)}
+        <Card
+          title="Study report"
+          description="A one-page summary, then the rules, the selection, the payments, the results with their charts, and a methods paragraph for a paper."
+        >
+          {#snippet actions()}
+            <Button
+              variant="primary"
+              icon={FileText}
+              disabledReason={project.progress.awardedSessions + analyses.length === 0 &&
+                'Award an auction or include an analysis first.'}
+              onclick={() => previewPdf('Study report', 'file.studyReport', contents)}
+            >
+              Preview report
+            </Button>
+          {/snippet}
+          {#if choices.length > 0}
+            <div class="stack tight" role="group" aria-labelledby="included-analyses">
+              <strong id="included-analyses">Analyses to include</strong>
+              <div class="field-grid">
+                {#each choices as { source, label, hint } (keyOf(source))}
+                  <Checkbox
+                    {label}
+                    {hint}
+                    checked={isIncluded(source)}
+                    onchange={(isOn) => ticks.set(keyOf(source), isOn)}
+                  />
+                {/each}
+              </div>
+            </div>
+          {:else}
+            <p>
+              It has no results yet: <button class="link" onclick={() => route.go('analysis')}>
+                enter outcomes
+              </button> to add them.
+            </p>
+          {/if}
+          <Checkbox
+            label="Include names"
+            hint="Adds names to the report’s payments, and contact details to the participants table. Otherwise people appear by code alone."
+            bind:checked={withNames}
+          />
+        </Card>
+        <TableExports {project} {contents} />
+        <AuctionDocuments {projectId} />
+      {/snippet}
+    </Await>
+  {/if}
+</Page>

@@ -1,0 +1,131 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { readSheet } from 'read-excel-file/node';
+import { beforeEach, expect, test } from 'vitest';
+import { placeBids } from '../../src-main/store/bids.ts';
+import { cohortbidJson } from '../support/command.ts';
+import { startService } from '../support/service.ts';
+
+let app, projectId;
+const call = (name, args = {}) => app.call(name, { projectId, ...args });
+const source = { kind: 'current', number: 1 };
+const file = (table, more = {}) => call('file.table', { table, format: 'csv', analyses: [source], ...more });
+const rowsOf = ({ content }) => Papa.parse(content, { header: true, skipEmptyLines: true }).data;
+
+function saveAs(name, { content }) {
+  const path = join(app.dataFolder, name);
+  writeFileSync(path, content);
+  return path;
+}
+
+function addPerson(code, name) {
+  const form = { code, name, email: '', phone: '', bid: 1250, values: ['30', 'Male', '7.5', '1', 'Daytime'] };
+  return call('participants.add', { form });
+}
+
+beforeEach(async () => {
+  app = startService();
+  projectId = await app.call('projects.openExample');
+  return () => app.close();
+});
+
+test('the analysis table gives the command the same posterior as the app, whatever the CSV style', async () => {
+  await app.call('preferences.update', { csvDialect: 'semicolon' });
+  const table = await file('analysis-table');
+  expect(table.content).toMatch(
+    /^id,selected,auction,attendance,age,sex,sleep_hours,coffees_a_day,work_pattern,reaction_time_ms,sleepiness_score\r\n/,
+  );
+  const flags = [
+    '--outcome',
+    'reaction_time_ms',
+    '--covariates',
+    'age,sex,sleep_hours,coffees_a_day,work_pattern',
+  ];
+  const { coefficients } = cohortbidJson('analyze', saveAs('tidy.csv', table), ...flags);
+  const exported = rowsOf(await file('coefficients'));
+  expect(exported).toHaveLength(7);
+  exported.forEach(({ estimate, upper }, index) => {
+    expect(Number(estimate.replace(',', '.'))).toBeCloseTo(coefficients[index].estimate, 9);
+    expect(Number(upper.replace(',', '.'))).toBeCloseTo(coefficients[index].upper, 9);
+  });
+  expect(exported[2]).toMatchObject({ term: 'Sex=Male', reference: 'Female', analysis: 'current' });
+});
+
+test.each(['comma', 'semicolon'])(
+  'the participants table, with %ss, reruns the auction',
+  async (csvDialect) => {
+    await app.call('preferences.update', { csvDialect });
+    const path = saveAs('pool.csv', await file('participants', { withNames: true }));
+    const { winners } = cohortbidJson(
+      'auction',
+      path,
+      ...'--budget 1200 --floor 10 --cap 45 --seed example'.split(' '),
+    );
+    const awards = rowsOf(await file('awards')).map(({ id, payment }) => [
+      id,
+      Number(payment.replace(/\D/, '')),
+    ]);
+    expect(Object.fromEntries(awards)).toEqual(
+      Object.fromEntries(winners.map(({ id, payment }) => [id, payment])),
+    );
+  },
+);
+
+test('codes stay text and no text runs as a formula', async () => {
+  await addPerson('007', '=1+1');
+  const csv = await file('participants', { withNames: true });
+  expect(csv.content).toMatch(/^\uFEFF/);
+  expect(rowsOf(csv)[0]).toMatchObject({ id: '007', name: "'=1+1", bid: '12.50' });
+  const workbook = await file('participants', { withNames: true, format: 'xlsx' });
+  expect((await readSheet(saveAs('pool.xlsx', workbook)))[1].slice(0, 6)).toEqual([
+    '007',
+    '=1+1',
+    null,
+    null,
+    12.5,
+    30,
+  ]);
+});
+
+test('names go out only when asked for', async () => {
+  for (const table of [
+    'participants',
+    'bids',
+    'awards',
+    'payments',
+    'coefficients',
+    'predictions',
+    'analysis-table',
+  ]) {
+    const exported = await file(table);
+    expect(rowsOf(exported).length).toBeGreaterThan(5);
+    expect(exported.content).not.toMatch(/Example Person|example\.org/);
+  }
+  for (const withNames of [false, true]) {
+    const { content, holdsIdentity } = await call('file.studyReport', { analyses: [source], withNames });
+    expect([content.body.includes('Example Person'), holdsIdentity]).toEqual([withNames, withNames]);
+  }
+});
+
+test('the bids table keeps the kiosk’s seal until the award', async () => {
+  const session = await call('sessions.create', { settings: { budget: 10_000 } });
+  await call('sessions.open', { session, takeBidsOnFile: false });
+  placeBids(app.db, { projectId, session }, [{ id: 'S001', amount: 1337 }], 'kiosk');
+  expect(rowsOf(await file('bids')).at(-1)).toMatchObject({
+    id: 'S001',
+    auction: '2',
+    bid: '',
+    status: 'sealed',
+  });
+  await call('sessions.close', { session });
+  expect(rowsOf(await file('bids')).at(-1)).toMatchObject({ bid: '13.37', status: 'placed' });
+});
+
+test('the report explains an outcome that cannot be fitted, and keeps users’ text as text', async () => {
+  const outcome = await call('outcomes.add', { name: '<b>Grip</b>' });
+  await call('outcomes.enter', { entries: [{ code: 'S001', outcome, value: 3 }] });
+  const { content } = await call('file.studyReport', { analyses: [{ kind: 'current', number: outcome }] });
+  expect(content.body).toContain('Too few outcomes to estimate sigma');
+  expect(content.body).not.toContain('<b>');
+});
