@@ -22,12 +22,23 @@ export class Inverse {
     const width = this.#width;
     const matrix = this.#matrix;
     const offset = row * width;
-    let total = 0;
-    for (let i = 0; i < width; i++) {
-      let sum = 0;
-      for (let j = 0; j < i; j++) sum += matrix[i * width + j] * data[offset + j];
-      const entry = data[offset + i];
-      total += entry * (2 * sum + matrix[i * width + i] * entry);
+    const odd = width % 2;
+    let total = odd * data[offset] * data[offset] * matrix[0];
+    // Two rows at a time, which share their loads.
+    for (let i = odd; i < width; i += 2) {
+      const first = i * width;
+      const second = first + width;
+      let firstSum = 0;
+      let secondSum = 0;
+      for (let j = 0; j < i; j++) {
+        const entry = data[offset + j];
+        firstSum += matrix[first + j] * entry;
+        secondSum += matrix[second + j] * entry;
+      }
+      const a = data[offset + i];
+      const b = data[offset + i + 1];
+      total += a * (2 * firstSum + matrix[first + i] * a);
+      total += b * (2 * (secondSum + matrix[second + i] * a) + matrix[second + i + 1] * b);
     }
     return total;
   }

@@ -1,6 +1,7 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../errors.ts';
 import { isMoney, type Money } from '../../money.ts';
+import { MECHANISM_NAMES } from '../mechanisms.ts';
 
 export const RECORD_FORMAT = 'cohortbid-record';
 export const RECORD_VERSION = 1;
@@ -16,7 +17,7 @@ const recordSchema = z.object({
   openingFingerprint: hex,
   closingFingerprint: hex,
   rules: z.object({
-    mechanism: z.enum(['clock', 'proportional-share']),
+    mechanism: z.enum(MECHANISM_NAMES),
     constant: z.enum(['draft', 'published']),
     currency: z.string().regex(/^[A-Z]{3}$/, 'expected a currency code'),
     budget: amount,

@@ -1,0 +1,63 @@
+// The whole command, from starting Node to the last byte of JSON: how it grows from 10,000 people to 100,000.
+import { spawnSync } from 'node:child_process';
+import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+import { cliPath } from '../support/command.ts';
+import { listOf } from '../support/pools.ts';
+import { formatSeconds, markdownTable, median, verdict } from './report.ts';
+import { registryFile } from './rosters.ts';
+
+const RUNS = 5;
+const MOST_GROWTH = 15;
+const MOST_MEGABYTES = 1000;
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+export default async function command() {
+  const rows = Object.entries(MECHANISMS).map(([mechanism, { label }]) => {
+    const [small, large] = [10_000, 100_000].map((people) => measure(registryFile(people), mechanism));
+    const growth = large.seconds / small.seconds;
+    return [
+      label,
+      formatSeconds(small.seconds),
+      formatSeconds(large.seconds),
+      `${growth.toFixed(1)}×, ${verdict(growth <= MOST_GROWTH)}`,
+      `${Math.round(large.megabytes)} MB, ${verdict(large.megabytes < MOST_MEGABYTES)}`,
+    ];
+  });
+  const titles = [
+    'Mechanism',
+    '10,000 people',
+    '100,000 people',
+    `Growth (at most ${MOST_GROWTH}×)`,
+    'Memory (under 1 GB)',
+  ];
+  return markdownTable('The whole command', titles, rows);
+}
+
+function measure(roster, mechanism) {
+  const args = [
+    '--import',
+    REPORT_MEMORY,
+    cliPath,
+    'auction',
+    roster,
+    '--budget',
+    '10000',
+    '--mechanism',
+    mechanism,
+    '--json',
+  ];
+  const runs = listOf(RUNS, () => {
+    const start = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+    if (status !== 0) throw new Error(`cohortbid exited with ${status}: ${stderr}`);
+    return {
+      seconds: (performance.now() - start) / 1000,
+      kibibytes: Number(stderr.trim().split('\n').at(-1)),
+    };
+  });
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: (Math.max(...runs.map(({ kibibytes }) => kibibytes)) * 1024) / 1e6,
+  };
+}
