@@ -7,7 +7,7 @@ import { CONSTANTS } from '../../src-core/auction/proportional-share/proportiona
 import { upperBound } from '../../src-core/auction/relaxation/relaxation.ts';
 import { rowAt } from '../../src-core/design/rows.ts';
 import { plainClock, plainGreedy, plainProportionalShare } from '../support/plain-mechanisms.ts';
-import { awkwardAuction, listOf, randomSource, toRows } from '../support/pools.ts';
+import { awkwardAuction, listOf, randomSource, registryPool, toRows } from '../support/pools.ts';
 
 function fastRun(seed, mechanism, most) {
   const { opening, bids } = awkwardAuction(seed, mechanism, most);
@@ -68,5 +68,17 @@ test('greedy thresholds found among contenders are those of the whole pool', () 
         plainGreedy(bidders.with(winner, { ...bidders[winner], cost }), 4000).includes(winner);
       expect([winsAt(payments[at]), winsAt(payments[at] + 1)], `seed ${seed}`).toEqual([true, false]);
     });
+  }
+});
+
+test('the margin for contenders changes no payment', () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const { values, amounts } = registryPool(400, 2 + 5 * (seed % 4), seed);
+    const scale = [0.15, 0.5, 3][seed % 3];
+    const bidders = values.map((row, at) => ({ x: row.map((value) => value * scale), cost: amounts[at] }));
+    const market = { ...offeringOf(bidders, 150_000), cap: 150_000, people: [] };
+    const withEveryone = greedyBranch(market, undefined, 1e9);
+    for (const margin of [0.9, 1, 1.05, 1.1, 1.2, 1.35])
+      expect(greedyBranch(market, undefined, margin)).toEqual(withEveryone);
   }
 });

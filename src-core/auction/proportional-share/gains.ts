@@ -44,9 +44,9 @@ export class Gains implements Scorer {
     return this.score(kind) * this.#slack;
   }
 
-  /** The most, as a factor, that anyone's gain would be above their gain with this kind picked as well. */
+  /** Picking this kind would divide no gain by more than 1 + this, rounding allowed for. For several, add. */
   influence(kind: number): number {
-    return Math.exp(this.limit(kind)) * this.#slack;
+    return (1 + this.#factor.leverage(this.#rows, kind)) * this.#slack * this.#slack - 1;
   }
 
   add(kind: number): void {

@@ -6,7 +6,8 @@ import type { OnProgress } from '../types.ts';
 import { Gains } from './gains.ts';
 
 /** How far behind each pick a bidder still counts as a contender. It changes the speed, never the result. */
-const CONTENDER_MARGIN = 1.6;
+const CONTENDER_MARGIN = 1.35;
+const GAVE_UP = -1;
 
 /** The greedy run on the bids as they are. */
 interface Run {
@@ -20,11 +21,15 @@ interface Run {
 }
 
 /** The greedy branch's picks, each with the lesser of the cap and their greedy threshold. */
-export function greedyBranch(market: Market, onProgress?: OnProgress): Allocation {
+export function greedyBranch(
+  market: Market,
+  onProgress?: OnProgress,
+  margin: number = CONTENDER_MARGIN,
+): Allocation {
   const kinds = groupKinds(market.rows);
   const gains = Gains.of(kinds.rows);
   const queue = Queue.of(kinds, market.costs, CHEAPEST_FIRST, gains);
-  const run = runGreedy(market, kinds, queue.clone(), gains.clone());
+  const run = runGreedy(market, kinds, queue.clone(), gains.clone(), margin);
   const { picks, lastContended } = run;
   let contenders = queue;
   const payments = picks.map((winner, step) => {
@@ -32,16 +37,15 @@ export function greedyBranch(market: Market, onProgress?: OnProgress): Allocatio
     contenders = contenders.select((kind) => lastContended[kind] >= step);
     contenders.take(gains);
     queue.take(gains);
-    const payment =
-      threshold(run, step, contenders.clone(), gains.clone(), run.reaches) ??
-      threshold(run, step, queue.clone(), gains.clone(), null);
+    let payment = threshold(run, step, contenders.clone(), gains.clone(), false);
+    if (payment === GAVE_UP) payment = threshold(run, step, queue.clone(), gains.clone(), true);
     gains.add(kinds.kindOf[winner]);
     return payment;
   });
   return { winners: picks, payments, branch: 'greedy' };
 }
 
-function runGreedy(market: Market, kinds: Kinds, queue: Queue, gains: Gains): Run {
+function runGreedy(market: Market, kinds: Kinds, queue: Queue, gains: Gains, margin: number): Run {
   const run: Run = {
     market,
     kinds,
@@ -51,7 +55,7 @@ function runGreedy(market: Market, kinds: Kinds, queue: Queue, gains: Gains): Ru
   };
   for (let pick = queue.take(gains); pick >= 0; pick = queue.take(gains)) {
     const kind = kinds.kindOf[pick];
-    const reach = queue.level * gains.influence(kind) * CONTENDER_MARGIN;
+    const reach = queue.level * (1 + gains.influence(kind)) * margin;
     for (const contender of [kind, ...queue.kindsWithin(reach, gains)])
       run.lastContended[contender] = run.picks.length;
     run.reaches.push(reach);
@@ -70,29 +74,20 @@ function fairShare({ budget }: Market, gains: Gains, kind: number): number {
 
 /**
  * Carries the run on without the winner, from the step that picked them: no higher bid is picked sooner.
- * With `reaches` the queue holds contenders only, and the answer is null unless the rest provably never lead:
- * once the run's first k picks but the winner are in, their gains are at most those at step k times the
- * winner's influence.
+ * It gives up if the queue holds contenders only and someone outside it might lead.
  */
-function threshold(run: Run, step: number, queue: Queue, gains: Gains, reaches: null): number;
-function threshold(run: Run, step: number, queue: Queue, gains: Gains, reaches: number[]): number | null;
-function threshold(
-  run: Run,
-  step: number,
-  queue: Queue,
-  gains: Gains,
-  reaches: number[] | null,
-): number | null {
+function threshold(run: Run, step: number, queue: Queue, gains: Gains, hasEveryone: boolean): number {
   const { market, picks } = run;
   const { kindOf } = run.kinds;
   const winner = picks[step];
   const kind = kindOf[winner];
   const rivals = new Set<number>();
-  let matched = step + 1;
+  let safeLevel = hasEveryone ? Infinity : -1;
   let highest = 0;
   for (;;) {
     const rival = queue.take(gains);
-    if (reaches && !(rival >= 0 && queue.level * gains.influence(kind) <= reaches[matched])) return null;
+    if (queue.level > safeLevel) safeLevel = outsidersLevel(run, step, rivals, gains);
+    if (queue.level > safeLevel || (rival < 0 && !hasEveryone)) return GAVE_UP;
     const most = Math.min(market.cap, fairShare(market, gains, kind));
     const ahead = rival < 0 ? most : largestBid(gains.score(kind), queue.level, winner < rival, most);
     highest = Math.max(highest, ahead);
@@ -100,6 +95,25 @@ function threshold(
     if (highest >= most || market.costs[rival] > fairShare(market, gains, kindOf[rival])) return highest;
     gains.add(kindOf[rival]);
     rivals.add(rival);
-    while (rivals.delete(picks[matched])) matched++;
   }
+}
+
+/**
+ * A cost / gain that everyone but the contenders is above, from now on. At step k of the true run they were
+ * above its reach, and each of its first k picks that is missing here can have raised their gains only so far.
+ */
+function outsidersLevel(
+  { kinds, picks, reaches }: Run,
+  step: number,
+  rivals: Set<number>,
+  gains: Gains,
+): number {
+  const lastReach = reaches[reaches.length - 1];
+  let level = -1;
+  let growth = 1;
+  for (let k = step + 1; k < reaches.length && lastReach / growth > level; k++) {
+    if (!rivals.has(picks[k - 1])) growth += gains.influence(kinds.kindOf[picks[k - 1]]);
+    level = Math.max(level, reaches[k] / growth);
+  }
+  return level;
 }
