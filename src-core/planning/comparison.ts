@@ -1,3 +1,4 @@
+import { formatMoney, money } from '../money.ts';
 import { formatCount, formatNumber, formatPercent } from '../wording.ts';
 import type { Hindsight } from './hindsight.ts';
 import { plainMoney, roughMoney, span, verdictOf, type Verdict } from './sentences.ts';
@@ -12,7 +13,7 @@ export interface Comparison extends Verdict {
 export const COMPARISON_COLUMNS = ['People', 'Awarded', 'Each is paid', 'Efficiency', 'Budget to match'];
 
 export const EFFICIENCY_NOTE =
-  'Efficiency is the precision bought, as a share of the best possible if everyone accepted their bare bid. About 80% is very good.';
+  'Efficiency is the precision bought, as a share of the best possible if everyone accepted their bare bid. About 80% is very good. The budget to match is what a simpler way needs to learn as much.';
 
 function cellsOf(figures: Figures, show: (amount: number) => string, currency: string): string[] {
   const { winners, totalPayment, lowestPayment, highestPayment, efficiency, matchingBudget } = figures;
@@ -53,7 +54,7 @@ function roughTotal({ totalPayment }: Figures, { auctionBudget }: BudgetForecast
 
 export function compareHindsight({ ways, bareBids, mechanism, budget, currency }: Hindsight): Comparison {
   const cells = (figures: Figures): string[] =>
-    cellsOf(figures, (amount) => plainMoney(amount, currency), currency);
+    cellsOf(figures, (amount) => formatMoney(money(amount), currency), currency);
   const rows = WAYS.map((way) => ({
     label: WAY_LABELS[way],
     note: way === mechanism ? 'What happened' : WAY_NOTES[way],

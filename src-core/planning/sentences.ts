@@ -1,6 +1,6 @@
 import type { MechanismName } from '../auction/types.ts';
 import { formatMoney, MAX_MONEY, money } from '../money.ts';
-import { formatCount, formatNumber, formatPercent, people } from '../wording.ts';
+import { formatNumber, formatPercent, people } from '../wording.ts';
 import type { BaselineName } from './baselines.ts';
 import type { NeededBudget } from './needed-budget.ts';
 import type { Figures, Way, WayForecast } from './types.ts';
@@ -12,6 +12,9 @@ const SUBJECTS: Record<BaselineName, string> = {
   'flat-rate': 'A flat rate',
   'lowest-bids': 'Taking the lowest bids at one price',
 };
+
+/** A higher rate might succeed where the median fails, so a failure names the rate. */
+const RATES: Record<BaselineName, string> = { 'flat-rate': ' at the median bid', 'lowest-bids': '' };
 
 /** Without decimals that are all zero. */
 export function plainMoney(amount: number, currency: string): string {
@@ -70,7 +73,7 @@ export function verdictOf(
   const names = ['flat-rate', 'lowest-bids'] as const;
   const sentences = names.map((way) =>
     needOf(way) === Infinity
-      ? `${SUBJECTS[way]} could not ${learn} as much with any budget: too few would accept it.`
+      ? `${SUBJECTS[way]}${RATES[way]} could not ${learn} as much with any budget: too few would accept it.`
       : `${SUBJECTS[way]} ${need} about ${roughMoney(needOf(way), currency)} to learn as much.`,
   );
   const simplest = names.find((way) => needOf(way) <= AS_GOOD * budget);
@@ -134,13 +137,13 @@ export function neededBudgetAnswer(
   }
   const simpler = (['flat-rate', 'lowest-bids'] as const).map((way) =>
     budgets[way].median === Infinity
-      ? `${SUBJECTS[way]} could not do it with any budget.`
+      ? `${SUBJECTS[way]}${RATES[way]} could not do it with any budget.`
       : `${SUBJECTS[way]} would need about ${show(budgets[way].median)}${budgets[way].median <= AS_GOOD * median ? ', so for this one effect it is as good' : ''}.`,
   );
   return {
     headline: `About ${show(median)} would reach ${formatMargin(margin)}.`,
     details: [
-      `The descending clock would select about ${formatCount(needed.winners)} for that, with an even chance of meeting the margin. ` +
+      `The descending clock would select about ${people(needed.winners)} for that, with an even chance of meeting the margin. ` +
         (high === Infinity
           ? 'That is near this pool’s limit: with unlucky bids, no budget would be enough.'
           : `To allow for unlucky bids 9 times in 10, ask for ${show(high)}.`),

@@ -17,20 +17,30 @@
   import { guessesOf } from './inputs.ts';
   import { LiveForecast } from './live-forecast.svelte.ts';
 
-  let { project, settings }: { project: Project; settings: SessionSettings } = $props();
+  interface Props {
+    project: Project;
+    settings: SessionSettings;
+    /** An earlier auction's bids are still on file for this one, so they may not feed its forecast. */
+    mayReuseBids: boolean;
+  }
+
+  let { project, settings, mayReuseBids }: Props = $props();
 
   const { id: projectId, currency } = untrack(() => project);
   let guesses: Guesses | null = $state(null);
-  let asksForGuesses = $state(false);
+  let planned: Guesses | null = $state.raw(null);
   void attempt(async () => {
-    guesses = await call('plan.get', { projectId });
-    asksForGuesses = guessesOf(guesses) === null;
+    planned = await call('plan.get', { projectId });
+    guesses = { ...planned };
   });
+
+  const usable = (all: Guesses): Guesses | null => guessesOf(mayReuseBids ? { ...all, pastSession: null } : all);
+  const asksForGuesses = $derived.by(() => planned !== null && usable(planned) === null);
 
   const live = new LiveForecast(
     () => {
       const { mechanism, constant, budget, floor, cap, ridge, followUp } = settings;
-      const known = guesses && guessesOf(guesses);
+      const known = guesses && usable(guesses);
       if (!known || !budget) return null;
       return {
         projectId,

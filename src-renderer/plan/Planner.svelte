@@ -72,8 +72,8 @@
   />
 </form>
 
-{#if live.failure}
-  {#if !isFaultAtField}<Notice tone="danger">{live.failure.message}</Notice>{/if}
+{#if live.failure && !isFaultAtField}
+<Notice tone="danger">{live.failure.message}</Notice>
 {:else if !live.shown && live.status === 'idle'}
   <EmptyState
     icon={Calculator}

@@ -113,7 +113,7 @@
       </div>
     {/if}
     <ForecastStatus live={search}>
-      If the noise is a tenth larger than your guess, it takes about a fifth more people.
+      The budget rises steeply with the noise, so try a larger guess too.
     </ForecastStatus>
   {/if}
 </Card>
