@@ -89,7 +89,9 @@ export function pickAtRandom(total: number, count: number, { uniform }: Random):
 export function checkScenario(scenario: Omit<Scenario, 'runs'>): void {
   const { guess, budgets, feePercent, roster, model } = scenario;
   if (guess.kind === 'past' && guess.amounts.length === 0)
-    throw new InputError('That auction has no bids to go by, or only those of earlier winners.', { field: 'pastSession' });
+    throw new InputError('That auction has no bids to go by, or only those of earlier winners.', {
+      field: 'pastSession',
+    });
   if (guess.kind === 'range' && guess.low === 0)
     throw new InputError('The low guess must be more than zero.', { field: 'low' });
   if (guess.kind === 'range' && guess.high < guess.low)

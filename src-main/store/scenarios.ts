@@ -27,7 +27,12 @@ export function awardedBids(db: Db, key: SessionKey): Bid[] {
   return unsealedBids(db, key);
 }
 
-function guessOf(db: Db, projectId: number, { low, high, pastSession }: Guesses, earlier: ReadonlySet<string>): BidGuess {
+function guessOf(
+  db: Db,
+  projectId: number,
+  { low, high, pastSession }: Guesses,
+  earlier: ReadonlySet<string>,
+): BidGuess {
   if (pastSession !== null) {
     // Earlier winners asked less than the rest, and a follow-up wave will not hear from them.
     const bids = awardedBids(db, { projectId, session: pastSession }).filter(({ id }) => !earlier.has(id));
@@ -53,12 +58,12 @@ export function loadScenario(
   budgets: Money[],
 ): PoolScenario {
   const { mechanism, constant = 'draft', ridge = null, floor, cap, noShowPercent, feePercent } = terms;
-  
+
   const { model, roster, measured, bidders: candidates } = findCandidates(db, projectId, terms.followUp);
   const bidders = terms.bidders ?? USUAL_MOST_BIDDERS;
   const simulated = thinCandidates(candidates, bidders, SEED);
   const earlier = new Set(measured);
-const guess = guessOf(db, projectId, terms, earlier);
+  const guess = guessOf(db, projectId, terms, earlier);
   const people = roster.filter(({ id }) => earlier.has(id)).concat(simulated);
   const draft = {
     ...{ mechanism, constant, ridge, floor, cap, noShowPercent, feePercent, budgets, guess, bidders },

@@ -100,7 +100,12 @@
       onchange={save}
     />
     <MethodCard {task} bind:settings onchange={save}>
-      <DraftForecast {project} {settings} mayReuseBids={readiness.value?.usedBids !== 0} bind:this={forecast} />
+      <DraftForecast
+        {project}
+        {settings}
+        mayReuseBids={readiness.value?.usedBids !== 0}
+        bind:this={forecast}
+      />
     </MethodCard>
   </form>
 

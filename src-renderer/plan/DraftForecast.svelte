@@ -34,7 +34,8 @@
     guesses = { ...planned };
   });
 
-  const usable = (all: Guesses): Guesses | null => guessesOf(mayReuseBids ? { ...all, pastSession: null } : all);
+  const usable = (all: Guesses): Guesses | null =>
+    guessesOf(mayReuseBids ? { ...all, pastSession: null } : all);
   const asksForGuesses = $derived.by(() => planned !== null && usable(planned) === null);
 
   const live = new LiveForecast(

@@ -62,7 +62,10 @@
     {poolNote} To change that, enter how many will bid under the settings above.
   </Notice>{/if}
 {#if terms.followUp && terms.pastSession === null}
-  <Notice>Earlier waves took the lowest bidders, so those who are left may ask more than they did. Guess accordingly.</Notice>
+  <Notice>
+    Earlier waves took the lowest bidders, so those who are left may ask more than they did. Guess
+    accordingly.
+  </Notice>
 {/if}
 {#each forecast.warnings as text (text)}<Notice tone="warning">{text}</Notice>{/each}
 <div class="stack tight">

@@ -73,7 +73,7 @@
 </form>
 
 {#if live.failure && !isFaultAtField}
-<Notice tone="danger">{live.failure.message}</Notice>
+  <Notice tone="danger">{live.failure.message}</Notice>
 {:else if !live.shown && live.status === 'idle'}
   <EmptyState
     icon={Calculator}

@@ -1,0 +1,94 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { alignBids } from '../../src-core/auction/bids.ts';
+import { prepareDesign } from '../../src-core/auction/prepare.ts';
+import { runAuction } from '../../src-core/auction/run.ts';
+import { unsealedBids } from '../../src-main/store/bids.ts';
+import { loadOpening } from '../../src-main/store/openings.ts';
+import { projectOf, TERMS } from '../support/planning.ts';
+import { listOf, paymentWithBid, randomSource } from '../support/pools.ts';
+import { startService } from '../support/service.ts';
+
+// Night workers ask too much in the first wave, and the same as everyone else in the second.
+const random = randomSource(4);
+const values = listOf(120, (row) => [row % 3 === 0 ? 'night' : 'day', random.normal()]);
+const worksNights = ({ id }) => values[Number(id.slice(1)) - 1][0] === 'night';
+const nightShare = (winners) => winners.filter(worksNights).length / winners.length;
+const app = startService();
+let projectId, first, second, key, readiness, planned;
+
+beforeAll(async () => {
+  projectId = await projectOf(
+    app,
+    values,
+    values.map(([shift]) => (shift === 'night' ? 9000 : random.whole(1500, 2500))),
+  );
+  const firstKey = {
+    projectId,
+    session: await app.call('sessions.create', { projectId, settings: { budget: 60_000, cap: 4000 } }),
+  };
+  await app.call('sessions.runNow', firstKey);
+  first = await app.call('sessions.award', firstKey);
+
+  const terms = { ...TERMS, budget: 40_000, cap: 4000, followUp: true };
+  await app.call('plan.update', { projectId, plan: terms });
+  planned = await app.call('plan.forecast', { projectId, terms });
+  key = { projectId, session: await app.call('plan.draftSession', { projectId }) };
+  readiness = await app.call('sessions.readiness', key);
+  for (const row of values.keys()) {
+    await app.call('participants.setBid', { projectId, code: `P${row + 1}`, bid: random.whole(1500, 2500) });
+  }
+  await app.call('sessions.runNow', key);
+  second = await app.call('sessions.award', key);
+}, 120_000);
+
+afterAll(() => app.close());
+
+test('a second wave leaves out the first’s winners and their old bids, and offers what is unspent', () => {
+  const mayBid = 120 - first.winners.length;
+  expect(readiness).toMatchObject({ mayBid, bidsOnFile: 0, unspent: 60_000 - first.totalPayment });
+  expect(planned.bidders).toBe(mayBid);
+  expect(second.winners.filter(({ id }) => first.winners.some((winner) => winner.id === id))).toEqual([]);
+});
+
+test('it favours the group that the first wave missed', () => {
+  const opening = loadOpening(app.db, key);
+  const bids = unsealedBids(app.db, key);
+  const forgetful = runAuction({ ...opening, measured: [] }, bids);
+  expect(nightShare(first.winners)).toBe(0);
+  expect(nightShare(second.winners)).toBeGreaterThan(0.8);
+  expect(nightShare(forgetful.winners)).toBeLessThan(0.65);
+});
+
+test.each(['clock', 'proportional-share'])(
+  'no bid does better than the truth in it, under %s',
+  (mechanism) => {
+    const opening = loadOpening(app.db, key);
+    const rules = { ...opening.rules, mechanism };
+    const design = prepareDesign(opening);
+    const amounts = alignBids(design, unsealedBids(app.db, key));
+    let total = 0;
+    amounts.forEach((cost, person) => {
+      const paidFor = (bid) => paymentWithBid(design, rules, amounts, person, bid);
+      const honest = paidFor(cost);
+      if (honest === null) {
+        for (const lie of [0, cost - 300, cost - 1]) expect(paidFor(lie) ?? 0).toBeLessThanOrEqual(cost);
+        expect(paidFor(cost + 1)).toBeNull();
+        return;
+      }
+      total += honest;
+      expect(honest).toBeGreaterThanOrEqual(cost);
+      expect([0, cost - 1, honest, honest + 1].map(paidFor)).toEqual([honest, honest, honest, null]);
+    });
+    expect(total).toBeGreaterThan(0);
+    expect(total).toBeLessThanOrEqual(rules.budget);
+  },
+);
+
+test('its record verifies, and does not once the earlier wave is taken out', async () => {
+  const { content } = await app.call('file.record', key);
+  expect(await app.call('records.verify', { text: content })).toMatchObject({ ok: true });
+  const record = JSON.parse(content);
+  expect(record.measured).toHaveLength(first.winners.length);
+  const text = JSON.stringify({ ...record, measured: [] });
+  expect(await app.call('records.verify', { text })).toMatchObject({ ok: false });
+});

@@ -1,0 +1,144 @@
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { forecast } from '../../src-core/planning/forecast.ts';
+import { budgetsAround } from '../../src-core/planning/workload.ts';
+import { loadScenario } from '../../src-main/store/scenarios.ts';
+import { mixedValues, projectOf, TERMS } from '../support/planning.ts';
+import { listOf } from '../support/pools.ts';
+import { startService } from '../support/service.ts';
+
+const values = mixedValues(60);
+const settings = {
+  mechanism: 'clock',
+  constant: 'draft',
+  budget: 40_000,
+  floor: null,
+  cap: 5000,
+  ridge: null,
+  followUp: false,
+};
+let app;
+
+beforeEach(() => void (app = startService()));
+afterEach(() => app.close());
+
+test('the workers give what one thread gives, and report it as it fills in', async () => {
+  const projectId = await projectOf(app, values);
+  const reports = [];
+  const answer = await app.call(
+    'plan.forecast',
+    { projectId, terms: TERMS },
+    { onProgress: (report) => reports.push(report) },
+  );
+  const { scenario } = loadScenario(app.db, projectId, TERMS, budgetsAround(TERMS.budget));
+  expect(answer).toEqual({ ...forecast(scenario), plannedRuns: 50, mayBid: 60 });
+  expect(reports[0]).toMatchObject({ fraction: 1 / 50, partial: { runs: 1, plannedRuns: 50 } });
+  expect(reports[0].partial.budgets).toHaveLength(7);
+});
+
+test('a forecast can be cancelled partway', async () => {
+  const projectId = await projectOf(app, mixedValues(1500));
+  const controller = new AbortController();
+  const options = { signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(app.call('plan.forecast', { projectId, terms: TERMS }, options)).rejects.toMatchObject({
+    failure: { kind: 'cancelled' },
+  });
+});
+
+test('no bid on file or in an open auction reaches a forecast', async () => {
+  const [bare, bid] = [
+    await projectOf(app, values),
+    await projectOf(
+      app,
+      values,
+      listOf(60, (at) => 100 + at),
+    ),
+  ];
+  const session = await app.call('sessions.create', { projectId: bid, settings });
+  await app.call('sessions.open', { projectId: bid, session, takeBidsOnFile: true });
+  const draftForecast = (projectId) =>
+    app.call('plan.draftForecast', { projectId, guesses: TERMS, settings });
+  expect(await draftForecast(bid)).toEqual(await draftForecast(bare));
+
+  const peek = () => app.call('plan.forecast', { projectId: bid, terms: { ...TERMS, pastSession: session } });
+  await expect(peek()).rejects.toThrow(/open for bids/);
+  await expect(app.call('plan.hindsight', { projectId: bid, session })).rejects.toThrow(/open for bids/);
+  await app.call('sessions.cancel', { projectId: bid, session, reason: 'Test' });
+  await expect(peek()).rejects.toThrow(/cancelled/);
+});
+
+test('an awarded auction’s bids can replace the guesses, less the winners’ in a follow-up', async () => {
+  const amounts = listOf(60, (at) => 1000 + 20 * at);
+  const projectId = await projectOf(app, values, amounts);
+  const key = { projectId, session: await app.call('sessions.create', { projectId, settings }) };
+  await app.call('sessions.runNow', key);
+  const { winners, totalPayment } = await app.call('sessions.award', key);
+  const guessFor = (followUp) =>
+    loadScenario(app.db, projectId, { ...TERMS, pastSession: 1, followUp }, [1]).scenario.guess;
+  expect(guessFor(false)).toEqual({ kind: 'past', amounts });
+  expect(guessFor(true).amounts).toEqual(
+    amounts.filter((amount) => !winners.some(({ bid }) => bid === amount)),
+  );
+  expect((await app.call('plan.hindsight', key)).ways.clock).toMatchObject({
+    winners: winners.length,
+    totalPayment,
+  });
+});
+
+test('a registry is forecast from 2,000 bidders, unless the plan expects more', async () => {
+  const projectId = await projectOf(app, mixedValues(12_000));
+  const load = (bidders) => loadScenario(app.db, projectId, { ...TERMS, bidders }, [TERMS.budget]);
+  expect(load(null)).toMatchObject({ mayBid: 12_000, scenario: { bidders: 2000, roster: { length: 5000 } } });
+  expect(load(null)).toEqual(load(null));
+  expect(load(12_000).scenario).toMatchObject({ bidders: 12_000, roster: { length: 12_000 }, runs: 16 });
+});
+
+test('a plan is kept, and becomes a draft with the fees set aside', async () => {
+  const projectId = await projectOf(app, values);
+  await expect(app.call('plan.draftSession', { projectId })).rejects.toThrow(/Enter a budget/);
+  const plan = {
+    ...TERMS,
+    floor: 800,
+    feePercent: 20,
+    sigma: 2.5,
+    term: 'x1',
+    margin: 0.1,
+    consent: 'Up to [cap].',
+  };
+  await app.call('plan.update', { projectId, plan });
+  await app.call('plan.update', { projectId, plan: { noShowPercent: 7.5 } });
+  await expect(app.call('plan.update', { projectId, plan: { feePercent: 101 } })).rejects.toThrow(
+    /from 0 to 100/,
+  );
+  app.close();
+  app = startService(app.dataFolder);
+  expect(await app.call('plan.get', { projectId })).toEqual({ ...plan, noShowPercent: 7.5 });
+  const session = await app.call('plan.draftSession', { projectId });
+  expect(await app.call('sessions.get', { projectId, session })).toMatchObject({
+    status: 'draft',
+    budget: 50_000,
+    floor: 800,
+    cap: 5000,
+  });
+});
+
+test('a change of currency clears the plan’s amounts rather than revalue them', async () => {
+  const projectId = await projectOf(app, values);
+  await app.call('plan.update', { projectId, plan: { ...TERMS, feePercent: 5 } });
+  await app.call('projects.update', { projectId, currency: 'JPY' });
+  expect(await app.call('plan.get', { projectId })).toMatchObject({
+    budget: null,
+    cap: null,
+    low: null,
+    feePercent: 5,
+  });
+});
+
+test('the ethics pack is frank about one winner and no cap, and keeps wording as text', async () => {
+  const projectId = await projectOf(app, values);
+  const plan = { ...TERMS, mechanism: 'proportional-share', cap: null, consent: '<b>At most</b> [CAP]' };
+  await app.call('plan.update', { projectId, plan });
+  const { body } = (await app.call('file.ethicsPack', { projectId })).content;
+  expect(body).toContain('likely to select just one person and pay them $600');
+  expect(body).toContain('None below the whole $600.00');
+  expect(body).toContain('&#60;b&#62;At most&#60;/b&#62; $600.00');
+});
