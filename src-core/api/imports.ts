@@ -41,6 +41,7 @@ const choices: z.ZodType<Choices, Choices> = z
     numberRows: z.boolean(),
     lookalikes: z.enum(['same', 'different']),
     skipRows: z.array(serial),
+    keepRows: z.array(serial),
     missing: z.array(z.string()),
     columns: z.record(z.string(), columnChoice.partial()),
   })
@@ -51,6 +52,8 @@ export interface PreviewLine {
   row: number | null;
   id: string;
   detail: string;
+  /** Whether a row that was left out can be taken in after all. */
+  canKeep?: boolean;
 }
 
 /** The first lines of a list that may be very long. */

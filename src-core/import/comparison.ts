@@ -18,8 +18,14 @@ export function emptyComparison(): Comparison {
 }
 
 /** Counts a line, and words it only if it will be shown. */
-export function addLine(list: PreviewList, row: PreviewLine['row'], id: string, detail: () => string): void {
-  if (list.total++ < MOST_LINES) list.lines.push({ row, id, detail: detail() });
+export function addLine(
+  list: PreviewList,
+  row: PreviewLine['row'],
+  id: string,
+  detail: () => string,
+  canKeep?: boolean,
+): void {
+  if (list.total++ < MOST_LINES) list.lines.push({ row, id, detail: detail(), canKeep });
 }
 
 export function labelOf({ code, email, name }: IncomingPerson): string {

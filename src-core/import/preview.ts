@@ -55,8 +55,9 @@ export function proposeImport({ bytes, choices, snapshot, today }: FileImport): 
   });
   const findings = { problems: [...reading.problems], notes: [...reading.notes] };
   const leftOut = emptyList();
-  for (const { row, id, reason } of reading.leftOut)
-    addLine(leftOut, row, id ?? '', () => reason[0].toUpperCase() + reason.slice(1));
+  for (const { row, id, reason, canKeep } of reading.leftOut) {
+    addLine(leftOut, row, id ?? '', () => reason[0].toUpperCase() + reason.slice(1), canKeep);
+  }
   const file = describeFile(table, reading);
   if (findings.problems.length > 0)
     return { preview: { ...findings, file, leftOut, comparison: null }, plan: null };

@@ -1,6 +1,6 @@
 import type { Answer, Choices, ColumnChoice } from './types.ts';
 
-/** Lists grow and columns are merged, so that one answer never undoes another. */
+/** Lists grow and columns are merged, so that earlier answers to other questions stand. */
 export function mergeChoices(earlier: Choices, later: Choices): Choices {
   const columns = { ...earlier.columns };
   for (const [index, choice] of Object.entries(later.columns ?? {})) {
@@ -10,9 +10,14 @@ export function mergeChoices(earlier: Choices, later: Choices): Choices {
     ...earlier,
     ...later,
     columns,
-    skipRows: [...(earlier.skipRows ?? []), ...(later.skipRows ?? [])],
+    skipRows: [...without(earlier.skipRows, later.keepRows), ...(later.skipRows ?? [])],
+    keepRows: [...without(earlier.keepRows, later.skipRows), ...(later.keepRows ?? [])],
     missing: [...(earlier.missing ?? []), ...(later.missing ?? [])],
   };
+}
+
+function without(rows: number[] = [], others: number[] = []): number[] {
+  return rows.filter((row) => !others.includes(row));
 }
 
 export function columnAnswer(label: string, index: number, choice: ColumnChoice): Answer {

@@ -12,7 +12,7 @@ const CANDIDATES = Object.keys(DELIMITERS) as Delimiter[];
 export function readDelimited(bytes: Uint8Array, choices: Choices): Grid {
   const findings: Findings = { problems: [], notes: [] };
   const decoded = decodeText(bytes, choices.encoding, findings);
-  let text = decoded.text.replace(/\r+\n|\r/g, '\n');
+  let text = decoded.text.replace(/\r{1,2}\n|\r/g, '\n');
   if (text.endsWith('\x1A')) text = text.slice(0, -1);
   refuseOtherText(text.slice(0, 2000));
 

@@ -3,6 +3,7 @@ import { checkCurrencyColumn, DEFAULT_CURRENCY, settleCurrency } from './amounts
 import { missingTest, quote, textOf } from './cells.ts';
 import { columnAnswer } from './choices.ts';
 import { provenMarks } from './decimal-marks.ts';
+import { checkLastRow } from './furniture.ts';
 import { BID_HEADINGS, wordsOf } from './headings.ts';
 import { scanNumbers } from './numbers.ts';
 import { cellsOf, findRecords } from './records.ts';
@@ -78,6 +79,15 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
         { choices, clues, currency, today: purpose.today },
         findings,
       ),
+    );
+  }
+  const lastRow = records.rows.at(-1);
+  if (lastRow !== undefined && !choices.keepRows?.includes(lastRow)) {
+    const used = parts.filter(({ column }) => column.values.length > 0 && column.type === 'number');
+    checkLastRow(
+      lastRow,
+      used.map(({ column, profile }) => ({ name: column.name, scan: profile.scan })),
+      findings,
     );
   }
   noteBidsAsCovariates(columns, findings);

@@ -2,8 +2,8 @@ import { MAX_PEOPLE } from '../limits.ts';
 import { formatList, plural } from '../wording.ts';
 import { cellProblem, idKey, isBlank, isSpreadsheetError, quote, textOf, type ColumnCells } from './cells.ts';
 import { skipRowAnswer } from './choices.ts';
+import { whyNoPerson } from './furniture.ts';
 import { checkCount } from './limits.ts';
-import { isNumberCell } from './numbers.ts';
 import { responseFilter } from './sources.ts';
 import type { Answer, Cell, Choices, Findings, Heading, LeftOut, Problem, Table } from './types.ts';
 
@@ -16,10 +16,6 @@ export interface Records {
   leftOut: LeftOut[];
 }
 
-const TOTAL =
-  /^((grand |sub-?)?totals?|totale|totaal|summe|gesamt(summe|ergebnis)?|合計|合计|итого)\b[\s:]*(\(.*\))?$/i;
-const SUMMARY =
-  /^(sum|mean|average|avg|median|sd|std\.? ?dev\.?|count|mittelwert|moyenne|合計|合计|итого):?$/i;
 const DAMAGED_ID = /^\d[.,]\d+E\+\d+$/i;
 
 const REPEAT_ANSWERS: Answer[] = [
@@ -37,6 +33,7 @@ export function findRecords(
   const records: Records = { ids: [], rows: [], furtherRows: new Map(), leftOut: [...table.leftOut] };
   const positions = new Map<string, number>();
   const skipped = new Set(choices.skipRows);
+  const kept = new Set(choices.keepRows);
   const whyNoResponse = responseFilter(table, choices.keepUnfinished ?? false);
   const withoutId: number[] = [];
   const repeats: [earlier: number, later: number][] = [];
@@ -47,11 +44,20 @@ export function findRecords(
     const id = idColumn
       ? textOf(cells[idColumn.index])
       : `P${String(records.ids.length + 1).padStart(digits, '0')}`;
-    const furniture = whyNoPerson(table, position, idColumn);
-    const reason = furniture ?? (skipped.has(row) ? 'left out on request' : whyNoResponse(cells));
+    const furniture = kept.has(row) ? null : whyNoPerson(table, position, idColumn);
+    const reason = skipped.has(row)
+      ? 'left out on request'
+      : kept.has(row)
+        ? null
+        : (furniture ?? whyNoResponse(cells));
     const earlier = positions.get(idKey(id));
     if (reason !== null) {
-      records.leftOut.push({ row, id: furniture === null && idColumn && id !== '' ? id : null, reason });
+      records.leftOut.push({
+        row,
+        id: furniture === null && idColumn && id !== '' ? id : null,
+        reason,
+        canKeep: true,
+      });
     } else if (id === '') {
       withoutId.push(row);
       records.leftOut.push({ row, id: null, reason: 'no ID' });
@@ -68,8 +74,8 @@ export function findRecords(
       const earlierRow = records.rows[earlier];
       repeats.push([earlierRow, row]);
       if (choices.repeats === 'last') [records.rows[earlier], records.ids[earlier]] = [row, id];
-      const [dropped, kept] = choices.repeats === 'last' ? [earlierRow, row] : [row, earlierRow];
-      records.leftOut.push({ row: dropped, id: null, reason: `same ID as row ${kept}` });
+      const [dropped, counted] = choices.repeats === 'last' ? [earlierRow, row] : [row, earlierRow];
+      records.leftOut.push({ row: dropped, id: null, reason: `same ID as row ${counted}` });
     }
   });
 
@@ -85,47 +91,6 @@ export function findRecords(
       findings.problems.push(repeatProblem(table, idColumn, repeats));
   }
   return records;
-}
-
-/** Recognises the rows that people add around a table: units, repeated headers, totals and footnotes. */
-function whyNoPerson(table: Table, position: number, idColumn: Heading | null): string | null {
-  const cells = table.rows[table.body[position] - 1];
-  const id = textOf(cells[idColumn?.index ?? 0]);
-  const texts = (): string[] => cells.map(textOf).filter((text) => text !== '');
-  if (TOTAL.test(id)) return 'a totals row';
-  if (
-    id !== '' &&
-    id === idColumn?.text &&
-    table.headings.every(({ text, index }) => textOf(cells[index]) === text)
-  ) {
-    return 'the header again';
-  }
-  if (isRule(id) && texts().every(isRule)) return 'a dividing line';
-  if (position === 0 && (isRule(id) || /^([([].*[)\]]|units?)$/i.test(id)) && isUnitsRow(table))
-    return 'units';
-  if (position < table.body.length - 6) return null;
-
-  const [first, ...rest] = texts();
-  const isLast = position === table.body.length - 1;
-  if (SUMMARY.test(first) && (id === '' || id === first) && rest.every(isNumberCell)) return 'a totals row';
-  if (TOTAL.test(first) && (id === '' || (isLast && rest.every(isNumberCell)))) return 'a totals row';
-  const isProse = /^[*#]|:\s|\S+\s+\S+\s+\S/.test(first) && !/^#\w+$/.test(first);
-  const idsHaveSpaces = /\s/.test(textOf(table.rows[table.body[0] - 1][idColumn?.index ?? 0]));
-  return rest.length === 0 && table.headings.length > 1 && isProse && !idsHaveSpaces
-    ? 'a note below the table'
-    : null;
-}
-
-function isRule(text: string): boolean {
-  return /^[-=:_`~]*$/.test(text);
-}
-
-function isUnitsRow({ rows, body }: Table): boolean {
-  const [first, second = []] = body.slice(0, 2).map((row) => rows[row - 1]);
-  return (
-    !first.some(isNumberCell) &&
-    first.some((cell, index) => !isBlank(cell) && isNumberCell(second[index] ?? ''))
-  );
 }
 
 function checkIds(column: ColumnCells, findings: Findings): void {

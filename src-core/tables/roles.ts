@@ -70,16 +70,19 @@ export interface Profile {
   scan: NumberScan;
 }
 
-export const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
+export const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;
 const PHONE = /^(\+\d[\d\s()./-]{7,}|\(?\d{3}\)?[\s.-]+\d{3}[\s.-]\d{4}|0\d[\d\s/-]{7,})$/;
 export const FULL_NAME = /^\p{Lu}\S+,? \p{Lu}/u;
 export const ADDRESS = /^(https?:\/\/|www\.)|^\d{1,3}(\.\d{1,3}){3}$/;
+
+const LONGEST_SAMPLE = 200;
 
 function sampleOf({ column, scan }: Profile): string[] {
   const sample: string[] = [];
   const strays = new Set(scan.strays.slice(0, 200));
   for (let at = 0; at < column.cells.length && sample.length < 200; at++) {
-    if (!Number.isNaN(scan.values[at]) || strays.has(at)) sample.push(textOf(column.cells[at]));
+    if (!Number.isNaN(scan.values[at]) || strays.has(at))
+      sample.push(textOf(column.cells[at]).slice(0, LONGEST_SAMPLE));
   }
   return sample;
 }
@@ -165,6 +168,7 @@ function hasFewLevels(profile: Profile): boolean {
 
 /** Categories repeat; names and remarks hardly do. */
 function isFreeText(profile: Profile, sample: readonly string[]): boolean {
+  if (mostly(sample, (text) => text.length >= LONGEST_SAMPLE)) return true;
   const { levels, filled } = countLevels(profile);
   if (levels > MAX_MODEL_COLUMNS) return true;
   if (levels <= filled / 2) return false;

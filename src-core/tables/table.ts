@@ -4,7 +4,7 @@ import { columnLetters, isBlank, quote, textOf } from './cells.ts';
 import { skipRowAnswer } from './choices.ts';
 import { readDelimited } from './delimited.ts';
 import { isKeyHeading } from './headings.ts';
-import { checkFileSize } from './limits.ts';
+import { checkCount, checkFileSize, MAX_CELLS } from './limits.ts';
 import { isNumberCell } from './numbers.ts';
 import { qualtricsHeaderRows, recogniseSource } from './sources.ts';
 import type { Cell, Choices, Grid, Heading, Table } from './types.ts';
@@ -31,6 +31,8 @@ export function readTable(bytes: Uint8Array, choices: Choices, expected: readonl
   const qualtricsRows = qualtricsHeaderRows([header, ...below.slice(0, 2).map((row) => rows[row - 1])]);
   const body = below.slice(Math.max(0, qualtricsRows - 1));
   const width = body.reduce((most, row) => Math.max(most, filledWidth(rows[row - 1])), filledWidth(header));
+
+  checkCount(width * body.length, MAX_CELLS, 'cells');
 
   const table: Table = {
     ...grid,
@@ -109,22 +111,19 @@ function guessHeaderRow(
   const usualWidth = candidates.map(({ width }) => width).sort((a, b) => a - b)[candidates.length >> 1];
   const wide = candidates.filter(({ width }) => width > usualWidth / 2);
 
-  // A heading that we know settles it, unless people come before it: then it is only a word in their data.
-  const known = wide.findIndex(({ isKnown }) => isKnown);
-  const isData = ({ numbers, width }: (typeof wide)[number]): boolean =>
+  // A heading that we know marks the header. Of several such rows, one of export details or group names is sparser.
+  const known = wide.filter(({ isKnown, numbers }) => isKnown && numbers === 0);
+  const full = known.find(({ variety }) => variety >= usualWidth);
+  const first = full ?? known[0];
+  // Unless people come before it: then it is only a word in their data.
+  const isPerson = ({ numbers, width }: (typeof wide)[number]): boolean =>
     numbers > 0 && width >= Math.max(3, usualWidth);
-  if (
-    known >= 0 &&
-    (wide[known].numbers === 0 || (known === 0 && wide[0].numbers < (wide[1]?.numbers ?? Infinity)))
-  ) {
-    if (!wide.slice(0, known).some(isData) || wide[known].variety >= usualWidth) {
-      const [first, next] = wide.slice(known);
-      return next?.isKnown && next.numbers === 0 && next.variety > first.variety ? next.row : first.row;
-    }
-  }
+  if (first && !wide.some((other) => other.row < first.row && isPerson(other))) return first.row;
+  if (wide[0].isKnown && wide[0].numbers > 0) return wide[0].row;
+
   const firstData = wide.findIndex(({ numbers }) => numbers > 0);
   const above = firstData < 0 ? wide : wide.slice(0, firstData);
-  if (above.length === 0) return wide[0].isKnown ? wide[0].row : 0;
+  if (above.length === 0) return 0;
   const most = Math.max(...above.map(({ variety }) => variety));
   return (above.find(({ variety }) => variety >= most * 0.75) ?? above[0]).row;
 }

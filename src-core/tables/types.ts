@@ -68,6 +68,8 @@ export interface Choices {
   /** Whether IDs such as 7 and 007, one in the file and one stored, are one person. */
   lookalikes?: 'same' | 'different';
   skipRows?: number[];
+  /** Rows that are people, whatever they look like. */
+  keepRows?: number[];
   /** Further spellings of "no value". */
   missing?: string[];
   /** By position, counted from 0. */
@@ -141,6 +143,8 @@ export interface LeftOut {
   /** Null when leaving the row out leaves nobody out. */
   id: string | null;
   reason: string;
+  /** Whether `keepRows` would take it in. */
+  canKeep?: boolean;
 }
 
 export interface Table extends Grid {

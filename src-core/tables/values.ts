@@ -69,6 +69,13 @@ function readCategory({ column, scan }: Profile, choices: Choices, findings: Fin
       `In column ${quote(column.name)}, some spellings count as one level: ${examples.join('; ')}.`,
     );
   }
+  const number = scan.values.findIndex((value) => !Number.isNaN(value));
+  const isGuess = !choices.columns?.[column.index]?.type && scan.strays.length > 0;
+  if (isGuess && number >= 0 && yesOrNo(textOf(column.cells[scan.strays[0]])) === null) {
+    findings.notes.push(
+      `Column ${quote(column.name)} is mostly text, so it was read as categories, numbers like ${quote(textOf(column.cells[number]))} included.`,
+    );
+  }
   const slip = findSlip(values);
   if (slip) {
     findings.notes.push(

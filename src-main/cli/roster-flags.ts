@@ -36,6 +36,7 @@ export interface RosterOptions {
   keepUnfinished?: boolean;
   skipWithoutId?: boolean;
   skipRows?: string;
+  keepRows?: string;
 }
 
 export function addRosterOptions(command: Command): Command {
@@ -62,6 +63,7 @@ export function addRosterOptions(command: Command): Command {
     new Option('--keep-unfinished', 'keep survey responses that were not finished'),
     new Option('--skip-without-id', 'leave out rows that have no ID'),
     new Option('--skip-rows <2,7>', 'leave out these rows'),
+    new Option('--keep-rows <2,7>', 'read these rows as people, whatever they look like'),
   ];
   for (const option of fileOptions)
     command.addOption(option.helpGroup('Reading the file (guessed unless given):'));
@@ -75,6 +77,7 @@ export function fileChoices(options: RosterOptions): Choices {
     ...{ sheet, encoding, delimiter, decimal, dateOrder, missing, repeats, keepUnfinished, skipWithoutId },
     headerRow: options.headerRow === undefined ? undefined : rowNumber(options.headerRow, '--header-row'),
     skipRows: options.skipRows?.split(',').map((row) => rowNumber(row, '--skip-rows')),
+    keepRows: options.keepRows?.split(',').map((row) => rowNumber(row, '--keep-rows')),
   };
 }
 

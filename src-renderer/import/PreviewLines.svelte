@@ -1,18 +1,33 @@
 <script lang="ts">
   import type { PreviewLine, PreviewList } from '../../src-core/api/imports.ts';
   import { formatCount } from '../../src-core/wording.ts';
+  import Button from '../components/Button.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
 
-  let { label, explanation, list }: { label: string; explanation: string; list: PreviewList } = $props();
+  interface Props {
+    label: string;
+    explanation: string;
+    list: PreviewList;
+    onkeep: (row: number) => unknown;
+  }
+
+  let { label, explanation, list, onkeep }: Props = $props();
 
   const hasRows = $derived(list.lines.some(({ row }) => row !== null));
   const columns: Column<PreviewLine>[] = $derived([
     ...(hasRows ? [{ key: 'row', label: 'Row', value: ({ row }: PreviewLine) => row }] : []),
     { key: 'id', label: 'ID', value: ({ id }) => id },
     { key: 'detail', label: 'Details', value: ({ detail }) => detail, wrap: true },
+    ...(list.lines.some(({ canKeep }) => canKeep)
+      ? [{ key: 'actions', label: 'Actions', cell: keepCell }]
+      : []),
   ]);
 </script>
+
+{#snippet keepCell({ row, canKeep }: PreviewLine)}
+  {#if canKeep && row !== null}<Button size="small" onclick={() => onkeep(row)}>Keep row {row}</Button>{/if}
+{/snippet}
 
 <p class="muted">
   {explanation}

@@ -81,7 +81,12 @@
 {#if tabs.length > 0}
   <Tabs label="Preview" {tabs} bind:current={() => tab, (name) => (picked = name)}>
     {#if shown}
-      {#key tab}<PreviewLines label={shown.label} explanation={shown.explanation} list={shown.list} />{/key}
+      {#key tab}<PreviewLines
+          label={shown.label}
+          explanation={shown.explanation}
+          list={shown.list}
+          onkeep={(row) => (choices = mergeChoices(choices, { keepRows: [row] }))}
+        />{/key}
     {:else if file}
       <DialectFields {file} bind:choices />
       {#if file.source === 'Qualtrics' || file.source === 'Prolific'}

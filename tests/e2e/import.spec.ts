@@ -46,6 +46,10 @@ test('a guess is overruled, a second file is merged, and the merge is undone aft
   await expect(dialog).toContainText('bid: $41.03 → $12.50 · age: 28 → 29');
   await dialog.getByRole('tab', { name: 'Left out (2)' }).click();
   await expect(dialog).toContainText('A totals row');
+  await lab.press('Keep row 7');
+  await expect(dialog).toContainText('2 people to add');
+  await lab.press('Reset my choices');
+  await lab.press('Take them as the same people');
   await confirm('1 person to add and 1 to change. 1 unchanged.');
   await expect(lab.page.getByLabel('Bid of 001')).toHaveValue('12.50');
   await expect(lab.page.getByText('1 person is missing a covariate')).toBeVisible();
