@@ -59,7 +59,7 @@ function thin(
   const shown = points
     .toSorted((a, b) => rank(a) - rank(b))
     .filter((_, index) => index < tail || index >= points.length - tail || index % step === 0);
-  const note = ` ${formatCount(shown.length)} of ${formatCount(points.length)} people are drawn, the most extreme among them.`;
+  const note = ` ${formatCount(shown.length)} of ${formatCount(points.length)} people are drawn, including the most extreme.`;
   return { shown, note };
 }
 

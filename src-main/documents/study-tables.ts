@@ -1,5 +1,5 @@
-import type { OutputCell, OutputTable } from '../../src-core/tables/write.ts';
-import { biddersPage } from '../store/bidders.ts';
+import type { OutputTable } from '../../src-core/tables/write.ts';
+import { latestBids } from '../store/bidders.ts';
 import type { Db } from '../store/database.ts';
 import { listOutcomes, outcomeValues } from '../store/outcomes.ts';
 import { listParticipants } from '../store/participants.ts';
@@ -37,13 +37,10 @@ export function participantsTable(db: Db, projectId: number, withNames: boolean)
 /** Each person's last bid in each auction, with no amount where the kiosk's seal still holds. */
 export function bidsTable(db: Db, projectId: number): OutputTable {
   const { currency } = getProject(db, projectId);
-  const everyone = { filter: '', sort: null, offset: 0, limit: Infinity };
   const rows = listSessions(db, projectId).flatMap(({ number: session }) =>
-    biddersPage(db, { projectId, session }, everyone).rows.flatMap(({ code, bid }): OutputCell[][] => {
-      if (!bid) return [];
-      const status = bid.amount === 'sealed' ? 'sealed' : bid.amount === null ? 'withdrawn' : 'placed';
-      const amount = bid.amount === 'sealed' ? null : moneyCell(bid.amount, currency);
-      return [[code, session, amount, currency, status, bid.source, bid.at]];
+    latestBids(db, { projectId, session }).map(({ code, amount, source, at }) => {
+      const status = amount === 'sealed' ? 'sealed' : amount === null ? 'withdrawn' : 'placed';
+      return [code, session, moneyCell(amount === 'sealed' ? null : amount, currency), currency, status, source, at];
     }),
   );
   return { header: ['id', 'auction', 'bid', 'currency', 'status', 'source', 'time'], rows };

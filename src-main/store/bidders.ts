@@ -26,6 +26,13 @@ export function bidHistoryReader(db: Db, key: SessionKey): (code: string) => Bid
   return (code) => select.all({ ...key, code });
 }
 
+/** Each person's last bid, by code. */
+export function latestBids(db: Db, key: SessionKey): (BidEntry & { code: string })[] {
+  const sql = `SELECT code, ${visibleAmountSql(db, key, 'amount')} AS amount, source, at, revision FROM current_bid
+    WHERE ${IN_SESSION} ORDER BY code`;
+  return db.prepare<SessionKey, BidEntry & { code: string }>(sql).all(key);
+}
+
 export function bidderReader(db: Db, key: SessionKey): (code: string) => Bidder {
   const historyOf = bidHistoryReader(db, key);
   const select = db.prepare<SessionKey & { code: string }, Stored<Omit<Bidder, 'bid'>>>(

@@ -93,7 +93,7 @@
 <style>
   .charts {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(max(340px, 40%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(max(min(430px, 100%), 40%), 1fr));
     gap: var(--space-4);
   }
 

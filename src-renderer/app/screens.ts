@@ -65,7 +65,10 @@ export const STEPS: Screen[] = [
     label: 'Analysis',
     icon: ChartScatter,
     view: AnalysisScreen,
-    status: ({ measured }) => (measured > 0 ? `${formatCount(measured)} measured` : ''),
+    status: ({ measured }) => {
+ if (measured === 0) return '';
+ return measured < 1000 ? `${measured} measured` : formatCount(measured);
+},
   },
   { name: 'reports', label: 'Reports', icon: FileText, view: ReportsScreen },
 ];
