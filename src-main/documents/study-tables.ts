@@ -40,7 +40,15 @@ export function bidsTable(db: Db, projectId: number): OutputTable {
   const rows = listSessions(db, projectId).flatMap(({ number: session }) =>
     latestBids(db, { projectId, session }).map(({ code, amount, source, at }) => {
       const status = amount === 'sealed' ? 'sealed' : amount === null ? 'withdrawn' : 'placed';
-      return [code, session, moneyCell(amount === 'sealed' ? null : amount, currency), currency, status, source, at];
+      return [
+        code,
+        session,
+        moneyCell(amount === 'sealed' ? null : amount, currency),
+        currency,
+        status,
+        source,
+        at,
+      ];
     }),
   );
   return { header: ['id', 'auction', 'bid', 'currency', 'status', 'source', 'time'], rows };

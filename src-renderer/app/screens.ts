@@ -66,9 +66,9 @@ export const STEPS: Screen[] = [
     icon: ChartScatter,
     view: AnalysisScreen,
     status: ({ measured }) => {
- if (measured === 0) return '';
- return measured < 1000 ? `${measured} measured` : formatCount(measured);
-},
+      if (measured === 0) return '';
+      return measured < 1000 ? `${measured} measured` : formatCount(measured);
+    },
   },
   { name: 'reports', label: 'Reports', icon: FileText, view: ReportsScreen },
 ];
