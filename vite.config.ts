@@ -14,7 +14,12 @@ export default defineConfig({
     target: 'chrome130',
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
+    // The files come from the local disk, so the warning meant for web pages does not apply.
+    chunkSizeWarningLimit: 2000,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ['index', 'print'].map((page) => fromRoot(`src-renderer/${page}.html`)) },
+    rolldownOptions: {
+      input: ['index', 'print'].map((page) => fromRoot(`src-renderer/${page}.html`)),
+      checks: { bundlerTimings: false },
+    },
   },
 });
