@@ -1,0 +1,160 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { seededRandom } from '../../src-core/random.ts';
+import { passcodeMaker } from '../../src-main/store/openings.ts';
+import { dump } from '../support/dump.ts';
+import { argumentsOf } from '../support/kill-victim.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { startService } from '../support/service.ts';
+
+const KILLS_A_PHASE = 60;
+const VICTIM = fileURLToPath(new URL('../support/kill-victim.ts', import.meta.url));
+
+/** All that is stored, but for the times of day and how long an auction took. */
+function stateOf(db) {
+  const rows = JSON.stringify(dump(db)).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|seconds\\":[\d.e-]+/g, '');
+  return createHash('sha256').update(rows).digest('hex');
+}
+
+/** For each phase, the moments to start from: a database, the steps to come, and the states that they pass. */
+const starts = { import: [], bidding: [], award: [], payment: [] };
+
+/** Takes the steps undisturbed, to learn what each one should leave. */
+async function rehearse(lab, phase, steps) {
+  const states = [stateOf(lab.db)];
+  const before = [];
+  for (const step of steps) {
+    const database = lab.db.serialize();
+    const args = await argumentsOf(step, lab.call);
+    const began = performance.now();
+    await lab.call(step.name, args);
+    before.push({ database, milliseconds: performance.now() - began });
+    states.push(stateOf(lab.db));
+  }
+  expect(new Set(states).size).toBe(states.length);
+  before.forEach((start, at) =>
+    starts[phase].push({ ...start, steps: steps.slice(at), states: states.slice(at) }),
+  );
+}
+
+beforeAll(async () => {
+  const lab = startService();
+  const projectId = await lab.call('projects.create', { name: 'Made-up study', currency: 'USD' });
+  const csv = (header, from, to, cells) =>
+    [
+      header,
+      ...Array.from({ length: to - from }, (_, index) => `P${from + index},${cells(from + index)}`),
+    ].join('\n');
+  const roster = (from, to, shift) => ({
+    name: 'imports.apply',
+    args: { projectId, target: { kind: 'roster' } },
+    csv: csv(
+      'id,email,age,sleep',
+      from,
+      to,
+      (n) => `p${n}@example.org,${18 + ((n * 7) % 53)},${4 + ((n + shift) % 6)}`,
+    ),
+  });
+  await rehearse(lab, 'import', [
+    roster(0, 400, 0),
+    roster(200, 600, 1),
+    { name: 'imports.undo', args: { projectId } },
+  ]);
+
+  const key = {
+    projectId,
+    session: await lab.call('sessions.create', { projectId, settings: { budget: 150_000 } }),
+  };
+  const step = (name, args = {}) => ({ name, args: { ...key, ...args } });
+  await lab.call('sessions.open', { ...key, takeBidsOnFile: false });
+  await rehearse(lab, 'bidding', [
+    step('bids.enterSlip', { code: 'P1', amount: 1200 }),
+    step('bids.enterSlip', { code: 'P1', amount: 1300 }),
+    step('bids.withdraw', { code: 'P1' }),
+    {
+      ...step('imports.apply', { target: { kind: 'bids', session: key.session } }),
+      csv: csv('id,bid', 10, 400, (n) => 8 + ((n * 11) % 31)),
+    },
+  ]);
+  await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+  const passcode = passcodeMaker(lab.db, key);
+  const atKiosk = (code) => step('kiosk.bid', { code, passcode: passcode(code), amount: 900 });
+  await rehearse(lab, 'bidding', ['P2', 'P3', 'P4'].map(atKiosk));
+  await lab.call('kiosk.leave', { pin: '1234' });
+
+  await rehearse(lab, 'award', [step('sessions.close')]);
+
+  const [first, second, ...rest] = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
+  const cash = { method: 'cash', paidOn: '2026-03-02', reference: '' };
+  // The first receipt draws the series' random prefix.
+  await lab.call('ledger.payInFull', { ...key, ...cash, codes: [first] });
+  const [number] = await lab.call('receipts.issue', { ...key, codes: [first] });
+  const codes = rest.slice(0, rest.length / 2);
+  await rehearse(lab, 'payment', [
+    step('ledger.settle', {
+      code: second,
+      settlement: { ...cash, attendance: 'withdrew', paid: 100, reason: 'Left' },
+    }),
+    step('ledger.payInFull', { ...cash, codes }),
+    step('receipts.issue', { codes }),
+    step('receipts.void', { number, reason: 'Torn', reissue: true }),
+    step('ledger.setAttendance', { codes: rest, attendance: 'took-part' }),
+    step('payouts.create', { service: 'paypal', baseReward: 0, includeRepeats: false }),
+    step('payouts.markPaid', { batch: 1, paidOn: cash.paidOn }),
+  ]);
+});
+
+/** Timers are too coarse for a commit. */
+function spin(milliseconds, until = () => false) {
+  const end = performance.now() + milliseconds;
+  while (performance.now() < end && !until());
+}
+
+async function killDuring({ database, steps, milliseconds }, aimsAtCommit, fraction) {
+  const folder = scratchFolder();
+  const journal = join(folder, 'cohortbid.sqlite-journal');
+  writeFileSync(join(folder, 'cohortbid.sqlite'), database);
+  writeFileSync(join(folder, 'steps.json'), JSON.stringify(steps));
+  const victim = spawn(process.execPath, [VICTIM, folder, join(folder, 'steps.json')], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  let output = '';
+  victim.stdout.on('data', (text) => (output += text));
+  victim.stdout.once('data', () => {
+    victim.stdin.write('\n');
+    if (aimsAtCommit) spin(1000 + milliseconds, () => existsSync(journal));
+    spin(aimsAtCommit ? fraction ** 2 * Math.min(2 * milliseconds, 40) : fraction * 1.5 * milliseconds);
+    victim.kill('SIGKILL');
+  });
+  await once(victim, 'close');
+  expect(victim.signalCode).toBe('SIGKILL');
+  return { folder, acknowledged: output.split('done').length - 1, wasWriting: existsSync(journal) };
+}
+
+test.for(Object.keys(starts))(
+  'kills during %s lose nothing and leave nothing half done',
+  { timeout: 900_000 },
+  async (phase) => {
+    const { uniform } = seededRandom(`kill ${phase}`);
+    let midWrite = 0;
+    for (let kill = 0; kill < KILLS_A_PHASE; kill++) {
+      const start = starts[phase][kill % starts[phase].length];
+      const { folder, acknowledged, wasWriting } = await killDuring(start, uniform() < 0.6, uniform());
+      const lab = startService(folder);
+      const place = `kill ${kill}, ${acknowledged} steps after the start of ${start.steps[0].name}`;
+      expect(lab.db.pragma('integrity_check', { simple: true }), place).toBe('ok');
+      expect(lab.db.pragma('foreign_key_check'), place).toEqual([]);
+      expect(start.states.slice(acknowledged, acknowledged + 2), place).toContain(stateOf(lab.db));
+      lab.close();
+      rmSync(folder, { recursive: true });
+      midWrite += Number(wasWriting);
+    }
+    console.log(`${phase}: ${midWrite} of ${KILLS_A_PHASE} kills came in the middle of a write.`);
+    expect(midWrite).toBeGreaterThan(0);
+  },
+);
