@@ -24,3 +24,6 @@ export const fileHashes = (folder) =>
           .digest('hex'),
       ]),
   );
+
+export const emptyTables = (db) =>
+  Object.entries(dump(db)).flatMap(([name, rows]) => (rows.length ? [] : [name]));

@@ -1,0 +1,50 @@
+// Files of made-up data that each release wrote. Every later version must keep reading them.
+import Database from 'better-sqlite3';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { cohortbid } from '../support/command.ts';
+import { emptyTables } from '../support/dump.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { startService } from '../support/service.ts';
+
+const fixtures = fileURLToPath(new URL('../fixtures/compatibility', import.meta.url));
+
+describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
+  const read = (name) => readFileSync(join(fixtures, version, name));
+
+  async function expectTheStudy(lab) {
+    for (const { call, args, answer } of JSON.parse(read('answers.json'))) {
+      expect(await lab.call(call, args), call).toMatchObject(answer);
+    }
+    // The auction that was left open can be finished, and every award can be checked afresh.
+    await lab.call('sessions.close', { projectId: 1, session: 3 });
+    for (const session of [1, 2, 3]) {
+      const { content: text } = await lab.call('file.record', { projectId: 1, session });
+      expect(await lab.call('records.verify', { text })).toMatchObject({ ok: true });
+    }
+  }
+
+  test('its database has data in every table', () => {
+    expect(emptyTables(new Database(read('database.sqlite')))).toEqual([]);
+  });
+
+  test('its database opens', async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'cohortbid.sqlite'), read('database.sqlite'));
+    const lab = startService(folder);
+    await expectTheStudy(lab);
+    expect(await lab.call('preferences.get')).toMatchObject({ paper: 'Letter' });
+  });
+
+  test('its project file imports', async () => {
+    const lab = startService();
+    await lab.call('projects.import', { bytes: read('project.cohortbid') });
+    await expectTheStudy(lab);
+  });
+
+  test('its auction record verifies', () => {
+    expect(cohortbid('verify', join(fixtures, version, 'record.json'))).toMatchObject({ status: 0 });
+  });
+});
