@@ -2,11 +2,12 @@ import { Factor } from '../design/factor.ts';
 import { areRowsEqual } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { formatMoney, money } from '../money.ts';
-import { formatCount, formatNumber, people, plural } from '../wording.ts';
+import { formatCount, formatNumber, people } from '../wording.ts';
 import { allocate } from './allocate.ts';
 import { alignBids } from './bids.ts';
 import { highestPayment } from './market.ts';
 import { MEASURED_EARLIER, prepareDesign, type Design } from './prepare.ts';
+import { roundScore } from './ranking.ts';
 import type { AuctionResult, Bid, Opening, Rules, Winner } from './types.ts';
 
 export interface Explanation {
@@ -104,7 +105,7 @@ function explainLoss(subject: Subject): Explanation {
     cause =
       twins > 0
         ? `lost a tie in the draw, with a bid of ${show(bid)}`
-        : `at ${show(bid)}, others added more information for the money`;
+        : `bid ${show(bid)}, and others added more information for the money`;
     if (twins > 0) {
       details.unshift(
         `${people(twins)} with the same covariates and the same price won. The draw, fixed when bidding opened, put them first.`,
@@ -136,9 +137,9 @@ function rarityNote({ design: { rows }, person }: Subject): string {
   const factor = Factor.of(rows);
   const leverages = Array.from({ length: rows.count }, (_, row) => factor.leverage(rows, row));
   const own = leverages[person];
-  const plainer = leverages.filter((leverage) => leverage < own * (1 - 1e-9)).length;
+  const rank = 1 + leverages.filter((leverage) => roundScore(leverage) > roundScore(own)).length;
   const timesAverage = (own * rows.count) / leverages.reduce((total, leverage) => total + leverage, 0);
   const verdict =
     timesAverage >= 1.25 ? 'unusual for' : timesAverage <= 0.8 ? 'common in' : 'fairly typical of';
-  return `Their covariates are ${verdict} this pool: they carry ${formatNumber(timesAverage, 2)} times the average person’s information, and more than ${formatCount(plainer)} of the ${plural(rows.count - 1, 'other')}.`;
+  return `Their covariates are ${verdict} this pool: they carry ${formatNumber(timesAverage, 2)} times the average person’s information, which makes them number ${formatCount(rank)} of ${formatCount(rows.count)}.`;
 }
