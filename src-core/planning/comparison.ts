@@ -70,10 +70,12 @@ export function compareHindsight({ ways, bareBids, mechanism, budget, currency }
   return { ...verdictOf(ways, mechanism, budget, currency, 'would have'), rows: [...rows, benchmark] };
 }
 
+export const HINDSIGHT_ONLY =
+  'This is hindsight only. The award stands: a method picked after the bids are seen would no longer make honest bidding safe.';
+
 export function hindsightNotes({ ridge, isRejudged }: Hindsight): string[] {
   const judged = `Every row is judged at a ridge of ${formatNumber(ridge)}`;
   return [
-    'This is hindsight only. The award stands: a method picked after the bids are seen would no longer make honest bidding safe.',
     '“Paying bare bids” is the research paper’s benchmark: the better of a greedy selection and the best single person, each paid their bid, or the floor if that is more. People who expected that would have asked for more. The flat rate uses the median bid, which nobody knew beforehand, and takes people in the order of the draw.',
     `${EFFICIENCY_NOTE} ${judged}${isRejudged ? ', so the figure differs from the auction’s own certificate' : ''}.`,
   ];

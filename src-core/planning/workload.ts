@@ -10,8 +10,8 @@ export const USUAL_MOST_BIDDERS = 2000;
 
 const MOST_RUNS = 50;
 const FEWEST_RUNS = 10;
-/** Fifty runs of 1,000 bidders with 20 model columns. */
-const WORK = 50 * 1000 * 20;
+/** Fifty runs of 500 bidders with 20 model columns. */
+const WORK = 50 * 500 * 20;
 
 /** Fewer for many bidders or a wide model. It ignores the budgets, so every view of a plan has the same runs. */
 export function affordableRuns({ roster, model, bidders }: Omit<Scenario, 'runs'>): number {

@@ -15,6 +15,7 @@ import { getOutcome } from '../store/outcomes.ts';
 import { getProject } from '../store/projects.ts';
 import { listSessions } from '../store/sessions.ts';
 import { fitOf, predictionsOf, retentionOf, type AnalysisKey } from './analysis-results.ts';
+import { runHindsight } from './planning.ts';
 
 async function gatherStudy(
   { projectId, analyses, withNames }: ReportContents,
@@ -25,11 +26,16 @@ async function gatherStudy(
     project: getProject(db, projectId),
     withNames,
     waves: loadWaves(db, projectId),
+    hindsights: new Map(),
     analyses: [],
     refusals: [],
   };
   if (study.waves.length + analyses.length === 0) {
     throw new InputError('There is nothing to report yet. Award an auction, or include an analysis.');
+  }
+  for (const { session, award } of study.waves) {
+    const key = { projectId, session: session.number };
+    if (award.eligible > 0) study.hindsights.set(key.session, await runHindsight(key, context));
   }
   for (const source of analyses) {
     const key = { projectId, source };

@@ -3,6 +3,7 @@
   import {
     compareHindsight,
     COMPARISON_COLUMNS,
+    HINDSIGHT_ONLY,
     hindsightNotes,
   } from '../../src-core/planning/comparison.ts';
   import { call } from '../app/calls.ts';
@@ -21,11 +22,11 @@
   <Await {query}>
     {#snippet children(hindsight)}
       {@const { rows, sentences, advice } = compareHindsight(hindsight)}
-      {@const [caution, ...notes] = hindsightNotes(hindsight)}
+
       <p class="prose"><strong>{sentences[0]}</strong> {sentences[1]} {advice}</p>
       <FigureTable label="Hindsight" heading="Way to choose" columns={COMPARISON_COLUMNS} {rows} />
-      <Notice>{caution}</Notice>
-      {#each notes as note (note)}<p class="muted small prose">{note}</p>{/each}
+      <Notice>{HINDSIGHT_ONLY}</Notice>
+      {#each hindsightNotes(hindsight) as note (note)}<p class="muted small prose">{note}</p>{/each}
     {/snippet}
   </Await>
 </Card>

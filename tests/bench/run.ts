@@ -6,6 +6,7 @@ const SECTIONS = {
   auctions: () => import('./auctions.ts'),
   command: () => import('./command.ts'),
   efficiency: () => import('./efficiency.ts'),
+  planner: () => import('./planner.ts'),
 };
 
 const requested = process.argv.slice(2);

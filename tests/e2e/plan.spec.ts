@@ -53,6 +53,7 @@ test('a draft with no plan warns all the same, and asks for guesses', async ({ l
   await lab.call('plan.update', { projectId: 1, plan: { low: null, high: null, pastSession: 1 } });
   await lab.go('Auctions');
   await lab.press('New auction');
+  await page.getByRole('checkbox', { name: /^This is a follow-up wave/ }).uncheck();
   await lab.fill('Budget', '500');
   await page.getByRole('radio', { name: /^Proportional share/ }).check();
   await expect(page.getByText('At lab budgets, proportional share is likely to')).toBeVisible();
@@ -119,4 +120,11 @@ test('hindsight sets an award beside the other ways', async ({ lab }) => {
   ).toHaveText(String(winners), PATIENT);
   await expect(page.getByRole('row', { name: /^Paying bare bids/ })).toContainText('Not truthful');
   await expect(page.getByText('This is hindsight only')).toBeVisible();
+
+  const verdict = await page.getByText(/^A flat rate would have needed/).innerText();
+  await lab.go('Reports');
+  await lab.press('Preview report');
+  const report = pdfPages(await lab.savePreview()).join(' ');
+  expect(report).toContain(verdict);
+  expect(report).toMatch(/This is hindsight only.*Paying bare bids.*Not truthful/);
 });

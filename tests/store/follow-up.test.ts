@@ -4,6 +4,7 @@ import { prepareDesign } from '../../src-core/auction/prepare.ts';
 import { runAuction } from '../../src-core/auction/run.ts';
 import { unsealedBids } from '../../src-main/store/bids.ts';
 import { loadOpening } from '../../src-main/store/openings.ts';
+import { ensureOutcome, saveOutcomeValues } from '../../src-main/store/outcomes.ts';
 import { projectOf, TERMS } from '../support/planning.ts';
 import { listOf, paymentWithBid, randomSource } from '../support/pools.ts';
 import { startService } from '../support/service.ts';
@@ -91,4 +92,21 @@ test('its record verifies, and does not once the earlier wave is taken out', asy
   expect(record.measured).toHaveLength(first.winners.length);
   const text = JSON.stringify({ ...record, measured: [] });
   expect(await app.call('records.verify', { text })).toMatchObject({ ok: false });
+});
+
+test('the analysis pools both waves, and its margins are what the plan would foresee', async () => {
+  const measured = [...first.winners, ...second.winners];
+  const number = ensureOutcome(app.db, projectId, 'score');
+  saveOutcomeValues(
+    app.db,
+    projectId,
+    number,
+    measured.map((winner) => [winner.id, 10 * Number(worksNights(winner)) + random.normal()]),
+  );
+  const { analysis } = await app.call('analyses.get', { projectId, source: { kind: 'current', number } });
+  const { lower, upper } = analysis.coefficients.find(({ term }) => term === 'x1=night');
+  expect(analysis.observations).toBe(measured.length);
+  expect(lower).toBeGreaterThan(8);
+  const foreseen = planned.budgets.find(({ budget }) => budget === 40_000).ways.clock.median.margins[1];
+  expect(Math.abs((analysis.sigma * foreseen) / ((upper - lower) / 2) - 1)).toBeLessThan(0.15);
 });

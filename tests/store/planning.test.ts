@@ -89,7 +89,7 @@ test('a registry is forecast from 2,000 bidders, unless the plan expects more', 
   const load = (bidders) => loadScenario(app.db, projectId, { ...TERMS, bidders }, [TERMS.budget]);
   expect(load(null)).toMatchObject({ mayBid: 12_000, scenario: { bidders: 2000, roster: { length: 5000 } } });
   expect(load(null)).toEqual(load(null));
-  expect(load(12_000).scenario).toMatchObject({ bidders: 12_000, roster: { length: 12_000 }, runs: 16 });
+  expect(load(12_000).scenario).toMatchObject({ bidders: 12_000, roster: { length: 12_000 }, runs: 10 });
 });
 
 test('a plan is kept, and becomes a draft with the fees set aside', async () => {

@@ -3,6 +3,7 @@ import type { Db } from '../../store/database.ts';
 import { html, type Content } from '../html.ts';
 import { pdfFile } from '../output.ts';
 import { balanceSection, certificateSection, paymentsSection, rulesSection } from './auction-sections.ts';
+import { hindsightSection } from './hindsight-section.ts';
 import { assumptionsSection, methodsSection } from './methods.ts';
 import { posteriorSections } from './posterior-sections.ts';
 import type { Study } from './study.ts';
@@ -15,6 +16,7 @@ const SECTIONS: ((study: Study) => Content)[] = [
   balanceSection,
   paymentsSection,
   certificateSection,
+  hindsightSection,
   posteriorSections,
   assumptionsSection,
   methodsSection,

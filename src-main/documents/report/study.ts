@@ -2,6 +2,7 @@ import type { AnalysisView, WaveRetention } from '../../../src-core/api/analyses
 import type { Project } from '../../../src-core/api/projects.ts';
 import type { AwardSummary, Session } from '../../../src-core/api/sessions.ts';
 import type { LedgerLine, LedgerTotals } from '../../../src-core/payments/ledger.ts';
+import type { Hindsight } from '../../../src-core/planning/hindsight.ts';
 import { awardSummary } from '../../store/awards.ts';
 import type { Db } from '../../store/database.ts';
 import { ledgerLines, ledgerTotals } from '../../store/ledger.ts';
@@ -24,6 +25,8 @@ export interface Study {
   project: Project;
   withNames: boolean;
   waves: Wave[];
+  /** By session number, for the waves that had a bid to consider. */
+  hindsights: Map<number, Hindsight>;
   analyses: ReportedAnalysis[];
   /** Outcomes that were asked for and cannot be fitted. */
   refusals: { outcome: string; reason: string }[];
