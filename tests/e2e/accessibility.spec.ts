@@ -1,0 +1,171 @@
+import axe from 'axe-core';
+import { passcodeOnSlip } from '../support/study.ts';
+import { expect, test } from './support/app.ts';
+
+const SCREENS = [
+  'Participants',
+  'Plan',
+  'Auctions',
+  'Payments',
+  'Analysis',
+  'Reports',
+  'History',
+  'Settings',
+];
+
+async function settled({ page }) {
+  await expect(page.getByText('Loading…').or(page.locator('progress'))).toHaveCount(0, { timeout: 90_000 });
+}
+
+/** No serious finding by axe, and nothing that makes the smallest supported window scroll sideways. */
+async function check(lab, place) {
+  const { page } = lab;
+  await settled(lab);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+  expect.soft(serious, place).toEqual([]);
+  expect(passes.length).toBeGreaterThan(5);
+  const overflows = await page.evaluate(() =>
+    [...document.querySelectorAll('html, main, dialog .body')].some(
+      (box) => box.scrollWidth > box.clientWidth,
+    ),
+  );
+  expect.soft(overflows, `${place} scrolls sideways`).toBe(false);
+}
+
+/** Checks each tab in view, and the tabs inside it, with their folds open. */
+async function checkTabs(lab, place, scope = lab.page.locator('main')) {
+  await settled(lab);
+  const tabs = await scope.getByRole('tablist').first().getByRole('tab').all();
+  for (const tab of tabs) {
+    await tab.click();
+    await checkTabs(lab, `${place} > ${await tab.innerText()}`, scope.getByRole('tabpanel').first());
+  }
+  if (tabs.length > 0) return;
+  await lab.page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+  await check(lab, place);
+}
+
+async function checkDialog(lab, button) {
+  await lab.press(button);
+  await expect(lab.page.getByRole('dialog')).toBeVisible();
+  await check(lab, button);
+  await lab.page.keyboard.press('Escape');
+  await expect(lab.page.getByRole('button', { name: button, exact: true })).toBeFocused();
+}
+
+for (const theme of ['light', 'dark']) {
+  test.describe(`in ${theme} at 1024 × 700`, () => {
+    test.slow();
+    test.beforeEach(async ({ lab }) => {
+      await lab.resize(1024, 700);
+      await lab.setTheme(theme);
+    });
+
+    test('the start screen and an empty project are accessible', async ({ lab }) => {
+      await check(lab, 'Start');
+      await lab.press('New project');
+      await lab.press('Create project');
+      await expect(lab.page.getByRole('alert')).toBeVisible();
+      await check(lab, 'New project, in error');
+      await lab.fill('Project name', 'Empty');
+      await lab.press('Create project');
+      for (const screen of SCREENS) {
+        await lab.go(screen);
+        await check(lab, screen);
+      }
+      await lab.go('Participants');
+      await lab.page.getByRole('button', { name: /^Import/ }).click();
+      await check(lab, 'Import');
+      await lab.page.locator('dialog input[type=file]').setInputFiles('tests/fixtures/exports/qualtrics.csv');
+      await checkTabs(lab, 'Import preview', lab.page.getByRole('dialog'));
+    });
+
+    test('every screen of the example study is accessible', async ({ lab }) => {
+      await lab.openExample();
+      await checkDialog(lab, 'Add person');
+      for (const screen of SCREENS) {
+        await lab.go(screen);
+        await checkTabs(lab, screen);
+      }
+      await lab.go('Payments');
+      await checkDialog(lab, 'S001');
+      await lab.page.getByRole('tab', { name: 'Prolific and PayPal' }).click();
+      await checkDialog(lab, 'Make a payout file…');
+      await lab.go('Auctions');
+      await checkDialog(lab, 'Check a record…');
+      await lab.press('First wave');
+      await checkDialog(lab, 'Why was S001 selected?');
+      await checkTabs(lab, 'Result');
+      await lab.press('All projects');
+      await check(lab, 'Project list');
+    });
+
+    test('a session and its kiosk are accessible', async ({ lab }) => {
+      await lab.openExample();
+      await lab.go('Auctions');
+      await lab.press('New auction');
+      await lab.fill('Budget', '300');
+      await lab.fill('Cap', '40');
+      await checkTabs(lab, 'Draft');
+      await lab.press('Open for bids');
+      await lab.press('Open for bids');
+      await expect(lab.page.getByText('people have bid')).toBeVisible();
+      await checkTabs(lab, 'Open');
+      await checkDialog(lab, 'Bid slips…');
+      await checkDialog(lab, 'Start kiosk…');
+      const key = { projectId: 1, session: 2 };
+      const slips = (await lab.call('file.bidSlips', key)).content.body;
+      await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+      await lab.fill('Your code', 'S003');
+      await check(lab, 'Kiosk');
+      await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));
+      await lab.press('Continue');
+      await lab.fill('Your bid', '99');
+      await checkTabs(lab, 'Kiosk bid');
+      await lab.press('Review my bid');
+      await check(lab, 'Kiosk confirmation');
+    });
+  });
+}
+
+test('a study goes from a new project to a payment by keyboard alone', async ({ lab }) => {
+  const { keyboard } = lab.page;
+  async function tabTo(control) {
+    await expect(control).toBeVisible();
+    for (let presses = 0; presses < 80; presses++) {
+      if (await control.evaluate((element) => element === document.activeElement)) return;
+      await keyboard.press('Tab');
+    }
+    throw new Error(`Tab never reaches ${control}`);
+  }
+  async function typeAcross(first, second) {
+    await keyboard.type(first);
+    await keyboard.press('Tab');
+    await keyboard.type(second);
+  }
+  async function enter(name) {
+    await tabTo(lab.page.getByRole('button', { name }).last());
+    await keyboard.press('Enter');
+  }
+
+  await enter('New project');
+  await keyboard.type('Keys only\n');
+  await enter('Add person');
+  await typeAcross('A1', '12\n');
+  await enter('Next: set up an auction');
+  await enter('New auction');
+  await tabTo(lab.page.getByRole('textbox', { name: 'Budget' }));
+  await typeAcross('50', '20');
+  await enter('Run auction now');
+  await enter('Run and award');
+  await enter('Go to payments');
+  await tabTo(lab.page.getByRole('tab', { name: 'Ledger' }));
+  await keyboard.press('ArrowRight');
+  await typeAcross('', 'a1');
+  await enter('Record payment');
+  await expect(lab.page.getByText(/^Paid \$20\.00 on/)).toBeVisible();
+});
