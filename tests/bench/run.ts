@@ -5,6 +5,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 const SECTIONS = {
   auctions: () => import('./auctions.ts'),
   command: () => import('./command.ts'),
+  app: () => import('./app.ts'),
   efficiency: () => import('./efficiency.ts'),
   planner: () => import('./planner.ts'),
 };

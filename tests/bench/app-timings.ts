@@ -1,0 +1,106 @@
+// Times the real window, and prints the samples as JSON. It needs a display, so app.ts starts it.
+import { rmSync } from 'node:fs';
+import { Driver } from '../e2e/support/app.ts';
+import { awardedSession, CASH } from '../support/study.ts';
+import { registryFile } from './rosters.ts';
+
+const RUNS = 3;
+const samples = {};
+const note = (name, seconds) => (samples[name] ??= []).push(seconds);
+
+async function time(name, work) {
+  const start = performance.now();
+  const result = await work();
+  note(name, (performance.now() - start) / 1000);
+  return result;
+}
+
+/** Runs in either process: the longest wait of a 5 ms timer since the last call. */
+function longestPause() {
+  const longest = globalThis.pause?.longest;
+  clearInterval(globalThis.pause?.timer);
+  const pause = (globalThis.pause = { longest: 0, last: performance.now() });
+  pause.timer = setInterval(() => {
+    pause.longest = Math.max(pause.longest, performance.now() - pause.last);
+    pause.last = performance.now();
+  }, 5);
+  return longest / 1000;
+}
+
+async function timeJob(lab, name, work) {
+  const pauses = () => Promise.all([lab.app.evaluate(longestPause), lab.page.evaluate(longestPause)]);
+  await pauses();
+  await time(name, work);
+  const [main, window] = await pauses();
+  note(`${name}: main`, main);
+  note(`${name}: window`, window);
+}
+
+/** From the event to the frame that shows other rows, timed in the page. */
+async function timeTable(lab, name, selector, text?) {
+  const seconds = await lab.page.evaluate(
+    ([selector, text]) =>
+      new Promise((resolve) => {
+        const start = performance.now();
+        const done = () =>
+          requestAnimationFrame(() => setTimeout(() => resolve((performance.now() - start) / 1000)));
+        new MutationObserver(done).observe(document.querySelector('tbody'), { childList: true });
+        const control = document.querySelector(selector);
+        if (text === undefined) return control.click();
+        control.value = text;
+        control.dispatchEvent(new Event('input', { bubbles: true }));
+      }),
+    [selector, text],
+  );
+  note(name, seconds);
+}
+
+// Playwright's own searches by role and text hold the page up, so timed steps wait on plain selectors.
+const shown = (lab, selector) =>
+  lab.page.waitForFunction((selector) => document.querySelector(selector), selector, {
+    polling: 25,
+    timeout: 300_000,
+  });
+const click = (lab, selector) =>
+  lab.page.evaluate((selector) => document.querySelector(selector).click(), selector);
+const SUBMIT = 'dialog button[type=submit]:not([aria-disabled])';
+
+async function run() {
+  const lab = await time('start', async () => {
+    const started = await new Driver().start();
+    await shown(started, 'main h2');
+    return started;
+  });
+  const projectId = await lab.call('projects.create', { name: 'Registry', currency: 'USD' });
+  await lab.openProject('Registry');
+  await lab.page.getByRole('button', { name: /^Import/ }).click();
+  await timeJob(lab, 'import', async () => {
+    await lab.page.setInputFiles('dialog input[type=file]', registryFile(100_000));
+    await shown(lab, SUBMIT);
+    await click(lab, SUBMIT);
+    await shown(lab, 'table[aria-label=Participants] tbody tr');
+  });
+  await lab.page.getByText('100,000 with a bid on file').waitFor();
+  for (const column of ['x1', 'x10', 'x19']) await timeTable(lab, 'sort', `[title="Sort by ${column}"]`);
+  for (let turn = 0; turn < 3; turn++) await timeTable(lab, 'page', '[aria-label="Next page"]');
+  for (const text of ['1', '12', '123']) await timeTable(lab, 'filter', 'input[type=search]', text);
+
+  await lab.go('History');
+  let key;
+  await timeJob(lab, 'auction', async () => {
+    key = await awardedSession(lab, projectId, { budget: 1_000_000, cap: null });
+  });
+  const codes = (await lab.call('ledger.get', key)).lines.slice(0, 500).map(({ code }) => code);
+  if (codes.length < 500) throw new Error(`Only ${codes.length} winners to give receipts to.`);
+  await lab.call('ledger.payInFull', { ...key, ...CASH, codes });
+  await timeJob(lab, 'receipts', async () => {
+    const numbers = await lab.call('receipts.issue', { ...key, codes });
+    await lab.call('desktop.save', { call: 'file.receipts', args: { projectId, numbers } });
+  });
+  await lab.app.close();
+  for (const folder of [lab.dataDir, lab.exportDir]) rmSync(folder, { recursive: true });
+}
+
+registryFile(100_000);
+for (let round = 0; round < RUNS; round++) await run();
+console.log(JSON.stringify(samples));
