@@ -6,12 +6,14 @@ export function awardHeadline(winners: number, awarded: Money, budget: Money, cu
   return `${who} selected. ${formatMoney(awarded, currency)} of ${formatMoney(budget, currency)} awarded.`;
 }
 
-export function efficiencySentence(efficiency: number): string {
-  const verdict =
-    efficiency >= 0.75
-      ? 'That is very good: honest bidding means paying above the bids, so about 80% is as high as it usually gets.'
-      : 'About 80% is very good, since honest bidding means paying above the bids.';
-  return `The selection is at least ${formatPercent(Math.floor(efficiency * 100) / 100)} as precise as the best this budget could buy if everyone accepted their bare bid. ${verdict}`;
+export function efficiencySentence(efficiency: number, isFollowUp: boolean): string {
+  const share = formatPercent(Math.floor(efficiency * 100) / 100);
+  const comparison = `at least ${share} as precise as the best this budget could buy if everyone accepted their bare bid.`;
+  if (isFollowUp) {
+    return `With the earlier waves, the study is ${comparison} Those waves count on both sides, so the figure runs higher than a first wave’s.`;
+  }
+  const verdict = efficiency >= 0.75 ? 'That is very good' : 'About 80% is very good';
+  return `The selection is ${comparison} ${verdict}: honest bidding means paying above the bids, so 100% is out of reach.`;
 }
 
 export const WHY_BID_HONESTLY =

@@ -31,7 +31,7 @@
         {least === most
           ? `Each is awarded ${formatMoney(least, currency)}.`
           : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
-        {efficiencySentence(award.efficiency)}
+        {efficiencySentence(award.efficiency, session.followUp)}
       {/if}
     </p>
   </div>

@@ -29,6 +29,10 @@
     background: var(--surface);
   }
 
+  dt {
+    white-space: nowrap;
+  }
+
   .value {
     font-size: 1.125rem;
     font-weight: 600;

@@ -71,7 +71,8 @@ export function certificateSection({ waves }: Study): Content {
     'Efficiency certificate',
     waves,
     ({ award }) => [
-      award.winners.length > 0 && html`<p class="introduction">${efficiencySentence(award.efficiency)}</p>`,
+      award.winners.length > 0 &&
+        html`<p class="introduction">${efficiencySentence(award.efficiency, session.followUp)}</p>`,
       facts(certificateFacts(award)),
     ],
     'Information is log det(I + XᵀX / λ) over the selected people’s covariates. No selection within the budget can exceed the upper bound, even at bare bids.',
