@@ -1,4 +1,5 @@
 // `npm test` runs every test of the source. `npm run test:packages` tests what users install.
+// `npm run screenshots` drives the same window to remake the pictures in the docs.
 import { ensureTestPackages, runPlaywright } from './setup/display.mjs';
 import { ensureElectron } from './setup/electron.mjs';
 import { run } from './setup/shell.mjs';
@@ -9,6 +10,10 @@ if (process.argv.includes('--packages')) {
 } else {
   await ensureElectron();
   run(process.execPath, ['scripts/build.mjs']);
-  run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run']);
-  runPlaywright();
+  if (process.argv.includes('--screenshots')) {
+    runPlaywright('--config=tests/screenshots');
+  } else {
+    run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run']);
+    runPlaywright();
+  }
 }

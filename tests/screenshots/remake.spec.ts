@@ -1,0 +1,51 @@
+import { exampleRosterCsv } from '../../src-core/example/roster.ts';
+import { expect, test } from '../e2e/support/app.ts';
+import { passcodeOnSlip } from '../support/study.ts';
+
+test('remake the pictures in docs/images from the made-up example study', async ({ lab }) => {
+  const { page } = lab;
+  async function shoot(name, subject) {
+    await expect(subject.first()).toBeVisible();
+    await expect(page.getByText('Loading…').or(page.locator('progress'))).toHaveCount(0, { timeout: 90_000 });
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
+  }
+  await lab.resize(1200, 800);
+
+  await lab.press('New project');
+  await lab.fill('Project name', 'Made-up study');
+  await lab.press('Create project');
+  await page.getByRole('button', { name: /^Import/ }).click();
+  const file = { name: 'made-up-pool.csv', mimeType: 'text/csv', buffer: Buffer.from(exampleRosterCsv()) };
+  await page.locator('dialog input[type=file]').setInputFiles(file);
+  await shoot('import', page.getByText('Work pattern'));
+  await lab.press('Cancel');
+  await lab.press('All projects');
+
+  await lab.openExample();
+  await lab.go('Plan');
+  await shoot('plan', page.getByText('would select about'));
+  await lab.go('Auctions');
+  await lab.press('First wave');
+  await shoot('result', page.locator('canvas'));
+  await lab.go('Payments');
+  await shoot('ledger', page.getByRole('cell'));
+  await lab.go('Analysis');
+  await shoot('analysis', page.getByText('clearly associated'));
+  await lab.go('Reports');
+  await lab.press('Preview report');
+  await shoot('report', page.locator('.sheet canvas'));
+  await lab.press('Close');
+
+  const projectId = await lab.call('projects.openExample');
+  const settings = { name: 'Second wave', budget: 30_000, floor: 1000, cap: 4500, followUp: true };
+  const key = { projectId, session: await lab.call('sessions.create', { projectId, settings }) };
+  await lab.call('sessions.open', { ...key, takeBidsOnFile: false });
+  const slips = (await lab.call('file.bidSlips', key)).content.body;
+  await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+  await lab.fill('Your code', 'S003');
+  await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));
+  await lab.press('Continue');
+  await lab.fill('Your bid', '18.50');
+  await page.locator('main').screenshot({ path: 'docs/images/kiosk.png' });
+});
