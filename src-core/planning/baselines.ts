@@ -24,7 +24,7 @@ export function allocateBaseline(
   };
 }
 
-export interface OnePrice {
+interface OnePrice {
   /** Places in the market. */
   winners: number[];
   price: number;
@@ -39,7 +39,7 @@ export function medianBid(bids: ArrayLike<number>): number {
 }
 
 /** Whoever accepts the rate is taken, in draw order, until the money runs out. */
-export function flatRate({ costs, budget, cap }: Market, rate: number): OnePrice {
+function flatRate({ costs, budget, cap }: Market, rate: number): OnePrice {
   const price = Math.min(rate, cap);
   const winners: number[] = [];
   for (let person = 0; person < costs.length && (winners.length + 1) * price <= budget; person++) {
@@ -52,7 +52,7 @@ export function flatRate({ costs, budget, cap }: Market, rate: number): OnePrice
  * As many of the lowest bidders as one price can pay. The price is the least of the first losing bid,
  * an equal share of the budget and the cap, which makes this truthful too.
  */
-export function lowestBids({ costs, budget, cap }: Market): OnePrice {
+function lowestBids({ costs, budget, cap }: Market): OnePrice {
   const order = cheapestFirst(costs);
   let count = 0;
   while (count < order.length && (count + 1) * costs[order[count]] <= budget) count++;
@@ -64,6 +64,6 @@ export function lowestBids({ costs, budget, cap }: Market): OnePrice {
 }
 
 /** Ties go to the earlier in the draw. */
-export function cheapestFirst(costs: Float64Array): Int32Array {
+function cheapestFirst(costs: Float64Array): Int32Array {
   return Int32Array.from(costs.keys()).sort((a, b) => costs[a] - costs[b] || a - b);
 }

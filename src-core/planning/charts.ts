@@ -1,5 +1,5 @@
 import type { Axis, ChartSpec, Series } from '../chart.ts';
-import type { Forecast, Spread, Trial, Way, WayForecast } from './types.ts';
+import type { Forecast, Spread, Trial, WayForecast } from './types.ts';
 import { WAY_LABELS, WAYS } from './ways.ts';
 
 type Reading = (way: WayForecast) => Spread | null;
@@ -13,12 +13,11 @@ function againstBudget(
   heading: Pick<ChartSpec, 'title' | 'description'>,
   y: Axis,
   read: Reading,
-  ways: readonly Way[] = WAYS,
 ): ChartSpec {
-  const series = ways.map((way): Series => ({
+  const series = WAYS.map((way, colour): Series => ({
     kind: 'line',
     label: WAY_LABELS[way],
-    colour: WAYS.indexOf(way),
+    colour,
     points: budgets.flatMap((at) => {
       const spread = read(at.ways[way]);
       return spread ? [{ x: at.budget, y: spread.median, range: [spread.low, spread.high] }] : [];
@@ -28,11 +27,11 @@ function againstBudget(
   return { ...heading, x: { label: 'Budget', currency, fromZero: true }, y, series: drawn };
 }
 
-export function paymentChart(forecast: Forecast, ways?: readonly Way[]): ChartSpec {
-  const highest = forecast.budgets.flatMap((at) => (ways ?? WAYS).map((way) => at.ways[way].median));
+function paymentChart(forecast: Forecast): ChartSpec {
+  const medians = forecast.budgets.flatMap((at) => WAYS.map((way) => at.ways[way].median));
   const typical = forecast.budgets[0].ways['flat-rate'].median.medianPayment;
   // One person paid a whole budget would flatten every other line.
-  const logarithmic = typical > 0 && highest.some(({ highestPayment }) => highestPayment > 10 * typical);
+  const logarithmic = typical > 0 && medians.some(({ highestPayment }) => highestPayment > 10 * typical);
   return againstBudget(
     forecast,
     {
@@ -42,7 +41,6 @@ export function paymentChart(forecast: Forecast, ways?: readonly Way[]): ChartSp
     { label: 'Payment', currency: forecast.currency, fromZero: true, logarithmic },
     ({ median: { winners, medianPayment, lowestPayment, highestPayment } }) =>
       winners === 0 ? null : { median: medianPayment, low: lowestPayment, high: highestPayment },
-    ways,
   );
 }
 

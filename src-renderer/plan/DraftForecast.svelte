@@ -87,7 +87,7 @@
         columns={COMPARISON_COLUMNS}
         {rows}
       />
-      {#if advice && !warning()}<p>{advice}</p>{/if}
+      {#if advice && live.finished && !warning()}<p>{advice}</p>{/if}
     </div>
   {/if}
   {#if live.failure}

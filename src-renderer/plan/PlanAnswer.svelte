@@ -26,13 +26,15 @@
   const { rows, sentences, advice } = $derived(compareForecast(forecast, at));
   const most = $derived(highestPayment({ ...terms, budget: at.auctionBudget }));
   const warning = $derived(mechanism === 'proportional-share' && singleWinnerWarning(chosen, most, currency));
+  // After a few runs, advice would come and go, and a range would be too narrow.
+  const isSettled = $derived(forecast.runs === forecast.plannedRuns);
   const poolNote = $derived(largePoolNote(forecast, terms));
 </script>
 
 <div class="stack tight">
   <p class="lead">{forecastHeadline(chosen, at.budget, currency)}</p>
   <p class="prose">
-    {#if chosen.low.winners < chosen.high.winners}
+    {#if isSettled && chosen.low.winners < chosen.high.winners}
       It would usually be {formatCount(chosen.low.winners)} to {formatCount(chosen.high.winners)}.
     {/if}
     {#if terms.noShowPercent > 0 && chosen.median.winners > 1}
@@ -48,7 +50,7 @@
 </div>
 {#if warning}
   <Notice tone="warning">{warning}</Notice>
-{:else if advice}
+{:else if advice && isSettled}
   <Notice title="A simpler way will do">
     {advice} To pay one rate with CohortBid, set the floor and the cap to the same amount.
   </Notice>
