@@ -70,7 +70,7 @@ export function certificateSection({ waves }: Study): Content {
   return perWave(
     'Efficiency certificate',
     waves,
-    ({ award }) => [
+    ({ award, session }) => [
       award.winners.length > 0 &&
         html`<p class="introduction">${efficiencySentence(award.efficiency, session.followUp)}</p>`,
       facts(certificateFacts(award)),
