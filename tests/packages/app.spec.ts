@@ -61,6 +61,7 @@ async function runExampleToPdf(lab) {
   await lab.openExample();
   await lab.go('Auctions');
   await lab.press('New auction');
+  await lab.page.getByLabel('This is a follow-up wave').uncheck();
   await lab.fill('Budget', '400');
   await lab.press('Run auction now');
   await lab.press('Run and award');
