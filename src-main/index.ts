@@ -4,7 +4,7 @@ import { closeGuide } from './desktop/guide.ts';
 import { answerRenderer } from './desktop/ipc.ts';
 import { setMenu } from './desktop/menu.ts';
 import { registerAppScheme, serveAppFiles } from './desktop/protocol.ts';
-import { claimSingleInstance, logUncaughtErrors, reloadAfterCrashes } from './desktop/recovery.ts';
+import { claimDataFolder, logUncaughtErrors, reloadAfterCrashes } from './desktop/recovery.ts';
 import { lockDownProcess, lockDownSession } from './desktop/security.ts';
 import { createMainWindow, sendEvent, setKioskMode } from './desktop/window.ts';
 import { startLog } from './log.ts';
@@ -52,5 +52,4 @@ async function start(): Promise<void> {
   await followStoredState();
 }
 
-if (claimSingleInstance()) void start();
-else app.quit();
+if (claimDataFolder(dataFolder)) void start();

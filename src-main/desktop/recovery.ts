@@ -1,5 +1,9 @@
 import { app, dialog, type BrowserWindow } from 'electron';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { logError, logEvent } from '../log.ts';
+import { writeAtomically } from '../storage/atomic-write.ts';
+import { asStorageError, StorageError } from '../storage/problems.ts';
 import { mainWindow, sendEvent } from './window.ts';
 
 const QUICK_REPEAT_MS = 10_000;
@@ -38,10 +42,29 @@ export function reloadAfterCrashes(window: BrowserWindow): void {
   });
 }
 
-/** A second CohortBid on the same data hands over to the first. Gives false in that second one. */
-export function claimSingleInstance(): boolean {
-  if (!app.requestSingleInstanceLock()) {
+/** The lock is a file in the data folder, so a folder that takes no files looks just like a second start. */
+async function explainRefusedLock(dataFolder: string): Promise<void> {
+  try {
+    mkdirSync(dataFolder, { recursive: true });
+    const probe = join(dataFolder, 'probe');
+    writeAtomically(probe, 'probe');
+    rmSync(probe, { force: true });
     console.log('CohortBid is already open. Its window has been brought to the front.');
+  } catch (error) {
+    const { title } = (asStorageError(error) ?? new StorageError('failed')).problem;
+    const message =
+      `${title}:\n${dataFolder}\n\nNothing was changed. Make sure that this folder can be written to and has ` +
+      'room, or set COHORTBID_DATA_DIR to one that does. Then start CohortBid again.';
+    console.error(message);
+    await app.whenReady();
+    dialog.showErrorBox('CohortBid cannot use its folder', message);
+  }
+}
+
+/** A second CohortBid on the same data hands over to the first. Gives false in one that is about to quit. */
+export function claimDataFolder(dataFolder: string): boolean {
+  if (!app.requestSingleInstanceLock()) {
+    void explainRefusedLock(dataFolder).finally(() => app.quit());
     return false;
   }
   app.on('second-instance', () => {

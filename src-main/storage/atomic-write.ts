@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-export const DRAFT_NAME = /^\.cohortbid-.*\.tmp(-journal)?$/;
+const DRAFT_NAME = /^\.cohortbid-.*\.tmp(-journal)?$/;
 
 function flush(path: string, flags: string): void {
   const file = openSync(path, flags);
@@ -32,6 +32,12 @@ export function fillAtomically(path: string, fill: (draft: string) => void): voi
   } catch {
     // Windows and some shares cannot flush a folder. The file is in place all the same.
   }
+}
+
+/** A crash can leave a draft behind, with names in it that no erasure would know of. */
+export function removeDrafts(folder: string): void {
+  for (const name of readdirSync(folder))
+    if (DRAFT_NAME.test(name)) rmSync(join(folder, name), { force: true });
 }
 
 export function writeAtomically(path: string, contents: Uint8Array | string): void {

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../src-core/api/storage.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Db } from '../store/database.ts';
-import { DRAFT_NAME, fillAtomically } from './atomic-write.ts';
+import { fillAtomically, removeDrafts } from './atomic-write.ts';
 import { requireSound } from './database-file.ts';
 import { expiredBackups } from './rotation.ts';
 
@@ -52,9 +52,8 @@ export class Backups {
     fillAtomically(this.#newPath(reason), (draft) => {
       db.prepare('VACUUM INTO ?').run(draft);
     });
-    const leftByCrashes = this.#fileNames().filter((name) => DRAFT_NAME.test(name));
-    const expired = expiredBackups(this.list()).map(({ name }) => name);
-    for (const name of [...leftByCrashes, ...expired]) rmSync(join(this.#folder, name), { force: true });
+    for (const { path } of expiredBackups(this.list())) rmSync(path, { force: true });
+    for (const folder of [this.#folder, dirname(this.#databasePath)]) removeDrafts(folder);
   }
 
   /** Moves a database that cannot be opened in among the backups, as it is. */

@@ -1,6 +1,7 @@
 // A project file is a gzipped database of one project, so the migrations upgrade old ones, and gzip's
 // checksum catches damage on the way.
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gunzipSync, gzip } from 'node:zlib';
 import type { OutputFile } from '../../src-core/api/files.ts';
 import { LARGEST_DATABASE_BYTES } from '../../src-core/api/storage.ts';
 import { InputError } from '../../src-core/errors.ts';
@@ -16,13 +17,13 @@ import { StorageError } from './problems.ts';
 const NOT_A_PROJECT =
   'This is not an exported CohortBid project. Choose a .cohortbid file, made with “Export this project”.';
 
-export function exportProject(storage: Storage, projectId: number): OutputFile {
+export async function exportProject(storage: Storage, projectId: number): Promise<OutputFile> {
   const { name } = getProject(storage.db, projectId);
   const bytes = storage.inMemory(null, (copy) => {
     copyProject(storage.db, projectId, copy);
     return copy.serialize();
   });
-  return { name: `${name}.cohortbid`, content: gzipSync(bytes), projectId, holdsIdentity: true };
+  return { name: `${name}.cohortbid`, content: await promisify(gzip)(bytes), projectId, holdsIdentity: true };
 }
 
 function unpack(bytes: Uint8Array): Uint8Array {

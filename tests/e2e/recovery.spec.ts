@@ -3,13 +3,19 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronPath } from '../../scripts/setup/electron.mjs';
-import { isRoot, root } from '../../scripts/setup/shell.mjs';
+import { root } from '../../scripts/setup/shell.mjs';
+import { scratchFolder } from '../support/scratch.ts';
 import { expect, test } from './support/app.ts';
 import { chooseFromMenu, giveFile } from './support/desktop.ts';
 
 const EXAMPLE = /^Sleep and reaction time/;
 const readLog = (lab) => readFileSync(join(lab.dataDir, 'logs/cohortbid.log'), 'utf8');
 const backupRow = (lab, kind) => lab.page.getByRole('row').filter({ hasText: kind });
+
+function startAnother(dataDir) {
+  const env = { ...process.env, COHORTBID_DATA_DIR: dataDir };
+  return spawn(electronPath(), [root, '--no-sandbox'], { env });
+}
 
 test('back up, preview and restore, from the list and from a saved copy', async ({ lab }) => {
   const { page } = lab;
@@ -80,12 +86,25 @@ test('a project is exported, and imported on another computer', async ({ lab }) 
 
 test('a second start hands over to the first', async ({ lab }) => {
   await lab.openExample();
-  const env = { ...process.env, COHORTBID_DATA_DIR: lab.dataDir };
-  const second = spawn(electronPath(), [root, ...(isRoot ? ['--no-sandbox'] : [])], { env, stdio: 'ignore' });
-  const exit = once(second, 'exit');
+  const exit = once(startAnother(lab.dataDir), 'exit');
   await expect(lab.page.getByText('CohortBid was already open')).toBeVisible();
   expect(await exit).toEqual([0, null]);
   expect(await lab.call('projects.list')).toHaveLength(1);
+});
+
+test('a data folder that cannot be used is named, and not taken for a second start', async () => {
+  test.skip(process.platform !== 'linux', 'Where the lock is no file, the recovery screen says it instead.');
+  const file = join(scratchFolder(), 'file');
+  writeFileSync(file, '');
+  const app = startAnother(join(file, 'data'));
+  let printed = '';
+  for (const stream of [app.stdout, app.stderr]) stream.on('data', (text) => (printed += text));
+  try {
+    await expect.poll(() => printed).toContain(`${join(file, 'data')}\n\nNothing was changed.`);
+    expect(printed).not.toContain('already open');
+  } finally {
+    app.kill('SIGKILL');
+  }
 });
 
 test('a crashed window reopens, with the work in it', async ({ lab }) => {

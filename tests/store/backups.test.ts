@@ -39,6 +39,22 @@ test('automatic backups follow changes, at most every ten minutes, and rotate', 
   expect(backupsOf(lab).map(({ reason }) => reason)).toEqual([...Array(6).fill('automatic'), 'manual']);
 });
 
+test('a backup does not count as an edit, and clears away drafts that a crash left', async () => {
+  const lab = startService();
+  const projectId = await lab.call('projects.openExample');
+  const session = await lab.call('sessions.create', { projectId, settings: { budget: 9000 } });
+  writeFileSync(join(lab.dataFolder, '.cohortbid-1.tmp'), 'Example Person 001');
+  const award = lab.call('sessions.runNow', { projectId, session });
+  lab.service.backUpIfDue();
+  await award;
+  expect(await lab.call('sessions.get', { projectId, session })).toMatchObject({ status: 'awarded' });
+  expect(readdirSync(lab.dataFolder).sort()).toEqual([
+    'cohortbid-backups',
+    'cohortbid.sqlite',
+    'location.json',
+  ]);
+});
+
 test('rotation keeps the latest backups, and the last of recent days and months', () => {
   const last = Date.parse('2026-06-20T18:00:00Z');
   const backups = Array.from({ length: 400 }, (_, index) => ({
