@@ -1,51 +1,71 @@
 <script lang="ts">
   import { InputError } from '../../src-core/errors.ts';
-  import { formatMoney, type Money } from '../../src-core/money.ts';
-  import { call } from '../app/calls.ts';
-  import { confirm } from '../app/overlays.svelte.ts';
-  import { Task } from '../app/task.svelte.ts';
+  import { formatMoney, parseMoney } from '../../src-core/money.ts';
+  import { call, failureOf } from '../app/calls.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
-  import MoneyField from '../components/MoneyField.svelte';
   import Notice from '../components/Notice.svelte';
   import TextField from '../components/TextField.svelte';
+  import { bidText, SOURCE_LABELS } from './bid-words.ts';
   import type { SessionProps } from './session-props.ts';
 
   let { project, session, key }: SessionProps = $props();
 
-  let code = $state('');
-  let amount: Money | null = $state(null);
+  interface Slip {
+    code: string;
+    amount: string;
+  }
+  type Refusal = Slip & { reason: string; canReplace: boolean };
+
+  let typed: Slip = $state({ code: '', amount: '' });
   let codeInput: HTMLInputElement | undefined = $state();
   let amountInput: HTMLInputElement | undefined = $state();
   let last: { text: string; isOverCap: boolean } | null = $state.raw(null);
-  const task = new Task();
+  let refusals: Refusal[] = $state.raw([]);
+  let queue = Promise.resolve();
 
-  async function enter(bid: Money): Promise<void> {
-    if (code.trim() === '') throw new InputError('Type the code on the slip.', { field: 'code' });
-    const bidder = await call('bids.find', { ...key, code });
-    const shown = formatMoney(bid, project.currency);
-    // A mistyped code would otherwise overwrite somebody else's bid unnoticed.
-    if (bidder.bid && bidder.bid.amount !== null) {
-      const message = `${bidder.code} has already bid. The earlier bid stays in their history, but only the new one counts.`;
-      if (!(await confirm({ title: `Replace the bid with ${shown}?`, message, action: 'Replace bid' })))
-        return;
+  async function enter(slip: Slip, replace: boolean): Promise<void> {
+    let canReplace = false;
+    try {
+      if (slip.code === '' || slip.amount === '') throw new InputError('A slip needs a code and an amount.');
+      const amount = parseMoney(slip.amount, project.currency);
+      const { code, bid } = await call('bids.find', { ...key, code: slip.code });
+      // A mistyped code would otherwise overwrite somebody else's bid unnoticed.
+      canReplace = !replace && bid !== null && bid.amount !== null;
+      if (bid && canReplace) {
+        throw new InputError(
+          `${code} has already bid (${SOURCE_LABELS[bid.source]}: ${bidText(bid, project.currency)}).`,
+        );
+      }
+      await call('bids.enterSlip', { ...key, code, amount });
+      const isOverCap = amount > (session.cap ?? session.budget ?? 0);
+      last = { text: `Entered ${formatMoney(amount, project.currency)} for ${code}.`, isOverCap };
+    } catch (error) {
+      last = null;
+      refusals = [...refusals, { ...slip, reason: failureOf(error).message, canReplace }];
     }
-    await call('bids.enterSlip', { ...key, code: bidder.code, amount: bid });
-    last = {
-      text: `Entered ${shown} for ${bidder.code}.`,
-      isOverCap: bid > (session.cap ?? session.budget ?? 0),
-    };
-    [code, amount] = ['', null];
   }
 
-  async function submit(event: SubmitEvent): Promise<void> {
+  // People type a pile of slips without looking up. So the keys do the same whatever becomes of a slip, and
+  // a refused one waits in a list: were it left in the boxes, its amount would go to the next person.
+  function submit(event: SubmitEvent): void {
     event.preventDefault();
-    const bid = amount;
-    if (bid === null) return amountInput?.focus();
-    last = null;
-    await task.run(() => enter(bid));
+    const slip = { code: typed.code.trim(), amount: typed.amount.trim() };
+    typed = { code: '', amount: '' };
     codeInput?.focus();
-    codeInput?.select();
+    queue = queue.then(() => enter(slip, false));
+  }
+
+  function moveToAmount(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    if (typed.code.trim() !== '') amountInput?.focus();
+  }
+
+  function resolve(refusal: Refusal, replace: boolean): void {
+    refusals = refusals.filter((other) => other !== refusal);
+    codeInput?.focus();
+    if (replace) queue = queue.then(() => enter(refusal, true));
   }
 </script>
 
@@ -53,14 +73,29 @@
   <form onsubmit={submit}>
     <TextField
       label="Code on the slip"
-      error={task.errorAt('code')}
-      bind:value={code}
+      bind:value={typed.code}
       bind:element={codeInput}
+      onkeydown={moveToAmount}
     />
-    <MoneyField label="Amount" currency={project.currency} bind:value={amount} bind:element={amountInput} />
+    <TextField
+      label="Amount ({project.currency})"
+      inputmode="decimal"
+      bind:value={typed.amount}
+      bind:element={amountInput}
+    />
     <div class="beside-fields"><Button type="submit">Enter bid</Button></div>
   </form>
-  {#if task.errorBesides('code')}<Notice tone="danger">{task.errorBesides('code')}</Notice>{/if}
+  {#each refusals as refusal (refusal)}
+    <Notice tone="danger" title="Not entered: “{refusal.amount}” for “{refusal.code}”">
+      {refusal.reason}
+      {#snippet actions()}
+        {#if refusal.canReplace}<Button size="small" onclick={() => resolve(refusal, true)}>
+            Replace bid
+          </Button>{/if}
+        <Button size="small" variant="quiet" onclick={() => resolve(refusal, false)}>Dismiss</Button>
+      {/snippet}
+    </Notice>
+  {/each}
   {#if last}
     <Notice tone={last.isOverCap ? 'warning' : 'accent'}>
       {last.text}

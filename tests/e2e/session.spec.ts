@@ -94,7 +94,16 @@ test('a session from opening to reissued receipt agrees with its documents to th
       await typeSlip(lab, code, amount);
       await expect(lab.page.getByText(new RegExp(`Entered .* for ${code}`))).toBeVisible();
     }
+    // A refused slip must not hand its amount to the next one.
+    await typeSlip(lab, '06', '9');
+    await typeSlip(lab, '007', '1.250');
     await typeSlip(lab, '004', '13.50');
+    await expect(lab.page.getByRole('alert')).toHaveText([
+      /“9” for “06”/,
+      /two ways/,
+      /already bid \(Slip: \$14\.50\)/,
+    ]);
+    await expect(lab.page.getByText('5 of 8 people have bid.')).toBeVisible();
     await lab.page.getByRole('button', { name: 'Replace bid' }).click();
     await expect(lab.page.getByRole('row', { name: /004.*\$13\.50.*changed/ })).toBeVisible();
     await lab.press('Close bidding…');
