@@ -82,6 +82,8 @@ CREATE TABLE payout_batch (
   -- What the service pays each person anyway, and the file therefore leaves out.
   base_reward INTEGER NOT NULL CHECK (base_reward >= 0),
   created_at TEXT NOT NULL,
+  -- Set when the manager says that its file was never uploaded.
+  withdrawn_at TEXT,
   PRIMARY KEY (project_id, number),
   FOREIGN KEY (project_id, session) REFERENCES session ON DELETE CASCADE
 ) STRICT;

@@ -10,6 +10,7 @@ import {
 } from '../payments/ledger.ts';
 import type { PayoutPlan, PayoutService } from '../payments/payout.ts';
 import type { TaxThresholds } from '../payments/tax.ts';
+import { calendarDay } from '../wording.ts';
 import { amount, code, inProject, inSession, requiredText, serial, shortText, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
 import type { ProjectDetails } from './projects.ts';
@@ -44,6 +45,7 @@ export interface PayoutBatch {
   service: PayoutService;
   baseReward: Money;
   createdAt: string;
+  withdrawnAt: string | null;
   people: number;
   /** What its file asks the service to send. */
   total: Money;
@@ -53,7 +55,9 @@ export interface PayoutBatch {
 
 const attendance = z.enum(Object.keys(ATTENDANCE_LABELS) as Attendance[]);
 const method = z.enum(Object.keys(METHOD_LABELS) as PaymentMethod[]);
-const day = z.iso.date('must be a whole date');
+const day = z.iso
+  .date('must be a whole date')
+  .refine((date) => date >= '2000' && date <= calendarDay(), 'must be today or an earlier day');
 const codes = z.array(code);
 const settlement = z.object({
   attendance,
@@ -91,6 +95,7 @@ export const paymentCalls = {
   'payouts.create': takes(payoutRequest).returns<number>(),
   'payouts.list': takes(inSession).returns<PayoutBatch[]>(),
   'payouts.markPaid': takes({ ...inProject, batch: serial, paidOn: day }).returns(),
+  'payouts.withdraw': takes({ ...inProject, batch: serial }).returns(),
   'tax.get': takes({ currency: z.string().length(3) }).returns<TaxThresholds>(),
   'tax.set': takes({
     currency: z.string().length(3),
@@ -102,7 +107,6 @@ export const paymentCalls = {
     ...inSession,
     format: z.enum(['pdf', 'csv']).default('pdf'),
   }).returns<OutputFile>(),
-  'file.payments': takes(inProject).returns<OutputFile>(),
   'file.notices': takes({
     ...inSession,
     to: z.enum(['selected', 'others']),

@@ -41,7 +41,7 @@ export interface LedgerLine extends Settlement {
   awarded: Money;
   /** The number of its valid receipt. */
   receipt: string | null;
-  /** The latest payout batch that it was exported in. */
+  /** The latest payout batch that it was exported in, withdrawn ones aside. */
   batch: number | null;
 }
 
@@ -119,5 +119,14 @@ export function withAttendance(line: LedgerLine, attendance: Attendance): Settle
 
 /** Outstanding, with nothing that calls for less than the award. */
 export function isDueInFull(line: LedgerLine): boolean {
-  return line.paid === null && line.attendance !== 'withdrew';
+  return line.paid === null && line.attendance !== 'withdrew' && !isAwaitingBatch(line);
+}
+
+/** Its money may already be on its way, so settling it by hand could pay twice or hide what was sent. */
+export function isAwaitingBatch(line: LedgerLine): boolean {
+  return line.paid === null && line.batch !== null;
+}
+
+export function awaitingBatchSentence({ code, batch }: LedgerLine): string {
+  return `${code} is in payout batch ${batch}. Under Prolific and PayPal, first mark that batch as paid, or withdraw it if it was never uploaded.`;
 }

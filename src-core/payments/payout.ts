@@ -16,6 +16,8 @@ export interface PayoutPlan {
   total: Money;
   /** People who were in an earlier batch. They are among the items only if asked for. */
   repeats: string[];
+  /** Items whose recipient is also an earlier item's. */
+  sharedRecipients: string[];
   skipped: { reason: string; codes: string[] }[];
 }
 
@@ -50,7 +52,7 @@ function reasonToSkip(line: LedgerLine, service: PayoutService): string | null {
   return service === 'paypal' ? 'No usable e-mail address' : 'The code is not a Prolific ID';
 }
 
-export function sentAmount({ amount }: PayoutItem, baseReward: Money): Money {
+function sentAmount({ amount }: PayoutItem, baseReward: Money): Money {
   return money(Math.max(0, amount - baseReward));
 }
 
@@ -58,6 +60,8 @@ export function sentAmount({ amount }: PayoutItem, baseReward: Money): Money {
 export function planPayout(lines: readonly LedgerLine[], choices: PayoutChoices): PayoutPlan {
   const items: PayoutItem[] = [];
   const repeats: string[] = [];
+  const recipients = new Set<string>();
+  const sharedRecipients: string[] = [];
   const skipped = new Map<string, string[]>();
   for (const line of lines) {
     const isFull = choices.service === 'paypal' && items.length === MOST_ROWS;
@@ -71,13 +75,17 @@ export function planPayout(lines: readonly LedgerLine[], choices: PayoutChoices)
       continue;
     }
     if (line.batch !== null) repeats.push(line.code);
-    if (line.batch === null || choices.includeRepeats)
-      items.push({ code: line.code, amount: line.paid ?? line.awarded });
+    if (line.batch !== null && !choices.includeRepeats) continue;
+    items.push({ code: line.code, amount: line.paid ?? line.awarded });
+    const recipient = recipientOf(line, choices.service).toLowerCase();
+    if (recipients.has(recipient)) sharedRecipients.push(line.code);
+    recipients.add(recipient);
   }
   return {
     items,
     total: sumMoney(items.map((item) => sentAmount(item, choices.baseReward))),
     repeats,
+    sharedRecipients,
     skipped: Array.from(skipped, ([reason, codes]) => ({ reason, codes })),
   };
 }

@@ -7,7 +7,7 @@ import type { Db } from '../store/database.ts';
 import { ledgerLines } from '../store/ledger.ts';
 import { loadPayout } from '../store/payouts.ts';
 import { getProject } from '../store/projects.ts';
-import { csvFile, moneyCell, outputFile } from './output.ts';
+import { moneyCell, outputFile } from './output.ts';
 
 /** Every auction's ledger in one table. */
 export function paymentsTable(db: Db, projectId: number): OutputTable {
@@ -39,11 +39,6 @@ export function paymentsTable(db: Db, projectId: number): OutputTable {
     line.receipt,
   ]);
   return { header, rows };
-}
-
-export function paymentsFile(db: Db, projectId: number): OutputFile {
-  const label = { project: getProject(db, projectId), title: 'payments', holdsIdentity: false };
-  return csvFile(db, label, paymentsTable(db, projectId));
 }
 
 export function payoutFile(db: Db, projectId: number, batch: number): OutputFile {

@@ -1,11 +1,11 @@
 import type { paymentCalls } from '../../src-core/api/payments.ts';
 import { financeLogCsv, financeLogPdf } from '../documents/finance-log.ts';
 import { noticesFile } from '../documents/notices.ts';
-import { paymentsFile, payoutFile } from '../documents/payment-files.ts';
+import { payoutFile } from '../documents/payment-files.ts';
 import { receiptsFile } from '../documents/receipts.ts';
 import type { Handlers } from '../service/context.ts';
 import { ledgerLines, ledgerTotals, payInFull, setAttendance, settleLines } from '../store/ledger.ts';
-import { createBatch, listBatches, markBatchPaid, planBatch } from '../store/payouts.ts';
+import { createBatch, listBatches, markBatchPaid, planBatch, withdrawBatch } from '../store/payouts.ts';
 import { issueReceipts, listReceipts, voidReceipt } from '../store/receipts.ts';
 import { getThresholds, setThresholds, withTaxFlags } from '../store/tax.ts';
 
@@ -27,12 +27,12 @@ export const paymentHandlers: Handlers<typeof paymentCalls> = {
   'payouts.create': (request, { db }) => createBatch(db, request),
   'payouts.list': (key, { db }) => listBatches(db, key),
   'payouts.markPaid': ({ projectId, batch, paidOn }, { db }) => markBatchPaid(db, projectId, batch, paidOn),
+  'payouts.withdraw': ({ projectId, batch }, { db }) => withdrawBatch(db, projectId, batch),
   'tax.get': ({ currency }, { db }) => getThresholds(db, currency),
   'tax.set': ({ currency, ...thresholds }, { db }) => setThresholds(db, currency, thresholds),
   'file.receipts': ({ projectId, numbers }, { db }) => receiptsFile(db, projectId, numbers),
   'file.financeLog': ({ format, ...key }, { db }) =>
     (format === 'pdf' ? financeLogPdf : financeLogCsv)(db, key),
-  'file.payments': ({ projectId }, { db }) => paymentsFile(db, projectId),
   'file.notices': ({ to, codes, ...key }, { db }) => noticesFile(db, key, to, codes),
   'file.payout': ({ projectId, batch }, { db }) => payoutFile(db, projectId, batch),
 };

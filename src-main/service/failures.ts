@@ -32,9 +32,11 @@ export function toFailure(error: unknown, place: string): Failure {
   return { kind: 'internal', message: `CohortBid could not finish this step (${message}).` };
 }
 
+const FIELD_NAMES: Partial<Record<string, string>> = { pin: 'PIN', paidOn: 'date paid' };
+
 function argumentFailure({ issues: [{ path, message }] }: ZodError): Failure {
   const field = path.findLast((part) => typeof part === 'string') ?? 'request';
-  const label = field === 'pin' ? 'PIN' : field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const label = FIELD_NAMES[field] ?? field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   const isOurWording = /^(must|cannot) /.test(message);
   return {
     kind: 'input',

@@ -3,7 +3,9 @@ import { InputError } from '../../src-core/errors.ts';
 import { formatMoney, money } from '../../src-core/money.ts';
 import {
   ATTENDANCE_LABELS,
+  awaitingBatchSentence,
   checkSettlement,
+  isAwaitingBatch,
   isDueInFull,
   METHOD_LABELS,
   totalsOf,
@@ -22,7 +24,8 @@ const OF_LINE = 'project_id = ledger.project_id AND session = ledger.session AND
 const SELECT_LINES = `SELECT session, code, name, email, amount AS awarded, attendance, paid, reason, method,
     paid_on AS paidOn, reference,
     (SELECT number FROM receipt WHERE ${OF_LINE} AND voided_at IS NULL) AS receipt,
-    (SELECT max(batch) FROM payout_item WHERE ${OF_LINE}) AS batch
+    (SELECT max(batch) FROM payout_item JOIN payout_batch USING (project_id, session)
+      WHERE ${OF_LINE} AND number = batch AND withdrawn_at IS NULL) AS batch
   FROM ledger JOIN award USING (project_id, session, code) JOIN participant USING (project_id, code)`;
 
 /** Of one session, or of the whole project. */
@@ -63,6 +66,7 @@ export function settleLines(
   key: SessionKey,
   codes: readonly string[],
   decide: (line: LedgerLine) => Settlement,
+  by: 'hand' | 'batch' = 'hand',
 ): void {
   const { currency } = getProject(db, key.projectId);
   const lineOf = ledgerLineReader(db, key);
@@ -77,6 +81,7 @@ export function settleLines(
       const settlement = checkSettlement(line, decide(line), currency);
       if (Object.entries(settlement).every(([field, value]) => line[field as keyof Settlement] === value))
         continue;
+      if (by === 'hand' && isAwaitingBatch(line)) throw new InputError(awaitingBatchSentence(line));
       update.run({ ...settlement, ...key, code });
       addHistory(db, key.projectId, `Auction ${key.session}, ${code}: ${describe(settlement, currency)}.`);
     }
@@ -97,6 +102,7 @@ export type PaymentDetails = Pick<Settlement, 'method' | 'paidOn' | 'reference'>
 export function payInFull(db: Db, key: SessionKey, codes: readonly string[], details: PaymentDetails): void {
   settleLines(db, key, codes, (line) => {
     if (isDueInFull(line)) return { ...details, attendance: 'took-part', paid: line.awarded, reason: '' };
+    if (isAwaitingBatch(line)) throw new InputError(awaitingBatchSentence(line));
     throw new InputError(
       `${line.code} ${line.paid === null ? 'withdrew, so enter their amount singly' : 'is already settled'}.`,
     );

@@ -66,7 +66,7 @@ export function createBatch(db: Db, request: PayoutRequest): number {
 export function listBatches(db: Db, key: SessionKey): PayoutBatch[] {
   return db
     .prepare<SessionKey, PayoutBatch>(
-      `SELECT number, service, base_reward AS baseReward, created_at AS createdAt, count(*) AS people,
+      `SELECT number, service, base_reward AS baseReward, created_at AS createdAt, withdrawn_at AS withdrawnAt, count(*) AS people,
          sum(max(0, amount - base_reward)) AS total, count(*) - count(paid) AS unsettled
        FROM payout_batch JOIN payout_item USING (project_id, session) JOIN ledger USING (project_id, session, code)
        WHERE project_id = @projectId AND session = @session AND batch = number
@@ -78,10 +78,11 @@ export function listBatches(db: Db, key: SessionKey): PayoutBatch[] {
 export function loadPayout(db: Db, projectId: number, number: number): Payout & { session: number } {
   const batch = db
     .prepare<[number, number], Pick<Payout, 'service' | 'baseReward'> & { session: number }>(
-      'SELECT session, service, base_reward AS baseReward FROM payout_batch WHERE project_id = ? AND number = ?',
+      `SELECT session, service, base_reward AS baseReward FROM payout_batch
+       WHERE project_id = ? AND number = ? AND withdrawn_at IS NULL`,
     )
     .get(projectId, number);
-  if (!batch) throw new InputError(`There is no batch ${number} in this project.`);
+  if (!batch) throw new InputError(`Batch ${number} was withdrawn, or was never made.`);
   const items = db
     .prepare<[number, number], Payout['items'][number]>(
       `SELECT code, amount, email FROM payout_item JOIN participant USING (project_id, code)
@@ -95,12 +96,32 @@ export function loadPayout(db: Db, projectId: number, number: number): Payout & 
 /** Records what the file sent, for those of its people whom the ledger does not show as settled. */
 export function markBatchPaid(db: Db, projectId: number, number: number, paidOn: string): void {
   const { session, service, items } = loadPayout(db, projectId, number);
-  const amounts = new Map(items.map(({ code, amount }) => [code, amount]));
-  const reference = `Batch ${number}`;
-  settleLines(db, { projectId, session }, [...amounts.keys()], (line) => {
-    if (line.paid !== null) return line;
-    const attendance = line.attendance === 'expected' ? 'took-part' : line.attendance;
-    const paid = amounts.get(line.code) ?? null;
-    return { attendance, paid, reason: `As sent in batch ${number}`, method: service, paidOn, reference };
+  const payment = {
+    attendance: 'took-part',
+    reason: '',
+    method: service,
+    paidOn,
+    reference: `Batch ${number}`,
+  } as const;
+  const codes = items.map(({ code }) => code);
+  settleLines(
+    db,
+    { projectId, session },
+    codes,
+    (line) => (line.paid === null ? { ...payment, paid: line.awarded } : line),
+    'batch',
+  );
+}
+
+/** It stays on record, and its people can be paid or exported afresh. */
+export function withdrawBatch(db: Db, projectId: number, number: number): void {
+  inTransaction(db, () => {
+    loadPayout(db, projectId, number);
+    db.prepare('UPDATE payout_batch SET withdrawn_at = ? WHERE project_id = ? AND number = ?').run(
+      now(),
+      projectId,
+      number,
+    );
+    addHistory(db, projectId, `Batch ${number} withdrawn as never uploaded.`);
   });
 }

@@ -43,7 +43,7 @@
 >
   <p>
     Each is marked as having taken part, and as paid their full award.
-    {#if passedOver > 0}This leaves out {people(passedOver)} already settled or withdrawn.{/if}
+    {#if passedOver > 0}This leaves out {people(passedOver)} already settled, withdrawn or in a payout batch.{/if}
   </p>
   <LineWarnings {lines} />
   <PaymentFields bind:form {task} />

@@ -15,12 +15,7 @@
     bind:value={form.method}
     onchange={(method) => (lastUsed.method = method)}
   />
-  <TextField
-    label="Date paid"
-    type="date"
-    error={task.errorAt('paidOn') && 'Enter the day of the payment.'}
-    bind:value={form.paidOn}
-  />
+  <TextField label="Date paid" type="date" error={task.errorAt('paidOn')} bind:value={form.paidOn} />
   <TextField
     label="Reference"
     placeholder="Optional"

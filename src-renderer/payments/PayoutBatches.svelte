@@ -8,6 +8,7 @@
   import { saveFile } from '../app/files.ts';
   import { confirm } from '../app/overlays.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
@@ -36,10 +37,25 @@
     {
       key: 'status',
       label: 'Status',
-      value: ({ unsettled }) => (unsettled > 0 ? 'Not yet marked paid' : 'Settled'),
+      value: statusOf,
     },
     { key: 'actions', label: 'Actions', cell: actionsCell },
   ]);
+
+  function statusOf({ withdrawnAt, unsettled }: PayoutBatch): string {
+    if (withdrawnAt !== null) return 'Withdrawn';
+    return unsettled > 0 ? 'Not yet marked paid' : 'Settled';
+  }
+
+  async function withdraw({ number }: PayoutBatch): Promise<void> {
+    const message =
+      'Do this only if its file was never uploaded, and delete that file. Its people can then be paid another way, or exported again without a warning.';
+    if (
+      await confirm({ title: `Withdraw batch ${number}?`, message, action: 'Withdraw batch', danger: true })
+    ) {
+      await attempt(() => call('payouts.withdraw', { projectId: key.projectId, batch: number }));
+    }
+  }
 
   async function saveAgain({ number }: PayoutBatch): Promise<void> {
     const message =
@@ -51,11 +67,18 @@
 </script>
 
 {#snippet actionsCell(batch: PayoutBatch)}
-  {#if batch.unsettled > 0}<Button size="small" onclick={() => (marking = batch)}>Mark as paid…</Button>{/if}
-  <Menu
-    label="Actions for batch {batch.number}"
-    items={[{ label: 'Save the file again…', run: () => saveAgain(batch) }]}
-  />
+  {#if batch.withdrawnAt === null}
+    {#if batch.unsettled > 0}<Button size="small" onclick={() => (marking = batch)}>
+        Mark as paid…
+      </Button>{/if}
+    <Menu
+      label="Actions for batch {batch.number}"
+      items={[
+        { label: 'Save the file again…', run: () => saveAgain(batch) },
+        { label: 'Withdraw…', danger: true, run: () => withdraw(batch) },
+      ]}
+    />
+  {/if}
 {/snippet}
 
 <Await query={batches}>

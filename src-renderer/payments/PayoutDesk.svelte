@@ -67,7 +67,7 @@
       </p>
       <p class="amount">
         {#if paid === null}
-          {formatMoney(line.awarded, currency)} {isDueInFull(line) ? 'to pay' : 'awarded, to be prorated'}
+          {formatMoney(line.awarded, currency)} {isDueInFull(line) ? 'to pay' : 'awarded'}
         {:else if paidOn}
           Paid {formatMoney(paid, currency)} on {formatDate(paidOn)}
         {:else}

@@ -76,7 +76,7 @@
     />
   {/if}
   <Await query={plan}>
-    {#snippet children({ items, total, repeats, skipped })}
+    {#snippet children({ items, total, repeats, sharedRecipients, skipped })}
       {@const receivers = items.filter(
         ({ amount }) => service === 'paypal' || amount > request.baseReward,
       ).length}
@@ -95,6 +95,12 @@
             hint="They are paid twice if the earlier file was uploaded too."
             bind:checked={includeRepeats}
           />
+        </Notice>
+      {/if}
+      {#if sharedRecipients.length > 0}
+        <Notice tone="warning">
+          The address of {formatList(sharedRecipients, 5)} is also someone else’s in this file. Check that it is
+          right.
         </Notice>
       {/if}
       {#if skipped.length > 0}

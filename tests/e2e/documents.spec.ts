@@ -67,7 +67,10 @@ test('markup and formulas stay text on screen, in PDFs and in CSV files', async 
 
   for (const [call, args] of [
     ['file.awards', key],
-    ['file.payments', { projectId }],
+    ...['participants', 'bids', 'awards', 'payments', 'analysis-table'].map((table) => [
+      'file.table',
+      { projectId, table, format: 'csv', analyses: [], withNames: true },
+    ]),
     ['file.financeLog', { ...key, format: 'csv' }],
     ['file.personalData', { projectId, code: '=1+1' }],
   ]) {

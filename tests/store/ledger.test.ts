@@ -49,7 +49,10 @@ test('random actions keep the books balanced, and no receipt number repeats', as
     ),
     fc.tuple(fc.constant('receipts.void'), fc.record({ pick: fc.nat(), reissue: fc.boolean() })),
     fc.tuple(fc.constant('payouts.create'), fc.record({ includeRepeats: fc.boolean() })),
-    fc.tuple(fc.constant('payouts.markPaid'), fc.record({ batch: fc.integer({ min: 1, max: 2 }) })),
+    fc.tuple(
+      fc.constantFrom('payouts.markPaid', 'payouts.withdraw'),
+      fc.record({ batch: fc.integer({ min: 1, max: 2 }) }),
+    ),
   );
   const succeeded = new Set();
 
@@ -97,7 +100,7 @@ test('random actions keep the books balanced, and no receipt number repeats', as
     }),
     { seed: 20260302, numRuns: 40, endOnFailure: true },
   );
-  expect(succeeded.size).toBe(7);
+  expect(succeeded.size).toBe(8);
 });
 
 test('a payment is never above the award, and a difference needs a reason', async () => {
@@ -169,6 +172,31 @@ test('payout files have the services’ shapes, and repeat nobody unless told to
     reference: 'Batch 1',
     reason: '',
   });
+});
+
+test('someone in a batch cannot be settled by hand until it is marked paid or withdrawn', async () => {
+  const one = { ...key, codes: [codes[0]] };
+  await app.call('ledger.setAttendance', { ...one, attendance: 'took-part' });
+  const batch = await app.call('payouts.create', {
+    ...one,
+    service: 'paypal',
+    baseReward: 0,
+    includeRepeats: false,
+  });
+  await expect(app.call('ledger.payInFull', { ...one, ...CASH })).rejects.toThrow('in payout batch 1');
+  await expect(app.call('ledger.setAttendance', { ...one, attendance: 'no-show' })).rejects.toThrow(
+    'in payout batch 1',
+  );
+  await app.call('payouts.withdraw', { projectId, batch });
+  await expect(app.call('file.payout', { projectId, batch })).rejects.toThrow('withdrawn');
+  await app.call('ledger.payInFull', { ...one, ...CASH });
+  expect(await lineOf(codes[0])).toMatchObject({ method: 'cash', batch: null });
+});
+
+test('a payment cannot be dated in the future', async () => {
+  await expect(settle(codes[0], { paid: 1, reason: 'Part', paidOn: '2962-12-18' })).rejects.toThrow(
+    'The date paid must be today or an earlier day.',
+  );
 });
 
 test('the yearly tax flag adds one person’s payments across projects, by e-mail and year', async () => {
