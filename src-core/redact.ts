@@ -17,7 +17,15 @@ function redact(text: string, phrases: readonly string[]): string {
     }, text);
 }
 
+/** Matches on the last seven digits, however they are spaced and whatever dialling code comes before. */
+function redactPhone(text: string, phone: string): string {
+  const digits = phone.match(/\d/g)?.slice(-7) ?? [];
+  if (digits.length < 5) return text;
+  const gap = '[ ()./-]{0,2}';
+  return text.replace(new RegExp(`[+(]?(?:\\d${gap}){0,8}${digits.join(gap)}(?!\\d)`, 'g'), '[erased]');
+}
+
 /** In text about the person themselves, a given name or surname alone is blanked too. */
 export function redactIdentity(text: string, { name, email, phone }: Identity, isAboutThem: boolean): string {
-  return redact(text, [email, phone, name, ...(isAboutThem ? name.split(/[\s,]+/) : [])]);
+  return redact(redactPhone(text, phone), [email, phone, name, ...(isAboutThem ? name.split(/[\s,]+/) : [])]);
 }

@@ -55,6 +55,8 @@ export interface ProjectTally {
   bids: number;
   awardedSessions: number;
   paid: Money;
+  outcomes: number;
+  analyses: number;
   lastEventAt: string;
 }
 

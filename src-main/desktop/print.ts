@@ -8,10 +8,10 @@ const MARGIN_INCHES = 0.7;
 
 function footerTemplate(text: string): string {
   // Chromium lays a footer out alone, without the page's styles or margins.
-  const line = `display:flex;justify-content:space-between;gap:2em;width:100%;margin:0 ${MARGIN_INCHES}in 0.15in;font:8pt sans-serif;color:#555;white-space:nowrap`;
+  const line = `display:flex;justify-content:space-between;gap:2em;box-sizing:border-box;width:100vw;padding:0 ${MARGIN_INCHES}in 0.15in;font:8pt sans-serif;color:#555;white-space:nowrap`;
   return html`<div style="${line}">
     <span style="overflow:hidden;text-overflow:ellipsis">${text}</span>
-    <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
+    <span style="flex:none">Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
   </div>`.text;
 }
 

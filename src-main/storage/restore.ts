@@ -17,6 +17,8 @@ function tallyProjects(db: Db): TalliedProject[] {
     .prepare<[], TalliedProject>(
       `SELECT id, name, currency, created_at AS createdAt,
          (SELECT count(*) FROM participant WHERE project_id = project.id) AS participants,
+         (SELECT count(*) FROM outcome_value WHERE project_id = project.id) AS outcomes,
+         (SELECT count(*) FROM saved_analysis WHERE project_id = project.id) AS analyses,
          (SELECT count(*) FROM participant WHERE project_id = project.id AND erased) AS erased,
          (SELECT count(amount) FROM current_bid WHERE project_id = project.id) AS bids,
          (SELECT count(*) FROM session WHERE project_id = project.id AND status = 'awarded') AS awardedSessions,

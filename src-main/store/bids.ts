@@ -4,7 +4,7 @@ import type { Bid } from '../../src-core/auction/types.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Money } from '../../src-core/money.ts';
 import { plural } from '../../src-core/wording.ts';
-import { inTransaction, now, type Db } from './database.ts';
+import { inTransaction, now, scalar, type Db } from './database.ts';
 import { addHistory } from './history.ts';
 import { IN_SESSION, requireSession } from './sessions.ts';
 
@@ -21,13 +21,18 @@ export function bidBarrier(db: Db, key: SessionKey): (code: string) => string | 
     `SELECT may_bid AS mayBid, stopped FROM session_member JOIN participant USING (project_id, code)
      WHERE project_id = ? AND session = ? AND code = ?`,
   );
+  let measured: Set<string> | undefined;
   return (code) => {
     const found = member.get(key.projectId, key.session, code);
     if (!found) return `“${code}” was not on the roster when bidding opened.`;
     if (found.stopped) return `${code} has stopped taking part.`;
-    return found.mayBid
-      ? null
-      : `${code} cannot bid here: a covariate was missing, or they were measured earlier.`;
+    if (found.mayBid) return null;
+    measured ??= new Set(
+      JSON.parse(
+        scalar<string>(db, `SELECT opening -> 'measured' FROM session_opening WHERE ${IN_SESSION}`, key),
+      ),
+    );
+    return `${code} cannot bid here: ${measured.has(code) ? 'they were measured in an earlier wave' : 'a covariate was missing when bidding opened'}.`;
   };
 }
 

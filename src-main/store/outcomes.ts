@@ -35,7 +35,7 @@ export function getOutcome(db: Db, projectId: number, number: number): OutcomeOv
   };
 }
 
-export function findOutcome(db: Db, projectId: number, name: string): Outcome | undefined {
+function findOutcome(db: Db, projectId: number, name: string): Outcome | undefined {
   return listOutcomes(db, projectId).find((outcome) => outcome.name.toLowerCase() === name.toLowerCase());
 }
 

@@ -31,7 +31,7 @@ export function loadPool(db: Db, projectId: number): { model: Model; pool: PoolM
 }
 
 /** SQL that is true of a participant who lacks a covariate of the model. */
-export function isIncompleteSql(project: Project): string {
+function isIncompleteSql(project: Project): string {
   const positions = modelPositions(project);
   if (positions.length === 0) return '0';
   const missing = positions.map((position) => `covariates ->> ${position} IS NULL`).join(' OR ');

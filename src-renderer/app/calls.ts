@@ -12,7 +12,7 @@ import { InputError } from '../../src-core/errors.ts';
 
 const bridge = (window as unknown as { cohortbid: Bridge }).cohortbid;
 
-export class CallError extends Error {
+class CallError extends Error {
   readonly failure: Failure;
 
   constructor(failure: Failure) {

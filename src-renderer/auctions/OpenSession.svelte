@@ -10,6 +10,7 @@
   import { confirm } from '../app/overlays.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
@@ -32,9 +33,14 @@
   let dialog: 'kiosk' | 'import' | 'cancel' | null = $state(null);
 
   async function close(): Promise<void> {
+    const { bidsOnFile, usedBids } = await call('sessions.readiness', key);
+    const leftOnFile =
+      bidsOnFile > usedBids
+        ? ` It does not count the ${plural(bidsOnFile - usedBids, 'bid')} on file under Participants.`
+        : '';
     const agreed = await confirm({
       title: 'Close the bidding?',
-      message: `The auction runs on the ${plural(haveBid, 'bid')} received. No bid can be added or changed afterwards, and the result is final.`,
+      message: `The auction runs on the ${plural(haveBid, 'bid')} received.${leftOnFile} No bid can be added or changed afterwards, and the result is final.`,
       action: 'Close and award',
     });
     if (agreed) await closing.run((options) => call('sessions.close', key, options));
@@ -48,7 +54,7 @@
       variant="primary"
       busy={closing.busy}
       disabledReason={haveBid === 0 && 'Nobody has bid yet.'}
-      onclick={close}
+      onclick={() => attempt(close)}
     >
       Close bidding…
     </Button>

@@ -45,9 +45,12 @@
     { key: 'date', label: 'Date', value: lastStep, text: (row) => formatDate(lastStep(row)) },
   ]);
 
-  function draft(): Promise<boolean> {
-    const settings = { followUp: project.progress.winners > 0 };
-    return attempt(async () => route.go('auctions', await call('sessions.create', { projectId, settings })));
+  /** Starts from the last floor and cap, since consent forms may have promised them. */
+  async function createDraft(): Promise<void> {
+    const last = sessions.value?.findLast(({ status }) => status !== 'draft');
+    const { floor, cap } = last ?? (await call('plan.get', { projectId }));
+    const settings = { floor, cap, followUp: project.progress.winners > 0 };
+    route.go('auctions', await call('sessions.create', { projectId, settings }));
   }
 </script>
 
@@ -57,7 +60,9 @@
 
 {#snippet statusCell({ status }: Session)}<StatusBadge {status} />{/snippet}
 
-{#snippet newButton()}<Button variant="primary" icon={Plus} onclick={draft}>New auction</Button>{/snippet}
+{#snippet newButton()}<Button variant="primary" icon={Plus} onclick={() => attempt(createDraft)}>
+    New auction
+  </Button>{/snippet}
 
 <Page title="Auctions">
   {#snippet actions()}

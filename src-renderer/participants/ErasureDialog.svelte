@@ -54,7 +54,7 @@
     </p>
     {@render files(`${plural(report.backups.length, 'backup')} that may still hold them`, report.backups)}
     {@render files(
-      `${plural(report.exports.length, 'export')} with names or contact details`,
+      `${plural(report.exports.length, 'export')} with people’s details, which may include theirs`,
       report.exports,
     )}
   </Dialog>

@@ -107,6 +107,14 @@
           {/snippet}
         </Notice>
       {/if}
+      {#if project.progress.openSessions > 0}
+        <Notice>
+          An auction is open. Edits here, bids included, do not reach it: enter its bids on its own screen.
+          {#snippet actions()}<Button size="small" onclick={() => route.go('auctions')}>
+              Go to auctions
+            </Button>{/snippet}
+        </Notice>
+      {/if}
       <PoolTable {project} bind:view onedit={(participant) => (editing = participant)} />
     {/if}
   </Tabs>

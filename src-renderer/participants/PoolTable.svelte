@@ -32,7 +32,7 @@
   const columns: Column<Participant>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
     { key: 'name', label: 'Name', value: ({ name }) => name },
-    { key: 'bid', label: `Bid (${currency})`, value: ({ bid }) => bid, currency, cell: bidCell },
+    { key: 'bid', label: `Bid on file (${currency})`, value: ({ bid }) => bid, currency, cell: bidCell },
     ...project.covariates.map(({ name, type }, position): Column<Participant> => ({
       key: String(position),
       label: name,

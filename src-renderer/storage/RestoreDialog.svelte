@@ -36,9 +36,10 @@
 {#snippet tally(figures: ProjectTally | null, currency: string)}
   <td>
     {#if figures}
-      {@const { participants, bids, awardedSessions, paid, lastEventAt } = figures}
+      {@const { participants, bids, awardedSessions, paid, outcomes, analyses, lastEventAt } = figures}
       <div>{people(participants)}, {plural(bids, 'bid')}</div>
       <div>{plural(awardedSessions, 'auction')} awarded, {formatMoney(paid, currency)} paid</div>
+      <div>{plural(outcomes, 'outcome value')}, {plural(analyses, 'saved analysis', 'saved analyses')}</div>
       <div class="muted small">Last event {formatDateTime(lastEventAt)}</div>
     {:else}
       <span class="muted">Not there</span>

@@ -97,7 +97,10 @@ test('people, covariates and bids can be typed in, and a bad bid is refused in i
   await page.getByRole('tab', { name: /Covariates/ }).click();
   await page.getByRole('checkbox', { name: 'site' }).uncheck();
   await page.getByLabel('Type of site').selectOption('number');
-  await expect(page.getByRole('alert')).toContainText('cannot become a number while 001 has “north”');
+  await expect(page.getByRole('alert')).toHaveText([
+    /cannot become a number while 001 has “north”/,
+    /Not saved: “-3” is negative/,
+  ]);
   await page.getByRole('tab', { name: 'People' }).click();
   await expect(page.getByText('missing a covariate, and')).toBeHidden();
   await chooseFromMenu(lab, 'Actions for 002', 'Remove…');

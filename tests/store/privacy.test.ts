@@ -24,7 +24,12 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
   const key = await awardedSession(app, projectId);
   await app.call('ledger.payInFull', { ...key, ...CASH, reference: `to ${PERSON.email}`, codes: [code] });
   const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
-  await app.call('receipts.void', { projectId, number, reason: 'Ms Madeupname tore it', reissue: true });
+  await app.call('receipts.void', {
+    projectId,
+    number,
+    reason: 'Ms Madeupname (0015550100) tore it',
+    reissue: true,
+  });
   const cancelled = await draftSession(app, projectId);
   await app.call('sessions.open', { ...cancelled, takeBidsOnFile: true });
   await app.call('sessions.cancel', { ...cancelled, reason: `${PERSON.name} fainted, call ${PERSON.phone}` });
@@ -51,6 +56,7 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
   const report = await app.call('privacy.erase', { projectId, code, everywhere: true });
 
   expect(traces()).toEqual([]);
+  expect((await app.call('receipts.list', key))[0].voidReason).toMatch(/^Ms \[erased\] \D* tore it$/);
   expect(report).toMatchObject({ stillFound: [], exports: [{ path: `/exports/${PERSON.name}.pdf` }] });
   expect(report.backups.filter(({ path }) => readFileSync(path).includes(PERSON.email))).not.toEqual([]);
   expect((await app.call('ledger.get', key)).totals).toEqual(totals);

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { failureOf } from '../../app/calls.ts';
+  import { toasts } from '../../app/toasts.svelte.ts';
 
   interface Props {
     label: string;
@@ -30,6 +32,9 @@
       fault = failureOf(error).message;
     }
   }
+
+  // A refused entry goes when its row leaves the screen, and must not go unnoticed.
+  onDestroy(() => fault && toasts.show({ message: `Not saved: ${fault}`, isError: true }));
 
   /** Enter and the arrows move down and up the column, as in a spreadsheet. */
   function navigate(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
@@ -64,7 +69,9 @@
 
 <style>
   input {
-    width: 104px;
+    field-sizing: content;
+    width: auto;
+    min-width: 104px;
     height: 28px;
     padding-inline: var(--space-2);
     font-variant-numeric: tabular-nums;

@@ -216,6 +216,10 @@
       padding-inline: var(--space-2);
     }
 
+    td:not(.numeric, .wrap, .actions) {
+      max-width: 170px;
+    }
+
     :is(th, td):first-child {
       padding-left: var(--space-3);
     }
