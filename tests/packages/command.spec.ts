@@ -26,18 +26,25 @@ function expectAuctionToRun(command, folder) {
   expect(() => inShell(`${command} verify record.json`, folder)).not.toThrow();
 }
 
+function expectGlobalInstallToRun(source) {
+  const folder = scratchFolder();
+  inShell(`npm install --global --prefix "${folder}" --no-audit "${source}"`, folder);
+  expectAuctionToRun(`"${join(folder, process.platform === 'win32' ? '' : 'bin', 'cohortbid')}"`, folder);
+}
+
+const gitUrl = () => `git+${pathToFileURL(root)}#${inShell('git rev-parse HEAD', root)}`;
+
 test('the command installs from `npm pack`', () => {
   const folder = scratchFolder();
   inShell(`npm pack --pack-destination "${folder}"`, root);
-  const [tarball] = readdirSync(folder);
-  inShell(`npm install --global --prefix "${folder}" --no-audit ./${tarball}`, folder);
-  expectAuctionToRun(`"${join(folder, process.platform === 'win32' ? '' : 'bin', 'cohortbid')}"`, folder);
+  expectGlobalInstallToRun(join(folder, readdirSync(folder)[0]));
 });
 
-test('the command installs from a git URL', () => {
+test('the command installs from a git URL, globally', () => expectGlobalInstallToRun(gitUrl()));
+
+test('the command installs from a git URL, into a project', () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'package.json'), '{}');
-  const commit = inShell('git rev-parse HEAD', root);
-  inShell(`npm install --no-audit "git+${pathToFileURL(root)}#${commit}"`, folder);
+  inShell(`npm install --no-audit "${gitUrl()}"`, folder);
   expectAuctionToRun(join('node_modules', '.bin', 'cohortbid'), folder);
 });
