@@ -10,8 +10,10 @@ function readManifest(folder) {
 }
 
 const { dependencies, devDependencies } = readManifest('.');
-// npm writes this file last, so an interrupted install has none.
-const hasFinishedBefore = existsSync(join(root, 'node_modules/.package-lock.json'));
+// An interrupted install lacks the first, and one that ran no install scripts lacks the second.
+const hasFinishedBefore = ['.package-lock.json', 'node/bin/node'].every((file) =>
+  existsSync(join(root, 'node_modules', file)),
+);
 const isCurrent = Object.entries({ ...dependencies, ...devDependencies }).every(
   ([name, version]) => readManifest(`node_modules/${name}`).version === version,
 );
