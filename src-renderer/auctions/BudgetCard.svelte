@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { Readiness, SessionSettings } from '../../src-core/api/sessions.ts';
-  import { formatMoney } from '../../src-core/money.ts';
   import { plural } from '../../src-core/wording.ts';
   import type { Task } from '../app/task.svelte.ts';
-  import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import MoneyField from '../components/MoneyField.svelte';
   import Notice from '../components/Notice.svelte';
+  import UseUnspentButton from '../plan/UseUnspentButton.svelte';
 
   interface Props {
     settings: SessionSettings;
@@ -67,17 +66,15 @@
         bind:checked={settings.followUp}
         {onchange}
       />
-      {#if settings.followUp && unspent > 0 && settings.budget !== unspent}
-        <Button
-          size="small"
-          onclick={() => {
-            settings.budget = unspent;
-            onchange();
-          }}
-        >
-          Use the unspent {formatMoney(unspent, currency)}
-        </Button>
-      {/if}
+      <UseUnspentButton
+        wave={settings}
+        {unspent}
+        {currency}
+        onuse={(budget) => {
+          settings.budget = budget;
+          onchange();
+        }}
+      />
     </div>
   {/if}
 </Card>

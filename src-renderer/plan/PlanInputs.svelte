@@ -2,11 +2,10 @@
   import { untrack } from 'svelte';
   import type { Plan, PlanChoices } from '../../src-core/api/planning.ts';
   import type { MechanismName } from '../../src-core/auction/types.ts';
-  import { formatMoney, money } from '../../src-core/money.ts';
+  import { money } from '../../src-core/money.ts';
   import { withFees } from '../../src-core/planning/fees.ts';
   import { WAY_LABELS } from '../../src-core/planning/ways.ts';
   import { formatCount, formatNumber, plural } from '../../src-core/wording.ts';
-  import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import Fold from '../components/Fold.svelte';
@@ -14,6 +13,7 @@
   import SelectField from '../components/SelectField.svelte';
   import GuessFields from './GuessFields.svelte';
   import NumberField from './NumberField.svelte';
+  import UseUnspentButton from './UseUnspentButton.svelte';
 
   interface Props {
     plan: Plan;
@@ -137,17 +137,15 @@
           bind:checked={plan.followUp}
           {onchange}
         />
-        {#if plan.followUp && unspent > 0 && plan.budget !== unspent}
-          <Button
-            size="small"
-            onclick={() => {
-              plan.budget = unspent;
-              onchange();
-            }}
-          >
-            Use the unspent {formatMoney(unspent, currency)}
-          </Button>
-        {/if}
+        <UseUnspentButton
+          wave={plan}
+          {unspent}
+          {currency}
+          onuse={(budget) => {
+            plan.budget = budget;
+            onchange();
+          }}
+        />
       </div>
     {/if}
   </Fold>
