@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import type { Outcome, Paste, PastePlan } from '../api/outcomes.ts';
 import { parseTypedNumber } from '../design/typed-value.ts';
 import { InputError } from '../errors.ts';
-import { foldText, missingTest, textOf } from '../tables/cells.ts';
+import { looseKey } from '../import/match.ts';
+import { foldText, missingTest, quote, textOf } from '../tables/cells.ts';
 import { plural } from '../wording.ts';
 
 /** The outcome grid that cells are pasted into. */
@@ -10,6 +11,8 @@ export interface Grid {
   outcomes: readonly Outcome[];
   /** Its rows, in the order in view. */
   codes: readonly string[];
+  /** Every code in the project. */
+  everyone: readonly string[];
   /** The stored code for a pasted one, among everyone in the project. */
   resolve(code: string): string | null;
 }
@@ -27,7 +30,11 @@ export function planPaste(paste: Paste, grid: Grid): Omit<PastePlan, 'replaced'>
   );
   const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
   const couldBeByCode = width > 1;
-  const byCode = couldBeByCode && (paste.byCode ?? lines.some(([first]) => grid.resolve(first) !== null));
+  const alike = lookalikesOf(couldBeByCode ? lines.map(([first]) => first) : [], grid);
+  const hasCodes = alike.size > 0 || lines.some(([first]) => grid.resolve(first) !== null);
+  const byCode = couldBeByCode && (paste.byCode ?? hasCodes);
+  const resolve = (code: string): string | null =>
+    grid.resolve(code) ?? (paste.lookalikes === 'same' ? (alike.get(code) ?? null) : null);
   const skipped = Number(byCode);
   const heading = isHeading(lines[0] ?? [], byCode, grid) ? lines[0] : null;
   const body = heading ? lines.slice(1) : lines;
@@ -38,11 +45,18 @@ export function planPaste(paste: Paste, grid: Grid): Omit<PastePlan, 'replaced'>
     outcomes: [],
     rows: [],
     unmatched: [],
+    asksAboutLookalikes: false,
     problem: null,
   };
+  if (byCode && alike.size > 0 && !paste.lookalikes) {
+    const [[pasted, stored]] = alike;
+    const more = alike.size > 1 ? ` The same goes for ${plural(alike.size - 1, 'more code')}.` : '';
+    const problem = `The code ${quote(pasted)} looks like ${quote(stored)} in this project. Spreadsheets often drop leading zeros.${more}`;
+    return { ...plan, asksAboutLookalikes: true, problem };
+  }
   try {
     plan.outcomes = targetOutcomes(heading?.slice(skipped) ?? [], width - skipped, paste, grid);
-    const codes = byCode ? body.map(([first]) => grid.resolve(first)) : codesBelow(body.length, paste, grid);
+    const codes = byCode ? body.map(([first]) => resolve(first)) : codesBelow(body.length, paste, grid);
     const seen = new Set<string>();
     body.forEach((line, index) => {
       const code = codes[index];
@@ -65,6 +79,23 @@ export function planPaste(paste: Paste, grid: Grid): Omit<PastePlan, 'replaced'>
     if (!(error instanceof InputError)) throw error;
     return { ...plan, rows: [], problem: error.message };
   }
+}
+
+/** For each pasted code that matches nobody, the one person it could be who is not in the paste already. */
+function lookalikesOf(pasted: readonly string[], grid: Grid): Map<string, string> {
+  const strangers = pasted.filter((code) => grid.resolve(code) === null);
+  if (strangers.length === 0) return new Map();
+  const present = new Set(pasted.map((code) => grid.resolve(code)));
+  const byLooseKey = new Map<string, string | null>();
+  for (const code of grid.everyone) {
+    if (!present.has(code)) byLooseKey.set(looseKey(code), byLooseKey.has(looseKey(code)) ? null : code);
+  }
+  return new Map(
+    strangers.flatMap((code) => {
+      const stored = byLooseKey.get(looseKey(code));
+      return stored ? [[code, stored] as const] : [];
+    }),
+  );
 }
 
 /** Without codes, only outcomes' own names count: skipping a mistyped first value would shift all the rest. */

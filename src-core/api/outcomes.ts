@@ -40,6 +40,8 @@ const paste = z.object({
   order: pageQuery.pick({ filter: true, sort: true }),
   /** Whether the first column holds codes. Null leaves that to be guessed. */
   byCode: z.boolean().nullable(),
+  /** Whether a pasted 25 is the stored 025. */
+  lookalikes: z.enum(['same', 'different']).optional(),
 });
 export type Paste = z.infer<typeof paste>;
 
@@ -51,6 +53,8 @@ export interface PastePlan {
   outcomes: Outcome[];
   rows: { code: string; values: (number | null)[] }[];
   unmatched: string[];
+  /** Whether `problem` is the question that `lookalikes` answers. */
+  asksAboutLookalikes: boolean;
   /** How many stored values it would change or clear. */
   replaced: number;
   /** Why it cannot be stored as it is. */

@@ -6,7 +6,7 @@ import { labelOf } from './comparison.ts';
 import type { IncomingPerson, StoredPerson } from './types.ts';
 
 /** Equal for IDs that a trip through a spreadsheet confuses: 007, 7 and 7.0. */
-function looseKey(code: string): string {
+export function looseKey(code: string): string {
   return idKey(code)
     .replace(/[.,]0$/, '')
     .replace(/(?<!\d)0+(?=\d)/g, '');

@@ -9,6 +9,7 @@ import type { Findings } from '../tables/types.ts';
 import { formatCount, formatList, people } from '../wording.ts';
 import { addLine, emptyComparison, labelOf } from './comparison.ts';
 import { codeMaker } from './match.ts';
+import { bidNotes, hasOnlyBids, sharedEmailNotes } from './roster-notes.ts';
 import type { Incoming, IncomingColumn, Merge, PersonState, Snapshot, StoredPerson } from './types.ts';
 
 const NOBODY: PersonState = { name: '', email: '', phone: '', bid: null, bidUsed: 0, covariates: '[]' };
@@ -17,7 +18,7 @@ const NOBODY: PersonState = { name: '', email: '', phone: '', bid: null, bidUsed
 export function mergeRoster(
   incoming: Incoming,
   matches: readonly (StoredPerson | null)[],
-  snapshot: Snapshot,
+  snapshot: Snapshot & { kind: 'roster' },
   findings: Findings,
 ): Merge {
   const storedValues = new Map(
@@ -39,6 +40,8 @@ export function mergeRoster(
 
   const comparison = emptyComparison();
   const writes: { code: string; before: PersonState | null; after: PersonState }[] = [];
+  const isNewRound = hasOnlyBids(incoming);
+  const emails = new Map<string, string>();
   const renamed: string[] = [];
   const finalValues: Value[][] = [];
   incoming.people.forEach((person, at) => {
@@ -57,11 +60,11 @@ export function mergeRoster(
       email: person.email || before.email,
       phone: person.phone || before.phone,
       bid: person.bid ?? before.bid,
-      // A bid that comes in again is fresh, even at the same amount.
-      bidUsed: person.bid === null ? before.bidUsed : 0,
+      bidUsed: person.bid !== null && (isNewRound || person.bid !== before.bid) ? 0 : before.bidUsed,
       covariates: JSON.stringify(values),
     };
     const code = match?.code ?? person.code ?? makeCode();
+    emails.set(code, after.email);
     const describe = (): string =>
       differences([before, old], [after, values], covariates, snapshot.currency).join(' · ');
     const isSame =
@@ -92,6 +95,8 @@ export function mergeRoster(
     );
   }
   noteIncomplete(finalValues, covariates, findings);
+  findings.notes.unshift(...bidNotes(incoming, matches, snapshot.openAuctions));
+  findings.notes.push(...sharedEmailNotes(emails, snapshot.people));
   checkSize(finalValues.length, covariates.length > snapshot.covariates.length ? covariates : [], findings);
   return { plan: { kind: 'roster', covariates, people: writes }, comparison };
 }

@@ -12,7 +12,7 @@ const NOBODY_FITS = 'Nobody in this project fits';
 export function mergeBids(
   incoming: Incoming,
   matches: readonly (StoredPerson | null)[],
-  { standing, mayBid, currency }: Snapshot & { kind: 'bids' },
+  { standing, barriers, currency }: Snapshot & { kind: 'bids' },
   findings: Findings,
 ): Merge {
   const comparison = emptyComparison();
@@ -21,17 +21,13 @@ export function mergeBids(
   incoming.people.forEach((person, at) => {
     const { row, bid } = person;
     const code = matches[at]?.code;
+    const barrier = barriers.get(code ?? '');
     const before = standing.get(code ?? '');
     if (code !== undefined && (bid === null || bid === before)) comparison.unchanged++;
     else if (code === undefined || bid === null)
       addLine(comparison.unmatched, row, labelOf(person), () => NOBODY_FITS);
-    else if (!mayBid.has(code)) {
-      addLine(
-        comparison.unmatched,
-        row,
-        code,
-        () => 'Cannot bid here: added after bidding opened, missing a covariate, measured earlier or stopped',
-      );
+    else if (barrier) {
+      addLine(comparison.unmatched, row, code, () => barrier);
     } else {
       // A sealed bid always counts as changed: "unchanged" would give its amount away.
       if (before === 'sealed') overKiosk.push(code);

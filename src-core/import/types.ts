@@ -26,8 +26,12 @@ export interface StoredOutcome {
 
 /** What is stored now, for a job that cannot reach the database. */
 export type Snapshot = { currency: string; covariates: ProjectCovariate[]; people: StoredPerson[] } & (
-  | { kind: 'roster' }
-  | { kind: 'bids'; standing: Map<string, Money | 'sealed'>; mayBid: Set<string> }
+  | { kind: 'roster'; openAuctions: string[] }
+  | {
+      kind: 'bids';
+      standing: Map<string, Money | 'sealed'>;
+      /** Why someone cannot bid, by code. */ barriers: Map<string, string>;
+    }
   | { kind: 'outcomes'; outcomes: StoredOutcome[] }
 );
 

@@ -50,7 +50,7 @@ export function settleNumbers(
   } else if (open.length > 0) {
     const isGuess = decimal === null && !clues.fallback;
     decimal ??= clues.fallback ?? (open.length === 1 ? guessMark(open[0], scan, clues) : null);
-    if (decimal === null) findings.problems.push(markQuestion(column, scan, open[0]));
+    if (decimal === null) findings.problems.push(markQuestion(column, scan, open[0], clues));
     else if (
       !clues.chosen &&
       !clues.fallback &&
@@ -70,6 +70,9 @@ export function settleNumbers(
   if (scan.count < values.length)
     scan.values.forEach((value, at) => Number.isNaN(value) && (values[at] = null));
   if (decimal) for (const at of scan.open[other(decimal)]) values[at] = asThousands(scan.values[at]);
+  // Until the mark is settled these have no value, and so no fault of their own.
+  if (!decimal && clues.currencyDecimals !== undefined)
+    for (const mark of open) for (const at of scan.open[mark]) values[at] = null;
   return { values, decimal };
 }
 
@@ -102,11 +105,23 @@ function guessMark(written: DecimalMark, scan: NumberScan, clues: MarkClues): De
   return largest[0] >= 100 && largest[0] > 5 * largest[1] ? null : written;
 }
 
-function markQuestion(column: ColumnCells, scan: NumberScan, written: DecimalMark): Problem {
+function markQuestion(
+  column: ColumnCells,
+  scan: NumberScan,
+  written: DecimalMark,
+  { currencyDecimals }: MarkClues,
+): Problem {
   const at = scan.open[written][0];
   const [small, large] = [scan.values[at], asThousands(scan.values[at])];
+  const thousands = columnAnswer(`Read it as ${large}, with thousands`, column.index, {
+    decimal: other(written),
+  });
+  if (currencyDecimals === 0 && scan.open[written].some((cell) => !Number.isInteger(scan.values[cell]))) {
+    const fault = `can only be an amount if the ${written} marks thousands, since this currency has no decimals.`;
+    return cellProblem(column, at, fault, [thousands]);
+  }
   return cellProblem(column, at, `could be read two ways: the ${written} may mark decimals or thousands.`, [
     columnAnswer(`Read it as ${small}, with decimals`, column.index, { decimal: written }),
-    columnAnswer(`Read it as ${large}, with thousands`, column.index, { decimal: other(written) }),
+    thousands,
   ]);
 }

@@ -35,6 +35,22 @@ export const HEADINGS = {
   /** Anything that may be, or follow from, a bid. */
   aboutBid:
     /\b(bids?\d*|gebot|wta|asking price|reservation price)\b|^(payment|paid|awarded|award|auction|selected|currency)$/,
+  bidWord: /\b(bids?\d*|gebot|wta|asking price|reservation price)\b/,
+  /** What someone wants to be paid, even if it is called a wage. */
+  demand:
+    /\b(least|lowest|min|minimum|smallest|desired|requested|asking|reservation)\b.*\b(pay|paid|payment|price|amount|fee|wage|take part|participate)\b|\bhow much\b.*\b(paid|pay you|charge|take part|participate)\b/,
+  price:
+    /\b(pay|payments?|payout|prices?|fees?|costs?|compensation|reimbursement|remuneration|honorar(ium)?|stipend|incentive|preis|prix|precio|vergutung|usd|eur|gbp|chf|jpy|dollars|euros?|yen)\b|^((hourly|daily|day|session|your) )?(rate|ask|offer|quote|amount|charge|reward)( per \w+)?$/,
+  /** Money that describes a person. */
+  means:
+    /\b(income|salary|salaries|wages?|earn(s|ings)?|wealth|savings|debts?|rent|spending|expenditure|gehalt|lohn|revenus?|salaire|(annual|monthly|yearly|gross|net) pay)\b|einkommen/,
+  minorUnits: /(?<!\b(and|per) )\b(cents?|cts|pence|pennies|rappen|centimes|minor units)\b/,
+  personalNumber:
+    /\b(student|matriculation|registration|enrol?ment|employee|staff|personnel|member(ship)?|badge|hospital|nhs|tax|id) ?(number|num|no|nr|code)$|matrikel|\bmatricul[ae]\b|(personal|studenten|kunden|mitglieds|versicherten|ausweis|steuer) ?(nummer|nr)$/,
+  /** An identifier if its values hardly repeat. */
+  numbering: /(\b(number|no|nr|code)|nummer)$/,
+  otherPerson:
+    /\bemergency (contact|phone|number)|\bnext of kin\b|\bcontact person\b|notfallkontakt|kontaktperson|^(guardian|referred by)$/,
   name: new RegExp(
     `^((what is )?(${CONTACT_PERSON}) ?)?((first|last|full|given|family|middle|sur|fore|nick|vor|nach|f|l) ?)?names?$|^(nom|prenom|nombre|apellidos?|nome|cognome|naam)$`,
   ),

@@ -6,8 +6,10 @@ import { provenMarks } from './decimal-marks.ts';
 import { checkLastRow } from './furniture.ts';
 import { BID_HEADINGS, wordsOf } from './headings.ts';
 import { scanNumbers } from './numbers.ts';
+import { checkBidColumns, MAYBE_A_PRICE } from './prices.ts';
 import { cellsOf, findRecords } from './records.ts';
 import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './roles.ts';
+import { checkShortRows } from './short-rows.ts';
 import { headingKey } from './table.ts';
 import type { Choices, Column, Findings, Heading, Purpose, Reading, Role, Table } from './types.ts';
 import { readValues } from './values.ts';
@@ -52,6 +54,12 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
     : (purpose.currency ?? DEFAULT_CURRENCY);
   const currencies = parts.find(({ column }) => headingKey(column.text) === 'currency');
   if (bids && currencies) checkCurrencyColumn(currencies.profile.column, currency, findings);
+  if (bids) checkShortRows(table, records.rows, bids.column, choices, findings);
+  const isBidAskedFor = findings.problems.some(({ place }) => place.column === 'bid');
+  if (bids || (purpose.guess.includes('bid') && !isBidAskedFor)) {
+    const numeric = parts.filter(({ profile }) => profile.scan.count > 0).map(({ column }) => column);
+    checkBidColumns(bids?.column, numeric, currency, findings);
+  }
   // The bids are no evidence here: how a covariate is read must not depend on what anyone bid.
   const elsewhere = new Set(
     parts.flatMap(({ profile, column }) =>
@@ -140,6 +148,8 @@ function describeColumn(
   const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
 
   let { role, reason } = settled ? { role: settled, reason: null } : guessRole(profile, type, table);
+  // What is measured may well be money.
+  if (reason === MAYBE_A_PRICE && purpose.guess.includes('outcome')) [role, reason] = ['covariate', null];
   if (!settled && purpose.guess.includes('outcome') && role === 'covariate') {
     if (known) reason = 'a covariate';
     else if (type === 'number') role = 'outcome';

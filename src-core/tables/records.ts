@@ -5,6 +5,7 @@ import { skipRowAnswer } from './choices.ts';
 import { whyNoPerson } from './furniture.ts';
 import { checkCount } from './limits.ts';
 import { responseFilter } from './sources.ts';
+import { doubtfulRowQuestion, summaryJudge } from './summaries.ts';
 import type { Answer, Cell, Choices, Findings, Heading, LeftOut, Problem, Table } from './types.ts';
 
 /** Which rows are people. */
@@ -35,6 +36,8 @@ export function findRecords(
   const skipped = new Set(choices.skipRows);
   const kept = new Set(choices.keepRows);
   const whyNoResponse = responseFilter(table, choices.keepUnfinished ?? false);
+  const judge = summaryJudge(table, idColumn, kept);
+  const doubtful: number[] = [];
   const withoutId: number[] = [];
   const repeats: [earlier: number, later: number][] = [];
   const digits = Math.max(3, String(table.body.length).length);
@@ -44,7 +47,9 @@ export function findRecords(
     const id = idColumn
       ? textOf(cells[idColumn.index])
       : `P${String(records.ids.length + 1).padStart(digits, '0')}`;
-    const furniture = kept.has(row) ? null : whyNoPerson(table, position, idColumn);
+    const verdict = kept.has(row) ? null : (whyNoPerson(table, position, idColumn) ?? judge(position));
+    if (verdict === 'doubtful' && !skipped.has(row)) doubtful.push(row);
+    const furniture = verdict === 'doubtful' ? null : verdict;
     const reason = skipped.has(row)
       ? 'left out on request'
       : kept.has(row)
@@ -83,6 +88,7 @@ export function findRecords(
   records.leftOut = records.leftOut
     .map((entry) => (entry.id !== null && positions.has(idKey(entry.id)) ? { ...entry, id: null } : entry))
     .sort((a, b) => a.row - b.row);
+  for (const row of doubtful.slice(0, 20)) findings.problems.push(doubtfulRowQuestion(table, row, idColumn));
   if (idColumn) {
     checkIds(cellsOf(table, records, idColumn).column, findings);
     if (withoutId.length > 0 && !choices.skipWithoutId)

@@ -5,6 +5,7 @@ import { looksLikeDate } from './dates.ts';
 import { BID_HEADINGS, HEADINGS, ID_HEADINGS, wordsOf } from './headings.ts';
 import { yesOrNo } from './levels.ts';
 import type { NumberScan } from './numbers.ts';
+import { looksLikePrice, MAYBE_A_PRICE } from './prices.ts';
 import { isBookkeeping, SOURCES } from './sources.ts';
 import {
   BOOKKEEPING,
@@ -134,6 +135,7 @@ export function guessRole(
   if (
     says(HEADINGS.name) ||
     says(HEADINGS.personal) ||
+    (says(HEADINGS.otherPerson) && !isYesNo) ||
     (says(HEADINGS.email) && type === 'category' && !isYesNo)
   ) {
     return ignored('personal details');
@@ -147,12 +149,20 @@ export function guessRole(
   if (says(HEADINGS.otherId) || ID_HEADINGS.slice(0, 3).some(says)) {
     if (type === 'number' || !hasFewLevels(profile)) return ignored('another identifier');
   }
+  const isSerial =
+    sample.length >= 3 &&
+    new Set(sample).size === sample.length &&
+    sample.every((text) => /\d{4}/.test(text));
+  if (says(HEADINGS.personalNumber) || (says(HEADINGS.numbering) && isSerial))
+    return ignored('another identifier');
   if (heading.text === '' && table.headerRow > 0) return ignored('no heading');
   if (scan.strays.length > scan.count && says(HEADINGS.freeText)) return ignored('free text');
   if (type === 'category') {
     if (says(/\bnames?\b/) && !hasFewLevels(profile)) return ignored('names');
     if (isFreeText(profile, sample)) return ignored('free text');
   }
+  const isFigures = !isYesNo && mostly(sample, (text) => /\d/.test(text));
+  if (isFigures && looksLikePrice(heading, scan)) return ignored(MAYBE_A_PRICE);
   return { role: 'covariate', reason: null };
 }
 

@@ -101,6 +101,14 @@ function readNumbers(profile: Profile, role: Role, clues: MarkClues, findings: F
 }
 
 function reportStrays({ column, scan }: Profile, role: Role, findings: Findings): void {
+  if (role === 'outcome' && scan.count === 0 && scan.strays.length > 0) {
+    findings.problems.push({
+      message: `Column ${quote(column.name)} holds text, such as ${quote(textOf(column.cells[scan.strays[0]]))}, and not numbers. An outcome has to be a column of numbers.`,
+      place: { column: column.name },
+      answers: [],
+    });
+    return;
+  }
   const shown = scan.strays.slice(0, 3);
   for (const at of shown) {
     const text = textOf(column.cells[at]);

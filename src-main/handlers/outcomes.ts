@@ -13,6 +13,7 @@ function pastePlan(db: Db, projectId: number, paste: Paste): PastePlan {
   const plan = planPaste(paste, {
     outcomes: outcomes.listOutcomes(db, projectId),
     codes: gridCodes(db, projectId, paste.view, paste.order),
+    everyone: [...everyone],
     resolve: (code) => (everyone.has(code) ? code : (byKey.get(idKey(code)) ?? null)),
   });
   const replaced = plan.outcomes.flatMap(({ number }, column) => {

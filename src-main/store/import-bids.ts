@@ -43,7 +43,7 @@ export function undoBids(db: Db, key: SessionKey): void {
   const at = now();
   for (const { code, before, after } of loadUndoRecord(db, key.projectId).lines) {
     if (revisions.get(code) !== Number(after) || barrierOf(code))
-      throw cannotUndo(`the bid of ${code} has changed since`);
+      throw cannotUndo(`the bid of participant ${code} has changed since`);
     restore.run({ ...key, code, before: Number(before), revision: Number(after) + 1, at });
   }
 }

@@ -48,7 +48,9 @@ export function undoOutcomes(db: Db, projectId: number): void {
     const own = changes.filter(({ after }) => number in after);
     const edited = own.find(({ code, after }) => stored.get(code) !== after[number]);
     if (edited)
-      throw cannotUndo(`“${name}” of ${edited.code} has changed since, and that change would be lost`);
+      throw cannotUndo(
+        `“${name}” of participant ${edited.code} has changed since, and that change would be lost`,
+      );
     saveOutcomeValues(
       db,
       projectId,

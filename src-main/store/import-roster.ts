@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { CovariateType } from '../../src-core/design/model.ts';
 import type { PersonState, Plan, StoredPerson } from '../../src-core/import/types.ts';
 import { writeCovariates } from './covariates.ts';
 import { scalar, type Db } from './database.ts';
+import { fingerprint, stateText, undoneState } from './import-fingerprint.ts';
 import { cannotUndo, forgetImportUndo, loadUndoRecord, type UndoRecord } from './import-undo.ts';
 import { getProject } from './projects.ts';
 
@@ -27,14 +27,6 @@ export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<
   return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));
 }
 
-function stateText({ name, email, phone, bid, bidUsed, covariates }: PersonState): string {
-  return JSON.stringify({ name, email, phone, bid, bidUsed, covariates });
-}
-
-function digest(state: PersonState): string {
-  return createHash('sha256').update(stateText(state)).digest('base64').slice(0, 12);
-}
-
 function personWriter(db: Db, projectId: number): (code: string, state: PersonState) => void {
   const save = db.prepare(
     `INSERT INTO participant (project_id, code, name, email, phone, bid, bid_used, covariates)
@@ -56,7 +48,7 @@ export function applyRoster(
   const write = personWriter(db, projectId);
   const lines = plan.people.map(({ code, before, after }) => {
     write(code, after);
-    return { code, before: before && stateText(before), after: digest(after) };
+    return { code, before: before && stateText(before), after: fingerprint(before, after) };
   });
   return { columns: { kept, types: plan.covariates.map(({ type }) => type) }, lines };
 }
@@ -68,21 +60,30 @@ export function undoRoster(db: Db, projectId: number): void {
   if (covariates.map(({ type }) => type).join() !== columns.types.join()) {
     throw cannotUndo('covariates have been added, deleted or retyped since');
   }
-  const imported = new Map(lines.map(({ code, after }) => [code, after]));
-  // Someone whom the import did not touch can still have been given a value for a covariate that it added.
-  const edited = storedPeople(db, projectId).find((person) =>
-    imported.has(person.code)
-      ? imported.get(person.code) !== digest(person)
-      : (JSON.parse(person.covariates) as unknown[]).slice(columns.kept).some((value) => value !== null),
-  );
-  if (edited) throw cannotUndo(`${edited.code} has changed since, and that change would be lost`);
+  const imported = new Map(lines.map((line) => [line.code, line]));
+  const restored = new Map<string, PersonState | null>();
+  for (const person of storedPeople(db, projectId)) {
+    const line = imported.get(person.code);
+    const state = line ? undoneState(person, line) : person;
+    // Anyone can since have been given a value for a covariate that the import added.
+    const values = state && state !== 'edited' ? (JSON.parse(state.covariates) as unknown[]) : [];
+    if (state === 'edited' || values.slice(columns.kept).some((value) => value !== null))
+      throw cannotUndo(
+        `the details of participant ${person.code} have changed since, and that change would be lost`,
+      );
+    if (line)
+      restored.set(
+        person.code,
+        state && { ...state, covariates: JSON.stringify(values.slice(0, columns.kept)) },
+      );
+  }
 
   forgetImportUndo(db, projectId);
   const write = personWriter(db, projectId);
   const remove = db.prepare('DELETE FROM participant WHERE project_id = ? AND code = ?');
-  for (const { code, before } of lines) {
-    if (before === null) remove.run(projectId, code);
-    else write(code, JSON.parse(before) as PersonState);
+  for (const [code, state] of restored) {
+    if (state === null) remove.run(projectId, code);
+    else write(code, state);
   }
   writeCovariates(db, projectId, covariates.slice(0, columns.kept));
 }
@@ -98,6 +99,6 @@ function checkAddedAreFree(db: Db, projectId: number): void {
   for (const [joined, consequence] of Object.entries(uses)) {
     const sql = `SELECT min(code) FROM import_undo_person JOIN ${joined} WHERE project_id = ? AND before IS NULL`;
     const code = scalar<string | null>(db, sql, projectId);
-    if (code !== null) throw cannotUndo(`it added ${code}, who ${consequence}`);
+    if (code !== null) throw cannotUndo(`it added participant ${code}, who ${consequence}`);
   }
 }

@@ -2,7 +2,7 @@ import type { Comparison, ImportTarget, LastImport } from '../../src-core/api/im
 import { InputError } from '../../src-core/errors.ts';
 import type { Plan, Snapshot } from '../../src-core/import/types.ts';
 import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
-import { invitedCodes } from './bidders.ts';
+import { bidBarrier } from './bids.ts';
 import { inTransaction, now, type Db } from './database.ts';
 import { addHistory } from './history.ts';
 import { applyBids, standingBids, undoBids } from './import-bids.ts';
@@ -11,6 +11,7 @@ import { applyRoster, storedPeople, undoRoster } from './import-roster.ts';
 import { forgetImportUndo, lastImport, rememberImport } from './import-undo.ts';
 import { listOutcomes, outcomeValues } from './outcomes.ts';
 import { getProject } from './projects.ts';
+import { getSession } from './sessions.ts';
 
 export interface ReadyImport {
   projectId: number;
@@ -22,10 +23,22 @@ export interface ReadyImport {
 export function takeSnapshot(db: Db, projectId: number, target: ImportTarget): Snapshot {
   const { currency, covariates } = getProject(db, projectId);
   const pool = { currency, covariates, people: storedPeople(db, projectId) };
-  if (target.kind === 'roster') return { ...pool, kind: 'roster' };
+  if (target.kind === 'roster') {
+    const sql = `SELECT number FROM session WHERE project_id = ? AND status = 'open' ORDER BY number`;
+    const open = db.prepare<[number], number>(sql).pluck().all(projectId);
+    const openAuctions = open.map((session) => getSession(db, { projectId, session }).title);
+    return { ...pool, kind: 'roster', openAuctions };
+  }
   if (target.kind === 'bids') {
     const key = { projectId, session: target.session };
-    return { ...pool, kind: 'bids', standing: standingBids(db, key), mayBid: new Set(invitedCodes(db, key)) };
+    const standing = standingBids(db, key);
+    const barrierOf = bidBarrier(db, key);
+    const barriers = new Map<string, string>();
+    for (const { code } of pool.people) {
+      const barrier = barrierOf(code);
+      if (barrier) barriers.set(code, barrier);
+    }
+    return { ...pool, kind: 'bids', standing, barriers };
   }
   const outcomes = listOutcomes(db, projectId).map(({ name, number }) => ({
     name,

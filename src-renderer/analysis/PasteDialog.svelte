@@ -6,6 +6,7 @@
   import { Task } from '../app/task.svelte.ts';
   import { toast } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
@@ -17,9 +18,13 @@
   type Row = PastePlan['rows'][number];
 
   let byCode: boolean | null = $state(null);
-  const planned = new Query(() => call('outcomes.planPaste', { projectId, paste: { ...paste, byCode } }), {
-    live: false,
-  });
+  let lookalikes: Paste['lookalikes'] = $state();
+  const planned = new Query(
+    () => call('outcomes.planPaste', { projectId, paste: { ...paste, byCode, lookalikes } }),
+    {
+      live: false,
+    },
+  );
   const task = new Task();
 
   function columnsOf({ outcomes }: PastePlan): Column<Row>[] {
@@ -69,7 +74,21 @@
         />
       {/if}
       {#if plan.problem}
-        <Notice tone="danger">{plan.problem}</Notice>
+        <Notice tone="danger">
+          <div class="stack tight">
+            <p>{plan.problem}</p>
+            {#if plan.asksAboutLookalikes}
+              <div class="row">
+                <Button size="small" onclick={() => (lookalikes = 'same')}>
+                  Take them as the same people
+                </Button>
+                <Button size="small" onclick={() => (lookalikes = 'different')}>
+                  Take them as different people
+                </Button>
+              </div>
+            {/if}
+          </div>
+        </Notice>
       {:else}
         <p>
           {plan.byCode

@@ -101,12 +101,63 @@ describe('a roster', () => {
     expect(pool().map(({ bidUsed }) => bidUsed)).toEqual([false, true, true]);
   });
 
+  it('leaves a used bid used when a corrected roster repeats it, and says which rule applies', async () => {
+    await app.call('sessions.close', await openSession(true));
+    const { notes } = await load(ROSTER.replace(',30,', ',31,').replace(',11,', ',13,'));
+    expect(pool().map(({ bidUsed }) => bidUsed)).toEqual([true, false, true]);
+    expect(notes).toEqual([expect.stringMatching(/repeats 2 bids.*stays used/)]);
+    expect((await preview('id,bid\n007,10')).notes).toEqual([expect.stringContaining('counts as fresh')]);
+  });
+
+  it('says that its bids do not enter an open auction', async () => {
+    await openSession(false);
+    expect((await preview('id,bid\n007,9')).notes[0]).toMatch(/do not enter Auction 1.*Import bids/);
+    expect((await preview('id,age\n007,9')).notes).toEqual([]);
+  });
+
+  it('notes codes that share an e-mail address', async () => {
+    await load('id,email\n007,ann@example.org');
+    const { notes } = await preview('id,email\n008,ANN@example.org\n009,cy@example.org');
+    expect(notes).toEqual([expect.stringContaining('same e-mail address: 007 and 008')]);
+  });
+
+  it('is undone around later edits, unless they are to a field that it changed', async () => {
+    await load('id,name,age,bmi\n007,Ann Ray,31,22');
+    await app.call('participants.setBid', { projectId, code: '007', bid: 1 });
+    await undo();
+    expect(pool()[0]).toMatchObject({ name: 'Ann Lee', bid: 1, values: [30, 'Bern'] });
+    await load('id,bid\n007,5');
+    await app.call('participants.setBid', { projectId, code: '007', bid: 2 });
+    await expect(undo()).rejects.toThrow('participant 007 have changed');
+  });
+
+  it('gives the true reason why someone cannot bid', async () => {
+    await load('id,age\n010,20');
+    const { session } = await openSession(false);
+    await load('id,age,site\n011,20,Bern');
+    const { comparison } = await preview('id,bid\n010,1\n011,2', {}, { kind: 'bids', session });
+    expect(details(comparison.unmatched)).toEqual([
+      expect.stringMatching(/a covariate was missing when/),
+      expect.stringMatching(/not on the roster when/),
+    ]);
+  });
+
+  it('asks before it takes a pasted 7 for 007', async () => {
+    await load('id,score\n009,1', {}, { kind: 'outcomes' });
+    const cell = { code: '007', outcome: 1, view: 'all', order: { filter: '', sort: null }, byCode: null };
+    const plan = (lookalikes) =>
+      app.call('outcomes.planPaste', { projectId, paste: { ...cell, text: '8\t2\n009\t3', lookalikes } });
+    expect(await plan()).toMatchObject({ asksAboutLookalikes: true, rows: [] });
+    expect((await plan('same')).rows.map(({ code }) => code)).toEqual(['008', '009']);
+    expect((await plan('different')).unmatched).toEqual(['8']);
+  });
+
   it.each([
-    ['a frozen roster', () => openSession(false), /added 007, who is on the frozen roster/],
+    ['a frozen roster', () => openSession(false), /added participant 007, who is on the frozen roster/],
     [
       'an edit',
       () => app.call('participants.setBid', { projectId, code: '008', bid: 1 }),
-      /008 has changed since/,
+      /details of participant 008 have changed since/,
     ],
     [
       'a retyped covariate',
@@ -249,5 +300,5 @@ it('takes outcomes by ID, lists the unmatched, and undoes them', async () => {
 
   await load('id,score\n007,4', {}, target);
   saveOutcomeValues(app.db, projectId, 1, [['007', 5]]);
-  await expect(undo()).rejects.toThrow('“score” of 007 has changed since');
+  await expect(undo()).rejects.toThrow('“score” of participant 007 has changed since');
 });
