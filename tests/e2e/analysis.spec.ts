@@ -194,3 +194,17 @@ for (const [winners, paper] of [
     }
   });
 }
+
+test('a pasted code that has lost its leading zeros is a question', async ({ lab }) => {
+  await lab.openExample();
+  await addOutcome(lab, 'Lapses');
+  const query = { filter: '', sort: null, offset: 0, limit: 10 };
+  const { rows } = await lab.call('outcomes.page', { projectId: 1, view: 'selected', query });
+  const { code } = rows.find(({ absent }) => !absent);
+  await pasteInto(lab, `Lapses of ${code}`, `${code.replace(/0+/, '')}\t4`);
+  await expect(lab.page.getByRole('dialog')).toContainText(`looks like “${code}”`);
+  await lab.press('Take them as the same people');
+  await expect(lab.page.getByRole('dialog')).toContainText('Matched 1 person by code.');
+  await submit(lab, 'Paste');
+  await expect(lab.page.getByLabel(`Lapses of ${code}`)).toHaveValue('4');
+});
