@@ -22,8 +22,15 @@ export function formatPercent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }
 
-/** Rounds to significant digits, but never rounds away whole units. */
+/** Whether a number written in full would be mostly zeros, or too long for a column. */
+export function isExtreme(value: number): boolean {
+  const size = Math.abs(value);
+  return Number.isFinite(size) && size > 0 && (size < 1e-4 || size >= 1e10);
+}
+
+/** Rounds to significant digits, but never rounds away whole units. Extreme sizes read as 5.8e-9 and 3.69e13. */
 export function formatNumber(value: number, digits: number = 3): string {
+  if (isExtreme(value)) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
   if (Math.abs(value) >= 10 ** digits) return wholeNumbers.format(value);
   return value.toLocaleString(LOCALE, { maximumSignificantDigits: digits, useGrouping: true });
 }

@@ -7,7 +7,7 @@ import { ownUnitCoefficients } from './coefficients.ts';
 import { measureCoverage } from './coverage.ts';
 import { blindSpots, droppedTerms, nearlyCollinear } from './design-findings.ts';
 import { fitFindings } from './fit-findings.ts';
-import { estimateOf, fitPosterior } from './posterior.ts';
+import { estimateOf, fitPosterior, fitsExactly } from './posterior.ts';
 import {
   chooseRidge,
   effectiveDegreesOfFreedom,
@@ -64,7 +64,7 @@ export function analyse(input: AnalysisInput): Analysis {
       if (!Number.isFinite(upper - lower + probabilityPositive)) {
         throw new InputError(`The values of “${term}” are too large or too small to use.`, { column: term });
       }
-      return { ...coefficient, sentence: describeCoefficient(context, index, coefficient) };
+      return { ...coefficient, sentence: describeCoefficient(context, index, coefficient, gaps) };
     }),
     excluded,
     measured: observations,
@@ -76,7 +76,7 @@ export function analyse(input: AnalysisInput): Analysis {
     ...droppedTerms(encoding),
     ...gaps.map((gap) => ({ ...gap, message: `${gap.message} ${PRIOR_FILLS_IN}` })),
     ...nearlyCollinear(encoding, spectrum),
-    ...fitFindings(fit, Math.sqrt(total)),
+    ...fitFindings(fit, fitsExactly(spectrum, posterior)),
   ];
   return { ...fit, findings };
 }

@@ -1,5 +1,6 @@
 import type { ChartPoint, ChartSpec, Series } from '../chart.ts';
 import { formatCount } from '../wording.ts';
+import { entangledSets } from './joint.ts';
 import { estimateOf, quantile } from './posterior.ts';
 import { formatLevel } from './sentences.ts';
 import type { Analysis, Estimate } from './types.ts';
@@ -95,9 +96,15 @@ function termChart(
 function coefficientChart(analysis: Analysis, slopes: Slope[]): ChartSpec {
   const { shown, note } = largest(slopes, MOST_TERMS);
   const label = `Estimate and ${formatLevel(analysis.settings.level)} interval`;
+  const cautions = [
+    analysis.encoding.columns.some(({ kind }) => kind === 'product') &&
+      ' A term that is also in a square or an interaction is drawn at the pool’s mean.',
+    entangledSets(analysis).length > 0 &&
+      ' Terms that cannot be separated may be clear together, though each of their intervals holds zero.',
+  ];
   return {
     title: 'Coefficients',
-    description: `An interval that misses zero is a clear association. ${SCALE_NOTE}${note}`,
+    description: `An interval that misses zero is a clear association. ${SCALE_NOTE}${cautions.filter(Boolean).join('')}${note}`,
     ...termChart(analysis, shown, [{ kind: 'points', label, colour: 0, points: whiskers(shown, 0) }]),
   };
 }

@@ -1,7 +1,7 @@
 import type { DesignColumn } from '../design/encoding.ts';
-import { estimateOf, probabilityPositive, slopeWeights } from './posterior.ts';
+import { estimateOf, fitsExactly, probabilityPositive, slopeWeights, withInterval } from './posterior.ts';
 import { blindDirections, dot, sumOver, type Spectrum } from './spectrum.ts';
-import type { Coefficient, Posterior } from './types.ts';
+import type { Association, Coefficient, Posterior } from './types.ts';
 
 export function ownUnitCoefficients(
   columns: readonly DesignColumn[],
@@ -10,16 +10,25 @@ export function ownUnitCoefficients(
 ): Omit<Coefficient, 'sentence'>[] {
   const expansions = columns.map((_, index) => expand(columns, index));
   const blind = blindDirections(spectrum);
-  return columns.map(({ term }, index) => {
-    const weights = expansions.map((expansion) => expansion[index]);
+  const isExact = fitsExactly(spectrum, posterior);
+  const associationOf = (weights: number[]): Association => {
     const estimate = estimateOf(posterior, weights);
     const centred = slopeWeights(posterior, weights);
     const unseen = sumOver(blind, ({ vector }) => dot(vector, centred) ** 2);
     return {
-      term,
-      ...estimate,
+      ...(isExact ? withInterval(posterior, estimate.estimate, 0) : estimate),
       probabilityPositive: probabilityPositive(posterior, estimate),
       identified: unseen <= 1e-12 * (dot(centred, centred) + weights[0] ** 2),
+    };
+  };
+  const factors = new Set(columns.flatMap((column) => (column.kind === 'product' ? column.factors : [])));
+  return columns.map(({ term, scale }, index) => {
+    const own = { term, ...associationOf(expansions.map((expansion) => expansion[index])) };
+    if (!factors.has(index)) return own;
+    // Products are made of centred columns, so the encoded slope is the one at the pool's mean.
+    return {
+      ...own,
+      atPoolMean: associationOf(columns.map((_, other) => (other === index ? 1 / scale : 0))),
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { DesignColumn, Encoding } from '../design/encoding.ts';
 import { formatList, formatNumber, people, plural } from '../wording.ts';
+import { connectedSets } from './joint.ts';
 import { blindDirections, sumOver, type Spectrum } from './spectrum.ts';
 import type { Coverage, Finding } from './types.ts';
 
@@ -91,11 +92,8 @@ function dependentGroups(spectrum: Spectrum): number[][] {
   const blind = blindDirections(spectrum);
   const areTied = (first: number, second: number): boolean =>
     Math.abs(sumOver(blind, ({ vector }) => vector[first] * vector[second])) > 1e-12;
-  let groups: number[][] = [];
-  for (const slope of spectrum.meanRow.keys()) {
-    if (!areTied(slope, slope)) continue;
-    const joined = groups.filter((group) => group.some((other) => areTied(slope, other)));
-    groups = [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), slope]];
-  }
-  return groups;
+  return connectedSets(
+    [...spectrum.meanRow.keys()].filter((slope) => areTied(slope, slope)),
+    areTied,
+  );
 }

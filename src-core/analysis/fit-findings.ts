@@ -1,5 +1,5 @@
 import { formatList, formatNumber, people } from '../wording.ts';
-import { quantile, ROUNDING } from './posterior.ts';
+import { quantile } from './posterior.ts';
 import { AUTO_RIDGE_RANGE } from './ridge.ts';
 import type { Analysis, Finding, FindingKind, Observation } from './types.ts';
 
@@ -8,12 +8,11 @@ const FEW_DEGREES_OF_FREEDOM = 5;
 
 type Fit = Omit<Analysis, 'findings'>;
 
-export function fitFindings(fit: Fit, outcomeSpread: number): Finding[] {
+export function fitFindings(fit: Fit, isExact: boolean): Finding[] {
   const { posterior, settings, ridge } = fit;
   const findings: Finding[] = [];
   const add = (kind: FindingKind, message: string): number => findings.push({ kind, subjects: [], message });
   const freedom = posterior.degreesOfFreedom;
-  const isExact = freedom !== null && fit.sigma < 100 * ROUNDING * outcomeSpread;
   if (isExact) {
     add(
       'exact-fit',

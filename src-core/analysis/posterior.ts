@@ -35,6 +35,11 @@ export function fitPosterior(
   };
 }
 
+/** All that is left of the estimated sigma is rounding. */
+export function fitsExactly(spectrum: Spectrum, { degreesOfFreedom, sigma }: Posterior): boolean {
+  return degreesOfFreedom !== null && sigma < 100 * ROUNDING * Math.sqrt(totalSumOfSquares(spectrum));
+}
+
 export function quantile(probability: number, degreesOfFreedom: number | null): number {
   return degreesOfFreedom === null
     ? normalQuantile(probability, 0, 1)
@@ -56,7 +61,10 @@ export function estimateOf(posterior: Posterior, weights: ArrayLike<number>): Es
   let variance = weights[0] ** 2 / posterior.observations;
   for (const root of posterior.covarianceRoot) variance += dot(root, centred) ** 2;
   const estimate = weights[0] * posterior.meanOutcome + dot(posterior.slopes, centred);
-  return withInterval(posterior, estimate, posterior.sigma * Math.sqrt(variance));
+  const sd = posterior.sigma * Math.sqrt(variance);
+  // Far under the size of what was added up, or of its own uncertainty, a sum is rounding error.
+  const size = Math.hypot(...posterior.slopes) * Math.hypot(...centred) + sd;
+  return withInterval(posterior, Math.abs(estimate) < ROUNDING * size ? 0 : estimate, sd);
 }
 
 export function withInterval({ multiplier }: Posterior, estimate: number, sd: number): Estimate {

@@ -7,6 +7,8 @@ import type { Analysis } from './types.ts';
 /** The figures of the fit, worded once for the screen, the report and the terminal. */
 export function fitFigures(analysis: Analysis): { label: string; value: string; meaning: string }[] {
   const { settings, ridge, rSquared, leaveOneOutError, outcome } = analysis;
+  const isExact = analysis.findings.some(({ kind }) => kind === 'exact-fit');
+  const noise = (value: number): string => formatNumber(isExact ? 0 : value);
   return [
     {
       label: 'People measured',
@@ -15,7 +17,7 @@ export function fitFigures(analysis: Analysis): { label: string; value: string; 
     },
     {
       label: settings.sigma === null ? 'Sigma (estimated)' : 'Sigma (known)',
-      value: formatNumber(analysis.sigma),
+      value: noise(analysis.sigma),
       meaning: `How much ${outcome} varies among people with the same covariates.`,
     },
     {
@@ -25,7 +27,7 @@ export function fitFigures(analysis: Analysis): { label: string; value: string; 
     },
     {
       label: 'Leave-one-out error',
-      value: leaveOneOutError === null ? 'n/a' : formatNumber(leaveOneOutError),
+      value: leaveOneOutError === null ? 'n/a' : noise(leaveOneOutError),
       meaning: 'The typical miss in predicting one person from the others.',
     },
     {

@@ -27,12 +27,17 @@ export interface Estimate {
   upper: number;
 }
 
-/** In the covariates' own units. */
-export interface Coefficient extends Estimate {
-  term: string;
+export interface Association extends Estimate {
   probabilityPositive: number;
   /** False where the measured people alone cannot determine it, so that it rests on the prior. */
   identified: boolean;
+}
+
+/** In the covariates' own units. */
+export interface Coefficient extends Association {
+  term: string;
+  /** For a term that is also in a square or an interaction: its slope at the pool's mean, and not at zero. */
+  atPoolMean?: Association;
   sentence: string;
 }
 

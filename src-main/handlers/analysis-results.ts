@@ -73,8 +73,19 @@ export function retentionOf(key: AnalysisKey, context: Context): Promise<WaveRet
       const sessionKey = { projectId: key.projectId, session };
       const selected = selections.filter(({ auction }) => auction === session);
       const codes = selected.map(({ code }) => code);
-      const kept = await context.runJob('retention', [loadOpening(context.db, sessionKey), codes, measured]);
-      const absent = selected.filter((person) => person.absent && !measured.has(person.code)).length;
+      // Someone who stayed away and was selected again owes their outcome to the other auction.
+      const elsewhere = new Set(
+        selections
+          .filter(({ auction, absent }) => auction > session || (auction < session && !absent))
+          .map(({ code }) => code),
+      );
+      const here = new Set(
+        selected
+          .filter(({ code, absent }) => measured.has(code) && !(absent && elsewhere.has(code)))
+          .map(({ code }) => code),
+      );
+      const kept = await context.runJob('retention', [loadOpening(context.db, sessionKey), codes, here]);
+      const absent = selected.filter((person) => person.absent && !here.has(person.code)).length;
       waves.push({ ...kept, session, title, absent });
     }
     return waves;

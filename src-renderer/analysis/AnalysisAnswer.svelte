@@ -1,7 +1,6 @@
 <script lang="ts">
   import { changesSentence, leftOutSentence } from '../../src-core/analysis/notes.ts';
-  import { isClear, summariseAnalysis } from '../../src-core/analysis/sentences.ts';
-  import type { Coefficient } from '../../src-core/analysis/types.ts';
+  import { rankSentences, summariseAnalysis } from '../../src-core/analysis/sentences.ts';
   import type { AnalysisView } from '../../src-core/api/analyses.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import Card from '../components/Card.svelte';
@@ -11,16 +10,12 @@
   let { view }: { view: AnalysisView } = $props();
 
   const { analysis, saved } = $derived(view);
-  const clear = $derived(analysis.coefficients.slice(1).filter(isClear));
-  const others = $derived([
-    ...analysis.coefficients.slice(1).filter((slope) => !isClear(slope)),
-    analysis.coefficients[0],
-  ]);
+  const { leading, others } = $derived(rankSentences(analysis));
 </script>
 
-{#snippet sentences(coefficients: Coefficient[])}
+{#snippet sentences(texts: string[])}
   <ul class="stack tight">
-    {#each coefficients as { sentence }, index (index)}<li>{sentence}</li>{/each}
+    {#each texts as text, index (index)}<li>{text}</li>{/each}
   </ul>
 {/snippet}
 
@@ -38,11 +33,15 @@
       {saved ? '' : leftOutSentence(view)}
     </p>
   </div>
-  {@render sentences(clear.length > 0 ? clear : others)}
-  {#if clear.length > 0}
-    <Fold title="The other terms, in words ({formatCount(others.length)})">{@render sentences(others)}</Fold>
-  {/if}
   {#each analysis.findings as { message }, index (index)}<Notice tone="warning">{message}</Notice>{/each}
+  {#if leading.length > 0}{@render sentences(leading)}{/if}
+  {#if others.length > 0}
+    <Fold
+      title="{leading.length > 0 ? 'The other terms' : 'Each term'}, in words ({formatCount(others.length)})"
+    >
+      {@render sentences(others)}
+    </Fold>
+  {/if}
 </Card>
 
 <style>

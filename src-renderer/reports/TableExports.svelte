@@ -22,7 +22,7 @@
     [
       'analysis-table',
       'Analysis table',
-      'One row a person, with covariates and outcomes. R, JASP and jamovi read the CSV as it is: it always has commas.',
+      'One row a person, with covariates and outcomes. The CSV is made for statistics programs such as R, JASP and jamovi, so it always has commas.',
     ],
     [
       'coefficients',

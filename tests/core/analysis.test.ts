@@ -3,7 +3,8 @@ import { determinant, inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { analysisCharts } from '../../src-core/analysis/charts.ts';
 import { predict, predictPool } from '../../src-core/analysis/predict.ts';
-import { summariseAnalysis } from '../../src-core/analysis/sentences.ts';
+import { outcomeFormat, rankSentences, summariseAnalysis } from '../../src-core/analysis/sentences.ts';
+import { coefficientText } from '../../src-core/analysis/tables.ts';
 import { encodeRows } from '../../src-core/design/encoding.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { fit, normalDraws, studyOf } from '../support/simulated-study.ts';
@@ -285,4 +286,92 @@ test('any small, awkward study gives finite figures or a plain refusal', () => {
     { seed: 4, numRuns: 1500 },
   );
   expect(fitted).toBeGreaterThan(750);
+});
+
+describe('the headline', () => {
+  const born = columns.age.map((age) => 2026 - age);
+
+  test('judges a term in a square at the pool’s mean, as the chart does', () => {
+    const input = studyOf({ born }, score);
+    const analysis = fit({ ...input, model: { ...input.model, products: [['born', 'born']] } });
+    const [, slope, square] = analysis.coefficients;
+    expect(slope.lower * slope.upper).toBeLessThan(0);
+    expect(summariseAnalysis(analysis)).toContain('is clearly associated with born.');
+    expect(slope.sentence).toMatch(/is 0\.\d+ lower for each unit more of born, at the pool’s mean/);
+    expect(square.sentence).not.toMatch(/ -\d/);
+    const drawn = analysisCharts(analysis).coefficients[0].series[0].points[0];
+    expect(slope.atPoolMean.upper * analysis.encoding.columns[1].scale).toBeCloseTo(drawn.range[1], 9);
+  });
+
+  test.each([
+    ['collinear', born],
+    ['nearly collinear', born.map(Math.round)],
+  ])('tests %s terms together', (_, year) => {
+    const analysis = fit(studyOf({ age: columns.age, year }, score));
+    expect(summariseAnalysis(analysis)).toContain(
+      'with age and year taken together, which cannot be separated',
+    );
+  });
+
+  test('finds collinear terms clear in about 5% of studies of pure noise', () => {
+    const normal = normalDraws(7);
+    const headlines = Array.from({ length: 400 }, () =>
+      summariseAnalysis(
+        fit(
+          studyOf(
+            { age: columns.age, born },
+            born.map(() => normal()),
+          ),
+        ),
+      ),
+    );
+    const share = headlines.filter((text) => text.includes('together')).length / 400;
+    expect(Math.abs(share - 0.05)).toBeLessThan(0.03);
+  });
+
+  test('leads with no sentence that only points to the prior', () => {
+    const few = fit(
+      studyOf(
+        columns,
+        score.map((value, row) => (row > 0 && row < 4 ? value : null)),
+      ),
+      { sigma: 1 },
+    );
+    expect(summariseAnalysis(few)).toContain('cannot show how score goes with any one covariate');
+    expect(rankSentences(few).leading).toEqual([]);
+  });
+});
+
+describe('extreme numbers', () => {
+  test.each([
+    [1e-9, /^\d(\.\d+)?e-10$/],
+    [1e14, /^\d(\.\d+)?e13$/],
+  ])('are scientific for outcomes of size %s', (size, form) => {
+    const analysis = fit(
+      studyOf(
+        columns,
+        score.map((value) => value * size),
+      ),
+    );
+    expect(coefficientText(analysis).rows[1][1]).toMatch(form);
+    expect(outcomeFormat(analysis)(0.3 * size)).toMatch(form);
+  });
+
+  test('are zero where they are rounding error', () => {
+    const exact = fit(
+      studyOf(
+        columns,
+        columns.age.map((age) => 2 * age),
+      ),
+      { ridge: 0 },
+    );
+    expect(coefficientText(exact).rows[2].slice(0, 5)).toEqual(['dose', '0', '0', '0', '0']);
+    const unseen = fit(
+      studyOf(
+        columns,
+        score.map((value, row) => (columns.site[row] === 'west' ? null : value)),
+      ),
+    );
+    expect(unseen.coefficients.at(-1)).toMatchObject({ term: 'site=west', estimate: 0 });
+  });
 });

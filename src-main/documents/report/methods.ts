@@ -4,10 +4,18 @@ import { formatLevel } from '../../../src-core/analysis/sentences.ts';
 import type { Analysis } from '../../../src-core/analysis/types.ts';
 import type { MechanismName } from '../../../src-core/auction/types.ts';
 import { formatMoney, type Money } from '../../../src-core/money.ts';
-import { formatList, formatNumber, people, plural } from '../../../src-core/wording.ts';
+import type { Attendance } from '../../../src-core/payments/ledger.ts';
+import {
+  formatCount,
+  formatDate,
+  formatList,
+  formatNumber,
+  people,
+  plural,
+} from '../../../src-core/wording.ts';
 import { html, type Content } from '../html.ts';
 import { bullets } from './layout.ts';
-import type { Study, Wave } from './study.ts';
+import type { ReportedAnalysis, Study, Wave } from './study.ts';
 
 const AUCTION_ASSUMPTIONS = [
   'Within one auction, no bid does better than a participant’s true cost. That does not guard against a falsely reported covariate, bidders who collude, or a bid shaded in the hope of a later auction.',
@@ -50,7 +58,7 @@ export function methodsSection({ waves, analyses, project }: Study): Content {
     ...waves.map((wave) => waveMethod(wave, waves.length > 1, project.currency)),
   ];
   const modelling = [
-    ...analyses.map(({ analysis }) => analysisMethod(analysis)),
+    ...analysisMethods(analyses),
     analyses.length > 0 &&
       'Numeric covariates were standardised over the pool for fitting, and coefficients are reported in their original units.',
     waves.length > 0 &&
@@ -81,26 +89,48 @@ function waveMethod(wave: Wave, isOneOfSeveral: boolean, currency: string): stri
   const covariates = award.balance.map(({ covariate }) => covariate);
   return [
     `${isOneOfSeveral ? `Auction ${session.number}` : 'The auction'} used ${MECHANISM_WORDS[session.mechanism].name(wave)}, with ${formatList(limits.filter(Boolean))}.`,
-    session.followUp && 'It counted the people selected earlier as prior information.',
+    session.followUp &&
+      'It counted as prior information the people selected earlier who had taken part or were still expected to.',
     covariates.length > 0 &&
       `The design covariates were ${formatList(covariates)} (ridge ${formatNumber(award.ridge)}).`,
     `Of ${plural(award.eligible, 'eligible bidder')}, it selected ${award.winners.length} and awarded ${amount(award.totalPayment)}.`,
     award.winners.length > 0 &&
-      `Its D-efficiency was at least ${Math.floor(award.efficiency * 100)}% of the best design affordable at the bids.`,
+      `Its D-efficiency was at least ${Math.floor(award.efficiency * 100)}% of the best design affordable at the bids${session.followUp ? '; the earlier waves count in both designs, so this figure runs higher than a first wave’s' : ''}.`,
+    absences(wave),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function analysisMethod({
-  outcome,
-  observations,
-  settings,
-  ridge,
-  sigma,
-  coverage,
-  encoding,
-}: Analysis): string {
+function absences({ lines }: Wave): string {
+  const count = (wanted: Attendance, verb: string): string[] => {
+    const number = lines.filter(({ attendance }) => attendance === wanted).length;
+    return number > 0 ? [`${formatCount(number)} ${verb}`] : [];
+  };
+  const counts = [...count('no-show', 'did not attend'), ...count('withdrew', 'withdrew')];
+  return counts.length > 0 ? `Of those selected, ${formatList(counts)}.` : '';
+}
+
+/** One sentence for all the outcomes that share a model. */
+function analysisMethods(analyses: readonly ReportedAnalysis[]): string[] {
+  const outcomesByModel = new Map<string, string[]>();
+  for (const { analysis, saved } of analyses) {
+    const isRepeated = analyses.filter((other) => other.analysis.outcome === analysis.outcome).length > 1;
+    const version = saved
+      ? `the analysis “${saved.name}”, saved on ${formatDate(saved.savedAt)}`
+      : 'the current data';
+    const name = `${analysis.outcome} (${people(analysis.observations)}${isRepeated ? `, in ${version}` : ''})`;
+    const model = describeModel(analysis);
+    outcomesByModel.set(model, [...(outcomesByModel.get(model) ?? []), name]);
+  }
+  return [...outcomesByModel].map(([model, names]) =>
+    names.length === 1
+      ? `The outcome ${names[0]} was ${model}.`
+      : `The outcomes ${formatList(names)} were each ${model}.`,
+  );
+}
+
+function describeModel({ settings, ridge, sigma, coverage, encoding }: Analysis): string {
   const products = encoding.columns.filter(({ kind }) => kind === 'product').map(({ term }) => term);
   const terms = [
     ...coverage.map(({ name }) => name).filter((name) => !encoding.dropped.includes(name)),
@@ -115,5 +145,5 @@ function analysisMethod({
     settings.sigma === null
       ? 'from Student’s t on the residual effective degrees of freedom'
       : `from the normal distribution, with the residual standard deviation taken as ${formatNumber(sigma)}`;
-  return `${outcome} (${people(observations)}) was modelled on ${formatList(terms) || 'an intercept alone'} by ${method}, with ${formatLevel(settings.level)} intervals ${intervals}.`;
+  return `modelled on ${formatList(terms) || 'an intercept alone'} by ${method}, with ${formatLevel(settings.level)} intervals ${intervals}`;
 }

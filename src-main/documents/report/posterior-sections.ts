@@ -46,9 +46,10 @@ function posteriorSection(view: ReportedAnalysis): Markup {
         rows,
       )}
     </div>
-    ${bullets(analysis.coefficients.map(({ sentence }) => sentence))}
     <h3>Cautions</h3>
     ${bullets(cautions) || html`<p>The checks found no constant or collinear covariate, no unmeasured level, and no influential person or outlier.</p>`}
+    <h3>In words</h3>
+    ${bullets(analysis.coefficients.map(({ sentence }) => sentence))}
     ${
       waves.length > 0 &&
       html`<h3>Planned against measured</h3>

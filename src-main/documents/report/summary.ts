@@ -1,9 +1,17 @@
 import { changesSentence } from '../../../src-core/analysis/notes.ts';
-import { isClear, summariseAnalysis } from '../../../src-core/analysis/sentences.ts';
-import { formatMoney, sumMoney, type Money } from '../../../src-core/money.ts';
+import { isClear, judged, summariseAnalysis } from '../../../src-core/analysis/sentences.ts';
+import type { Coefficient } from '../../../src-core/analysis/types.ts';
+import { formatMoney, money, sumMoney, type Money } from '../../../src-core/money.ts';
 import type { CovariateBalance } from '../../../src-core/results/balance.ts';
 import { awardHeadline } from '../../../src-core/results/sentences.ts';
-import { formatCount, formatDate, formatNumber, formatPercent, plural } from '../../../src-core/wording.ts';
+import {
+  formatCount,
+  formatDate,
+  formatNumber,
+  formatPercent,
+  people,
+  plural,
+} from '../../../src-core/wording.ts';
 import { now } from '../../store/database.ts';
 import { html, type Content, type Markup } from '../html.ts';
 import { letterhead, table } from '../parts.ts';
@@ -38,13 +46,18 @@ function selection({ waves, project: { currency } }: Study): Content {
   const headline = ({ award, totals }: Wave): string =>
     awardHeadline(award.winners.length, award.totalPayment, totals.budget, currency);
   if (waves.length > 1) {
-    const codes = new Set(waves.flatMap(({ lines }) => lines.map(({ code }) => code)));
+    const places = waves.flatMap(({ lines }) => lines.map(({ code }) => code));
+    const codes = new Set<string>();
+    const repeated = new Set<string>();
+    for (const code of places) (codes.has(code) ? repeated : codes).add(code);
+    const overlap = `${people(repeated.size)} ${repeated.size === 1 ? 'was' : 'were'} selected more than once, so the auctions add up to ${formatCount(places.length)}.`;
     const others =
       waves.length > MOST_WAVES ? [`And ${plural(waves.length - MOST_WAVES, 'later auction')}.`] : [];
     return html`<p class="lead">
         ${plural(codes.size, 'person', 'people')} selected in ${waves.length} auctions.
       </p>
-      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => `${wave.session.title}: ${headline(wave)}`), ...others])}`;
+      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => `${wave.session.title}: ${headline(wave)}`), ...others])}
+      ${repeated.size > 0 && html`<p>${overlap}</p>`}`;
   }
   const { balance } = waves[0].award;
   const columns = [
@@ -70,6 +83,7 @@ function balanceRow({ covariate, means, groups }: CovariateBalance): string[] {
 function cost({ waves, project: { currency } }: Study): Markup {
   const lines = waves.flatMap((wave) => wave.lines);
   const total = (amounts: Money[]): string => formatMoney(sumMoney(amounts), currency);
+  const lapsed = lines.map(({ awarded, paid }) => money(awarded - (paid ?? awarded)));
   const figures = [
     ['Awarded', total(waves.map(({ totals }) => totals.awarded))],
     ['Paid', total(waves.map(({ totals }) => totals.paid))],
@@ -79,7 +93,8 @@ function cost({ waves, project: { currency } }: Study): Markup {
   return html`<h2>What it cost</h2>
     <div class="tiles">
       ${figures.map(([label, value]) => html`<p>${label} <strong>${value}</strong></p>`)}
-    </div>`;
+    </div>
+    ${lapsed.some(Boolean) && html`<p>The other ${total(lapsed)} awarded has lapsed, as it does when someone does not come or is paid less than their award.</p>`}`;
 }
 
 function learned({ analyses, refusals }: Study): Content {
@@ -108,10 +123,11 @@ function finding({ analysis, saved }: ReportedAnalysis, room: number): Markup {
     .filter(Boolean)
     .join(' ');
   let left = room - headline.length - cautions.length;
+  const strength = (slope: Coefficient): number => Math.abs(judged(slope).estimate / judged(slope).sd);
   const sentences = analysis.coefficients
     .slice(1)
     .filter(isClear)
-    .sort((a, b) => Math.abs(b.estimate / b.sd) - Math.abs(a.estimate / a.sd))
+    .sort((a, b) => strength(b) - strength(a))
     .map(({ sentence }) => sentence)
     .filter((sentence) => (left -= sentence.length) >= 0);
   return html`<p><strong>${headline}</strong> ${cautions}</p>
