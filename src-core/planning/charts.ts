@@ -1,4 +1,5 @@
 import type { Axis, ChartSpec, Series } from '../chart.ts';
+import { efficiencyYardstick } from './sentences.ts';
 import type { Forecast, Spread, Trial, WayForecast } from './types.ts';
 import { WAY_LABELS, WAYS } from './ways.ts';
 
@@ -55,7 +56,10 @@ export function budgetCharts(forecast: Forecast): ChartSpec[] {
     ),
     againstBudget(
       forecast,
-      { title: 'Efficiency', description: `Precision for the money. About 80% is very good. ${band}` },
+      {
+        title: 'Efficiency',
+        description: `Precision for the money. ${efficiencyYardstick(forecast.isFollowUp)} ${band}`,
+      },
       { label: 'Efficiency', percent: true, fromZero: true },
       across(({ efficiency }) => efficiency),
     ),

@@ -1,7 +1,7 @@
 import { formatMoney, money } from '../money.ts';
 import { formatCount, formatNumber, formatPercent } from '../wording.ts';
 import type { Hindsight } from './hindsight.ts';
-import { plainMoney, roughMoney, span, verdictOf, type Verdict } from './sentences.ts';
+import { efficiencyYardstick, roughMoney, span, verdictOf, type Verdict } from './sentences.ts';
 import type { BudgetForecast, Figures, Forecast } from './types.ts';
 import { byKey, WAY_LABELS, WAY_NOTES, WAYS } from './ways.ts';
 
@@ -12,8 +12,9 @@ export interface Comparison extends Verdict {
 
 export const COMPARISON_COLUMNS = ['People', 'Awarded', 'Each is paid', 'Efficiency', 'Budget to match'];
 
-export const EFFICIENCY_NOTE =
-  'Efficiency is the precision bought, as a share of the best possible if everyone accepted their bare bid. About 80% is very good. The budget to match is what a simpler way needs to learn as much.';
+export function efficiencyNote(isFollowUp: boolean): string {
+  return `Efficiency is the precision bought, as a share of the best possible if everyone accepted their bare bid. ${efficiencyYardstick(isFollowUp)} The budget to match is what a simpler way needs to learn as much.`;
+}
 
 function cellsOf(figures: Figures, show: (amount: number) => string, currency: string): string[] {
   const { winners, totalPayment, lowestPayment, highestPayment, efficiency, matchingBudget } = figures;
@@ -32,24 +33,16 @@ function cellsOf(figures: Figures, show: (amount: number) => string, currency: s
 
 export function compareForecast({ mechanism, currency }: Forecast, at: BudgetForecast): Comparison {
   const medians = byKey(WAYS, (way) => at.ways[way].median);
-  const show = (amount: number): string => roughMoney(amount, currency);
+  const show = (amount: number): string => roughMoney(amount, currency, at.auctionBudget);
   return {
     ...verdictOf(medians, mechanism, at.budget, currency, 'would'),
     rows: WAYS.map((way) => ({
       label: WAY_LABELS[way],
       note: WAY_NOTES[way],
       isChosen: way === mechanism,
-      cells: cellsOf(medians[way], show, currency).with(
-        1,
-        plainMoney(roughTotal(medians[way], at), currency),
-      ),
+      cells: cellsOf(medians[way], show, currency),
     })),
   };
-}
-
-/** Rounding must not show more as awarded than the auction has. */
-function roughTotal({ totalPayment }: Figures, { auctionBudget }: BudgetForecast): number {
-  return Math.min(Number(totalPayment.toPrecision(3)), auctionBudget);
 }
 
 export function compareHindsight({ ways, bareBids, mechanism, budget, currency }: Hindsight): Comparison {
@@ -73,10 +66,10 @@ export function compareHindsight({ ways, bareBids, mechanism, budget, currency }
 export const HINDSIGHT_ONLY =
   'This is hindsight only. The award stands: a method picked after the bids are seen would no longer make honest bidding safe.';
 
-export function hindsightNotes({ ridge, isRejudged }: Hindsight): string[] {
+export function hindsightNotes({ ridge, isRejudged, isFollowUp }: Hindsight): string[] {
   const judged = `Every row is judged at a ridge of ${formatNumber(ridge)}`;
   return [
     '“Paying bare bids” is the research paper’s benchmark: the better of a greedy selection and the best single person, each paid their bid, or the floor if that is more. People who expected that would have asked for more. The flat rate uses the median bid, which nobody knew beforehand, and takes people in the order of the draw.',
-    `${EFFICIENCY_NOTE} ${judged}${isRejudged ? ', so the figure differs from the auction’s own certificate' : ''}.`,
+    `${efficiencyNote(isFollowUp)} ${judged}${isRejudged ? ', so the figure differs from the auction’s own certificate' : ''}.`,
   ];
 }

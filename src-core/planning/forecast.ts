@@ -29,11 +29,15 @@ export function simulateRun(simulation: Simulation, run: number): Run {
   const matching = byKey(BASELINES, (way) => matchingBudgets(field, way, toMatch));
   return allocations.map((ways, at) => {
     const bound = upperBound(ways['flat-rate'].market, BOUND_GAP * field.rows.width);
-    return byKey(WAYS, (way) => ({
-      ...figuresOf(field, ways[way], bound, feePercent),
-      matchingBudget: isBaseline(way) ? withFees(matching[way][at], feePercent) : null,
-      margins: field.margins(ways[way].winners),
-    }));
+    return byKey(WAYS, (way) => {
+      const { margins, restsOnPrior } = field.measure(ways[way].winners);
+      return {
+        ...figuresOf(field, ways[way], bound, feePercent),
+        matchingBudget: isBaseline(way) ? withFees(matching[way][at], feePercent) : null,
+        margins,
+        restsOnPrior: restsOnPrior(),
+      };
+    });
   });
 }
 
@@ -70,10 +74,14 @@ function summariseTrials(way: Way, trials: readonly Trial[]): WayForecast {
   const margins = trials[0].margins.map((_, effect) =>
     spreadOf(trials.map((trial) => trial.margins[effect])),
   );
+  const onPrior = margins.map((_, effect) =>
+    spreadOf(trials.map((trial) => Number(trial.restsOnPrior[effect]))),
+  );
   const take = (level: keyof Spread): Trial => ({
     ...byKey(COUNTED, (figure) => spreads[figure][level]),
     matchingBudget: matching?.[level] ?? null,
     margins: margins.map((spread) => spread[level]),
+    restsOnPrior: onPrior.map((spread) => spread[level] === 1),
   });
   const singleWinnerShare = trials.filter(({ winners }) => winners === 1).length / trials.length;
   return { way, singleWinnerShare, median: take('median'), low: take('low'), high: take('high') };

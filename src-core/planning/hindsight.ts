@@ -13,6 +13,7 @@ export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budge
   ridge: number;
   /** The auction ran at another ridge, so its own certificate shows another efficiency. */
   isRejudged: boolean;
+  isFollowUp: boolean;
   ways: Record<Way, Figures>;
   bareBids: Figures;
 }
@@ -45,6 +46,7 @@ export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: O
     budget,
     ridge: design.ridge,
     isRejudged: mechanismRows[mechanism] !== design.rows,
+    isFollowUp: opening.measured.length > 0,
     ways: byKey(WAYS, (way) => ({
       ...figuresOf(field, allocations[way], bound, 0),
       matchingBudget: isBaseline(way) ? matchingBudgets(field, way, actual)[0] : null,

@@ -23,10 +23,11 @@ export interface Target {
   sigma: number;
 }
 
-/** Both are Infinity where no budget is enough. */
+/** The budget and the winners are Infinity where no budget is enough. */
 interface Need {
   budget: number;
   winners: number;
+  restsOnPrior: boolean;
 }
 
 export interface SearchRun {
@@ -50,6 +51,8 @@ export interface NeededBudget extends Target, SearchOutline {
   reachableMargin: number;
   /** Fees included. */
   budgets: Record<SearchedWay, Spread>;
+  /** The share of runs in which that budget meets the margin through the prior, and not the people. */
+  priorShares: Record<SearchedWay, number>;
   /** Under the clock. */
   winners: number;
 }
@@ -84,19 +87,28 @@ export function outlineSearch(simulation: Simulation, { term, sigma }: Target): 
 export function searchRun(simulation: Simulation, { term, margin, sigma }: Target, run: number): SearchRun {
   const field = simulation.field(run);
   const effect = findEffect(simulation, term);
-  const marginWith = (winners: readonly number[]): number => sigma * field.margins(winners)[effect];
+  const marginWith = (winners: readonly number[]): number => sigma * field.measure(winners).margins[effect];
   return {
-    needs: byKey(SEARCHED, (way) => search(field, way, (winners) => marginWith(winners) <= margin)),
+    needs: byKey(SEARCHED, (way) => {
+      const found = search(field, way, (winners) => marginWith(winners) <= margin);
+      if (!found) return { budget: Infinity, winners: Infinity, restsOnPrior: false };
+      const { budget, winners } = found;
+      return { budget, winners: winners.length, restsOnPrior: field.measure(winners).restsOnPrior()[effect] };
+    }),
     reachableMargin: marginWith(choose(field, 'lowest-bids', UNLIMITED).winners),
   };
 }
 
 /** Doubles the budget until it is enough, then bisects. Under these ways a larger budget only adds people. */
-function search(field: SimulatedField, way: SearchedWay, isEnough: (winners: number[]) => boolean): Need {
-  if (isEnough([])) return { budget: 0, winners: 0 };
+function search(
+  field: SimulatedField,
+  way: SearchedWay,
+  isEnough: (winners: number[]) => boolean,
+): { budget: number; winners: number[] } | null {
+  if (isEnough([])) return { budget: 0, winners: [] };
   const winnersAt = (budget: number): number[] => choose(field, way, money(budget)).winners;
   let enough = winnersAt(UNLIMITED);
-  if (!isEnough(enough)) return { budget: Infinity, winners: Infinity };
+  if (!isEnough(enough)) return null;
   let low = 0;
   let high: number = UNLIMITED;
   const firstTry = 4 * field.rows.width * Math.max(1, medianBid(field.bids));
@@ -106,7 +118,7 @@ function search(field: SimulatedField, way: SearchedWay, isEnough: (winners: num
     if (isEnough(winners)) [high, enough] = [budget, winners];
     else low = budget;
   }
-  return { budget: high, winners: enough.length };
+  return { budget: high, winners: enough };
 }
 
 export function summariseSearch(
@@ -123,6 +135,10 @@ export function summariseSearch(
     reachableMargin: spreadOf(runs.map((run) => run.reachableMargin)).median,
     budgets: byKey(SEARCHED, (way) =>
       spreadOf(runs.map(({ needs }) => withFees(needs[way].budget, feePercent))),
+    ),
+    priorShares: byKey(
+      SEARCHED,
+      (way) => runs.filter(({ needs }) => needs[way].restsOnPrior).length / runs.length,
     ),
     winners: spreadOf(runs.map(({ needs }) => needs.clock.winners)).median,
   };

@@ -1,14 +1,24 @@
 import { expand } from '../analysis/coefficients.ts';
 import { quantile } from '../analysis/posterior.ts';
+import { dot, sumOver } from '../analysis/spectrum.ts';
 import { encodeRows, type DesignColumn, type Encoding } from '../design/encoding.ts';
 import { Factor } from '../design/factor.ts';
 import type { Model, Person } from '../design/model.ts';
-import type { Rows } from '../design/rows.ts';
+import { rowAt, type Rows } from '../design/rows.ts';
 import type { Effect } from './types.ts';
 
 /** The analysis does not shrink the intercept. Stretching its column this far leaves the prior no say in it. */
 const INTERCEPT_STRETCH = 1e6;
 const UPPER_TAIL = 0.975;
+/** Past this share of an effect's variance, the margin would be at least twice as wide without the prior. */
+const PRIOR_SHARE = 0.75;
+
+export interface Measurement {
+  /** Half of each interval's width. */
+  margins: number[];
+  /** For each effect, whether the prior and not the people sets its margin. */
+  restsOnPrior(): boolean[];
+}
 
 /**
  * The 95% intervals that the analysis would give at its default ridge of 1, if sigma came out as 1. Their width
@@ -42,8 +52,8 @@ export class Precision {
     this.#shrunk = toRows(columns.map((column) => columns.map((other) => Number(other === column))));
   }
 
-  /** Half of each interval's width, with these candidates measured as well as the earlier people. */
-  margins(people: readonly number[]): number[] {
+  /** With these candidates measured as well as the earlier people. */
+  measure(people: readonly number[]): Measurement {
     const factor = this.#earlier.clone();
     for (const person of people) factor.add(this.#rows, person);
     const { width } = this.#rows;
@@ -52,9 +62,21 @@ export class Precision {
     let freedom = count - width;
     for (let column = 0; column < width; column++) freedom += factor.leverage(this.#shrunk, column);
     const multiplier = count > 0 && freedom > 1 - 1e-6 ? quantile(UPPER_TAIL, freedom) : Infinity;
-    return Array.from(
+    const margins = Array.from(
       { length: width },
       (_, effect) => multiplier * Math.sqrt(factor.leverage(this.#effects, effect)),
+    );
+    return { margins, restsOnPrior: () => this.#restsOnPrior(factor) };
+  }
+
+  /** With Λ = I + ZᵀZ, the variance wᵀΛ⁻¹w is ‖Λ⁻¹w‖² from the prior and ‖ZΛ⁻¹w‖² from the noise. */
+  #restsOnPrior(factor: Factor): boolean[] {
+    const [effects, axes] = [this.#effects, this.#shrunk].map((rows) => {
+      const whitened = factor.whiten(rows);
+      return Array.from({ length: rows.count }, (_, row) => rowAt(whitened, row));
+    });
+    return effects.map(
+      (effect) => sumOver(axes, (axis) => dot(axis, effect) ** 2) > PRIOR_SHARE * dot(effect, effect),
     );
   }
 }

@@ -3,10 +3,13 @@ import { formatMoney, MAX_MONEY, money } from '../money.ts';
 import { formatNumber, formatPercent, people } from '../wording.ts';
 import type { BaselineName } from './baselines.ts';
 import type { NeededBudget } from './needed-budget.ts';
-import type { Figures, Way, WayForecast } from './types.ts';
+import type { Figures, Trial, Way, WayForecast } from './types.ts';
 
 /** A simpler way that needs at most this much more money counts as being as good: equal pay is worth something. */
 const AS_GOOD = 1.1;
+
+/** What happens in fewer of the runs than this goes unsaid. */
+const NOTABLE_SHARE = 0.1;
 
 const SUBJECTS: Record<BaselineName, string> = {
   'flat-rate': 'A flat rate',
@@ -21,9 +24,15 @@ export function plainMoney(amount: number, currency: string): string {
   return formatMoney(money(Math.min(amount, MAX_MONEY)), currency).replace(/\.0+$/, '');
 }
 
-/** To three digits: a forecast knows no more. */
-export function roughMoney(amount: number, currency: string): string {
-  return plainMoney(Number(amount.toPrecision(3)), currency);
+/** To three digits: a forecast knows no more. Rounding never carries it past `most`. */
+export function roughMoney(amount: number, currency: string, most: number = Infinity): string {
+  return plainMoney(Math.min(Number(amount.toPrecision(3)), most), currency);
+}
+
+export function efficiencyYardstick(isFollowUp: boolean): string {
+  return isFollowUp
+    ? 'The earlier waves count on both sides, so it runs higher than a first wave’s, even if few are selected.'
+    : 'About 80% is very good.';
 }
 
 /** The three-digit amount at or just above this one. */
@@ -104,20 +113,45 @@ export function formatMargin(margin: number): string {
   return Number.isFinite(margin) ? `±${formatNumber(margin)}` : 'No interval';
 }
 
+/** A margin in a table, starred where it rests on the prior. */
+export function marginCell({ margins, restsOnPrior }: Trial, effect: number, sigma: number): string {
+  const isStarred = restsOnPrior[effect] && Number.isFinite(margins[effect]);
+  return `${isStarred ? '* ' : ''}${formatMargin(sigma * margins[effect])}`;
+}
+
+/** What goes under a table of margins. */
+export function marginNotes(cells: readonly string[]): string[] {
+  if (!cells.some((cell) => cell.startsWith('*'))) return [];
+  return [
+    '* This margin rests on the prior: the people who come would show little or nothing of the effect.',
+  ];
+}
+
 /** The answer to the reverse question. `mayBid` counts the whole pool, of which a part may have been simulated. */
 export function neededBudgetAnswer(
   needed: NeededBudget,
   mayBid: number,
 ): { headline: string; details: string[] } {
-  const { budgets, margin, currency, narrowestMargin, reachableMargin, bidders } = needed;
+  const { budgets, priorShares, margin, currency, narrowestMargin, reachableMargin, bidders } = needed;
   const show = (amount: number): string => plainMoney(roundBudgetUp(amount), currency);
   const atBest = (best: number): string =>
     Number.isFinite(best)
       ? `the margin would be ${formatMargin(best)}`
       : 'there would be too few for an interval';
   const { median, high } = budgets.clock;
+  const isOnPrior = (way: keyof typeof priorShares): boolean => priorShares[way] >= NOTABLE_SHARE;
+  const onPrior = (way: keyof typeof priorShares): string =>
+    `in ${formatPercent(priorShares[way])} of the simulated auctions that margin rests on the prior`;
+  const caution = isOnPrior('clock')
+    ? [
+        `But ${onPrior('clock')}: the people who come show little or nothing of this effect. Ask for a narrower margin.`,
+      ]
+    : [];
   if (median === 0) {
-    return { headline: `The people already measured are enough for ${formatMargin(margin)}.`, details: [] };
+    return {
+      headline: `The people already measured are enough for ${formatMargin(margin)}.`,
+      details: caution,
+    };
   }
   if (median === Infinity && narrowestMargin > margin && needed.candidates === mayBid) {
     return {
@@ -135,10 +169,14 @@ export function neededBudgetAnswer(
       ],
     };
   }
+  const remark = (way: BaselineName): string => {
+    if (isOnPrior(way)) return `, but ${onPrior(way)}, not on the people measured`;
+    return budgets[way].median <= AS_GOOD * median ? ', so for this one effect it is as good' : '';
+  };
   const simpler = (['flat-rate', 'lowest-bids'] as const).map((way) =>
     budgets[way].median === Infinity
       ? `${SUBJECTS[way]}${RATES[way]} could not do it with any budget.`
-      : `${SUBJECTS[way]} would need about ${show(budgets[way].median)}${budgets[way].median <= AS_GOOD * median ? ', so for this one effect it is as good' : ''}.`,
+      : `${SUBJECTS[way]} would need about ${show(budgets[way].median)}${remark(way)}.`,
   );
   return {
     headline: `About ${show(median)} would reach ${formatMargin(margin)}.`,
@@ -147,6 +185,7 @@ export function neededBudgetAnswer(
         (high === Infinity
           ? 'That is near this pool’s limit: with unlucky bids, no budget would be enough.'
           : `To allow for unlucky bids 9 times in 10, ask for ${show(high)}.`),
+      ...caution,
       simpler.join(' '),
     ],
   };

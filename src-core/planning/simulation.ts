@@ -7,7 +7,7 @@ import { MAX_MONEY, money } from '../money.ts';
 import { seededRandom, type Random } from '../random.ts';
 import { beforeFees } from './fees.ts';
 import { prepareDesigns, whoComes, type Designs, type Field } from './field.ts';
-import { effectsOf, Precision } from './precision.ts';
+import { effectsOf, Precision, type Measurement } from './precision.ts';
 import type { BidGuess, Outline, Scenario } from './types.ts';
 import { byKey } from './ways.ts';
 
@@ -16,7 +16,7 @@ const NINETIETH = 1.2815515655446004;
 
 export interface SimulatedField extends Field {
   /** The margin of each effect at a sigma of 1, if these bidders are selected. */
-  margins(winners: readonly number[]): number[];
+  measure(winners: readonly number[]): Measurement;
 }
 
 /** Deals made-up bids to the real roster. A run depends on the scenario and its own number alone. */
@@ -41,6 +41,7 @@ export class Simulation {
       candidates: ids.length,
       bidders,
       warnings,
+      isFollowUp: scenario.measured.length > 0,
     };
   }
 
@@ -58,14 +59,14 @@ export class Simulation {
       mechanismRows: byKey(MECHANISM_NAMES, (name) => selectRows(mechanismRows[name], people)),
       bids: Float64Array.from(people, () => simulateBid(guess, random)),
       attends: Uint8Array.from(people, () => Number(100 * random.uniform() >= noShowPercent)),
-      margins: (winners) => this.#precision.margins(whoComes(field, winners).map((at) => people[at])),
+      measure: (winners) => this.#precision.measure(whoComes(field, winners).map((at) => people[at])),
     };
     return field;
   }
 
   /** With the whole roster measured, whatever they ask. */
   narrowestMargins(): number[] {
-    return this.#precision.margins([...this.#designs.design.ids.keys()]);
+    return this.#precision.measure([...this.#designs.design.ids.keys()]).margins;
   }
 }
 

@@ -51,6 +51,8 @@ export interface Figures {
 export interface Trial extends Figures {
   /** For each effect, half the width of its 95% interval at a sigma of 1. Infinity where there is no interval. */
   margins: number[];
+  /** For each effect, whether the prior and not the people sets that margin. */
+  restsOnPrior: boolean[];
 }
 
 /** The median over the runs, and their 10th and 90th percentiles. */
@@ -86,6 +88,8 @@ export interface Outline {
   candidates: number;
   bidders: number;
   warnings: string[];
+  /** People measured earlier count toward every figure. */
+  isFollowUp: boolean;
 }
 
 export interface Forecast extends Outline, Pick<Scenario, 'currency' | 'mechanism'> {

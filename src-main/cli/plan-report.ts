@@ -1,8 +1,9 @@
-import { compareForecast, COMPARISON_COLUMNS, EFFICIENCY_NOTE } from '../../src-core/planning/comparison.ts';
+import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
 import type { NeededBudget } from '../../src-core/planning/needed-budget.ts';
 import {
   forecastHeadline,
-  formatMargin,
+  marginCell,
+  marginNotes,
   neededBudgetAnswer,
   plainMoney,
 } from '../../src-core/planning/sentences.ts';
@@ -14,11 +15,17 @@ import { tableLines, type TableColumn } from './output.ts';
 /** JSON has no Infinity: a budget or a margin that cannot be had is null. */
 export function planJson(forecast: Forecast, sigma: number | null, needed: NeededBudget | null): unknown {
   const { currency, runs, bidders, effects, warnings } = forecast;
-  const figures = ({ margins, matchingBudget, ...rest }: Trial): object => ({
+  const figures = ({ margins, restsOnPrior, matchingBudget, ...rest }: Trial): object => ({
     ...rest,
     matchingBudget: matchingBudget ?? undefined,
     margins:
-      sigma === null ? undefined : effects.map(({ term }, at) => ({ term, margin: sigma * margins[at] })),
+      sigma === null
+        ? undefined
+        : effects.map(({ term }, at) => ({
+            term,
+            margin: sigma * margins[at],
+            restsOnPrior: restsOnPrior[at],
+          })),
   });
   const forecasts = forecast.budgets.flatMap(({ budget, auctionBudget, ways }) =>
     Object.values(ways).map(({ way, median, low, high, singleWinnerShare }) => ({
@@ -35,6 +42,7 @@ export function planJson(forecast: Forecast, sigma: number | null, needed: Neede
     term: needed.effect.term,
     margin: needed.margin,
     budgets: needed.budgets,
+    priorShares: needed.priorShares,
     winners: needed.winners,
     narrowestMargin: needed.narrowestMargin,
   };
@@ -52,7 +60,7 @@ export function planLines(forecast: Forecast, sigma: number | null, needed: Need
     lines.push(`${needed.effect.label}. ${headline}`, ...details, '');
   }
   const basis = `Figures are medians of ${plural(forecast.runs, 'simulated auction')} among ${people(forecast.bidders)}.`;
-  return [...lines, basis, EFFICIENCY_NOTE];
+  return [...lines, basis, efficiencyNote(forecast.isFollowUp)];
 }
 
 function columnsOf(first: string, others: readonly string[]): TableColumn[] {
@@ -80,14 +88,16 @@ function budgetLines(forecast: Forecast, at: BudgetForecast): string[] {
 }
 
 function marginLines({ effects }: Forecast, { ways }: BudgetForecast, sigma: number): string[] {
-  return tableLines(
-    columnsOf(
-      '95% margin',
-      WAYS.map((way) => WAY_LABELS[way]),
-    ),
-    effects.map(({ term }, at) => [
-      term,
-      ...WAYS.map((way) => formatMargin(sigma * ways[way].median.margins[at])),
-    ]),
+  const cells = effects.map((_, at) => WAYS.map((way) => marginCell(ways[way].median, at, sigma)));
+  const columns = columnsOf(
+    '95% margin',
+    WAYS.map((way) => WAY_LABELS[way]),
   );
+  return [
+    ...tableLines(
+      columns,
+      effects.map(({ term }, at) => [term, ...cells[at]]),
+    ),
+    ...marginNotes(cells.flat()),
+  ];
 }

@@ -9,6 +9,7 @@ import { neededBudget, type Target } from '../../src-core/planning/needed-budget
 import { checkScenario } from '../../src-core/planning/simulation.ts';
 import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
 import { affordableRuns } from '../../src-core/planning/workload.ts';
+import { formatNumber } from '../../src-core/wording.ts';
 import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
 import { printJson, printLines, readFlag, warn } from './output.ts';
 import { planJson, planLines } from './plan-report.ts';
@@ -42,6 +43,7 @@ export function registerPlan(program: Command): void {
     .description('forecast what budgets would buy, from simulated bids; bids in the file are ignored')
     .argument('<roster>', 'a table with one person a row')
     .requiredOption('--budgets <a,b,c>', 'the budgets to forecast, fees included')
+    .addOption(new Option('--budget <amount>').hideHelp().argParser(pointToBudgets))
     .requiredOption(
       '--bid-range <low,high>',
       '1 person in 10 would ask less than low, and 1 in 10 more than high',
@@ -69,12 +71,36 @@ export function registerPlan(program: Command): void {
     .action(plan);
 }
 
+/** The `auction` command takes --budget, so it is an easy slip. */
+function pointToBudgets(amount: string): never {
+  throw new InputError(`plan takes --budgets, with one amount or several. Write --budgets ${amount}.`);
+}
+
+/** Flags that can be read, but probably not as they were meant. */
+function likelySlips({ noShow, fee, budgets }: PlanOptions, { guess, currency }: Scenario): string[] {
+  const shares = Object.entries({ '--no-show': noShow, '--fee': fee }).flatMap(([flag, text]) => {
+    const value = text.endsWith('%') ? 0 : parseTypedNumber(text);
+    if (value === 0 || value >= 1) return [];
+    const meant = formatNumber(100 * value, 6);
+    return [`${flag} ${text} is read as ${value}%. For ${meant}%, write ${flag} ${meant}.`];
+  });
+  // A budget that would not pay one dear bidder is more likely the thousands of the next.
+  const thousands = [...budgets.matchAll(/(?<![\d.])(\d{1,3}),(?=(\d{3})(?!\d))/g)]
+    .filter(([, first]) => guess.kind === 'range' && readAmount('--budgets', first, currency) < guess.high)
+    .map(
+      ([, first, rest]) =>
+        `--budgets ${first},${rest} is read as two budgets, ${first} and ${rest}. For one, write ${first}${rest}.`,
+    );
+  return [...shares, ...thousands];
+}
+
 async function plan(path: string, options: PlanOptions): Promise<void> {
   const sigma = options.sigma === undefined ? null : readPositive('--sigma', options.sigma);
   const target = readTarget(options, sigma);
   const scenario = await readScenario(path, options);
   const needed = target && neededBudget(scenario, target);
   const result = forecast(scenario);
+  result.warnings = [...likelySlips(options, scenario), ...result.warnings];
   result.warnings.forEach(warn);
   if (options.json) printJson(planJson(result, sigma, needed));
   else printLines(planLines(result, sigma, needed));

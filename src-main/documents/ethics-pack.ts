@@ -56,13 +56,14 @@ export function ethicsPackFile(
 
 function methodPage({ project, plan, forecast, most }: Pack): Markup {
   const show = (amount: Money): string => formatMoney(amount, project.currency);
-  const { auctionBudget } = forecast.budgets[0];
+  const { budget, auctionBudget } = forecast.budgets[0];
   const covariates = project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name);
   const basis =
     covariates.length > 0
       ? `It uses each person’s bid and these details, and nothing else: ${formatList(covariates, 12)}.`
       : 'It uses each person’s bid and nothing else.';
-  const fees = plan.feePercent > 0 ? `, after ${formatNumber(plan.feePercent, 4)}% platform fees` : '';
+  const fees =
+    plan.feePercent > 0 ? `, or ${show(budget)} with ${formatNumber(plan.feePercent, 4)}% platform fees` : '';
   return html`${letterhead(project, 'How participants are selected and paid')}
     ${facts([
       ['Investigator', project.investigator],
@@ -120,9 +121,12 @@ function whyAmountsDiffer(hasCovariates: boolean, isOneRate: boolean): string {
 }
 
 function forecastSection({ project: { currency }, plan, forecast, most }: Pack): Markup {
-  const { budget, ways } = forecast.budgets[0];
+  const { budget, auctionBudget, ways } = forecast.budgets[0];
   const chosen = ways[plan.mechanism];
-  const amount = (value: number): string => roughMoney(value, currency);
+  const amount = (value: number): string => roughMoney(value, currency, most);
+  const fees =
+    auctionBudget < budget &&
+    `That budget includes platform fees, and leaves ${formatMoney(auctionBudget, currency)} for payments.`;
   const row = (label: string, figure: (trial: Trial) => string): string[] => [
     label,
     figure(chosen.median),
@@ -133,8 +137,8 @@ function forecastSection({ project: { currency }, plan, forecast, most }: Pack):
   const warning = plan.mechanism === 'proportional-share' && singleWinnerWarning(chosen, most, currency);
   return html`<h2>Forecast range of payments</h2>
     <p>
-      <strong>${forecastHeadline(chosen, budget, currency)}</strong> ${paymentSentence(chosen, currency)}
-      ${warning}
+      <strong>${forecastHeadline(chosen, budget, currency)}</strong> ${fees}
+      ${paymentSentence(chosen, currency)} ${warning}
     </p>
     ${table(
       [{ label: '' }, { label: 'Expected', numeric: true }, { label: 'In 8 auctions of 10', numeric: true }],
@@ -145,7 +149,7 @@ function forecastSection({ project: { currency }, plan, forecast, most }: Pack):
         row('Highest payment', ({ highestPayment }) => amount(highestPayment)),
       ],
     )}
-    <p>${sentences.join(' ')}</p>
+    <p>${sentences.join(' ')} ${fees && sentences.length > 0 && 'These budgets include the fees too.'}</p>
     <p class="small">
       ${describeAssumptions(forecast, plan)} Real bids will differ, so this is an estimate. The floor and the
       cap hold whatever people bid.

@@ -1,12 +1,10 @@
 <script lang="ts">
   import type { Readiness, SessionSettings } from '../../src-core/api/sessions.ts';
-  import { plural } from '../../src-core/wording.ts';
   import type { Task } from '../app/task.svelte.ts';
   import Card from '../components/Card.svelte';
-  import Checkbox from '../components/Checkbox.svelte';
   import MoneyField from '../components/MoneyField.svelte';
   import Notice from '../components/Notice.svelte';
-  import UseUnspentButton from '../plan/UseUnspentButton.svelte';
+  import FollowUpField from './FollowUpField.svelte';
 
   interface Props {
     settings: SessionSettings;
@@ -54,27 +52,15 @@
       little they asked. About twice the usual pay makes a good cap.
     </Notice>
   {/if}
-  {#if readiness && (readiness.earlierWinners > 0 || settings.followUp)}
-    {@const { earlierWinners, unspent } = readiness}
-    <div class="row spread">
-      <Checkbox
-        label="This is a follow-up wave"
-        hint="Counts the {plural(
-          earlierWinners,
-          'earlier winner',
-        )} who took part, or are expected to, as measured, and takes fresh bids from everyone else."
-        bind:checked={settings.followUp}
-        {onchange}
-      />
-      <UseUnspentButton
-        wave={settings}
-        {unspent}
-        {currency}
-        onuse={(budget) => {
-          settings.budget = budget;
-          onchange();
-        }}
-      />
-    </div>
+  {#if readiness}
+    <FollowUpField
+      label="This is a follow-up wave"
+      earlierWinners={readiness.earlierWinners}
+      unspent={readiness.unspent}
+      {currency}
+      bind:followUp={settings.followUp}
+      bind:budget={settings.budget}
+      {onchange}
+    />
   {/if}
 </Card>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Guesses, Simulated } from '../../src-core/api/planning.ts';
+  import type { Guesses, Plan, Simulated } from '../../src-core/api/planning.ts';
   import type { Project } from '../../src-core/api/projects.ts';
   import type { SessionSettings } from '../../src-core/api/sessions.ts';
   import { highestPayment } from '../../src-core/auction/market.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
-  import { compareForecast, COMPARISON_COLUMNS } from '../../src-core/planning/comparison.ts';
+  import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
   import { singleWinnerWarning } from '../../src-core/planning/sentences.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
@@ -28,7 +28,7 @@
 
   const { id: projectId, currency } = untrack(() => project);
   let guesses: Guesses | null = $state(null);
-  let planned: Guesses | null = $state.raw(null);
+  let planned: Plan | null = $state.raw(null);
   void attempt(async () => {
     planned = await call('plan.get', { projectId });
     guesses = { ...planned };
@@ -87,6 +87,11 @@
         columns={COMPARISON_COLUMNS}
         {rows}
       />
+      <p class="muted small">
+        {efficiencyNote(answer.isFollowUp)}
+        {#if planned?.feePercent}Like this budget, it leaves out the platform fee, which the Plan screen
+          includes.{/if}
+      </p>
       {#if advice && live.finished && !warning()}<p>{advice}</p>{/if}
     </div>
   {/if}

@@ -2,11 +2,7 @@
   import type { PlanTerms, Simulated } from '../../src-core/api/planning.ts';
   import { highestPayment } from '../../src-core/auction/market.ts';
   import { largePoolNote } from '../../src-core/planning/assumptions.ts';
-  import {
-    compareForecast,
-    COMPARISON_COLUMNS,
-    EFFICIENCY_NOTE,
-  } from '../../src-core/planning/comparison.ts';
+  import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
   import {
     forecastHeadline,
     paymentSentence,
@@ -77,5 +73,8 @@
     columns={COMPARISON_COLUMNS}
     {rows}
   />
-  <p class="muted small">{EFFICIENCY_NOTE}</p>
+  <p class="muted small">
+    {efficiencyNote(forecast.isFollowUp)}
+    {terms.feePercent > 0 ? 'It includes fees; the other amounts do not.' : ''}
+  </p>
 </div>

@@ -6,14 +6,13 @@
   import { withFees } from '../../src-core/planning/fees.ts';
   import { WAY_LABELS } from '../../src-core/planning/ways.ts';
   import { formatCount, formatNumber, plural } from '../../src-core/wording.ts';
+  import FollowUpField from '../auctions/FollowUpField.svelte';
   import Card from '../components/Card.svelte';
-  import Checkbox from '../components/Checkbox.svelte';
   import Fold from '../components/Fold.svelte';
   import MoneyField from '../components/MoneyField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import GuessFields from './GuessFields.svelte';
   import NumberField from './NumberField.svelte';
-  import UseUnspentButton from './UseUnspentButton.svelte';
 
   interface Props {
     plan: Plan;
@@ -126,28 +125,15 @@
         />
       {/if}
     </div>
-    {#if choices.earlierWinners > 0 || plan.followUp}
-      <div class="row spread">
-        <Checkbox
-          label="Plan a follow-up wave"
-          hint="Counts the {plural(
-            choices.earlierWinners,
-            'earlier winner',
-          )} as measured, and selects from everyone else."
-          bind:checked={plan.followUp}
-          {onchange}
-        />
-        <UseUnspentButton
-          wave={plan}
-          {unspent}
-          {currency}
-          onuse={(budget) => {
-            plan.budget = budget;
-            onchange();
-          }}
-        />
-      </div>
-    {/if}
+    <FollowUpField
+      label="Plan a follow-up wave"
+      earlierWinners={choices.earlierWinners}
+      {unspent}
+      {currency}
+      bind:followUp={plan.followUp}
+      bind:budget={plan.budget}
+      {onchange}
+    />
   </Fold>
 </Card>
 

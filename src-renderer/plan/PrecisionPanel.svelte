@@ -3,7 +3,8 @@
   import { money } from '../../src-core/money.ts';
   import { marginChart } from '../../src-core/planning/charts.ts';
   import {
-    formatMargin,
+    marginCell,
+    marginNotes,
     neededBudgetAnswer,
     plainMoney,
     roundBudgetUp,
@@ -119,17 +120,16 @@
 </Card>
 
 {#if sigma !== null}
+  {@const rows = effects.map(({ label }, index) => ({
+    label,
+    isChosen: index === effect,
+    cells: WAYS.map((way) => marginCell(at.ways[way].median, index, sigma)),
+  }))}
   <ChartCard spec={marginChart(forecast, effect, sigma, margin)} height={300} />
   <Card title="Every effect’s margin at {plainMoney(at.budget, currency)}">
-    <FigureTable
-      label="Margins"
-      heading="Effect"
-      columns={WAYS.map((way) => WAY_LABELS[way])}
-      rows={effects.map(({ label }, index) => ({
-        label,
-        isChosen: index === effect,
-        cells: WAYS.map((way) => formatMargin(sigma * at.ways[way].median.margins[index])),
-      }))}
-    />
+    <FigureTable label="Margins" heading="Effect" columns={WAYS.map((way) => WAY_LABELS[way])} {rows} />
+    {#each marginNotes(rows.flatMap(({ cells }) => cells)) as note (note)}<p class="muted small">
+        {note}
+      </p>{/each}
   </Card>
 {/if}

@@ -103,3 +103,39 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
 });
+
+test('says when a margin rests on the prior', () => {
+  const path = join(scratchFolder(), 'island.csv');
+  const rows = mixedValues(120).map(
+    ([age], at) => `P${at},${age.toFixed(1)},${at === 0 ? 'island' : 'town'}`,
+  );
+  writeFileSync(path, ['id,age,site', ...rows].join('\n'));
+  const args = [
+    path,
+    ...'--budgets 300 --bid-range 13,31 --runs 10 --sigma 4 --effect site=island --margin 9'.split(' '),
+  ];
+  const { stdout } = cohortbid('plan', ...args);
+  expect(stdout).toMatch(/A flat rate would need about \$\d+, but in \d+% .* rests on the prior/);
+  expect(stdout).toContain('* This margin rests on the prior');
+  const flat = cohortbidJson('plan', ...args).forecasts.at(-1);
+  expect(flat.margins.map(({ restsOnPrior }) => restsOnPrior)).toEqual([false, false, true]);
+});
+
+test('warns of flags that were probably meant otherwise', () => {
+  const warnings = (more) => cohortbidJson('plan', roster, ...flags, ...more.split(' ')).warnings;
+  expect(warnings('--no-show 0.2 --fee 0.33 --budgets 1,200')).toEqual([
+    expect.stringContaining('write --no-show 20.'),
+    expect.stringContaining('write --fee 33.'),
+    expect.stringContaining('write 1200.'),
+  ]);
+  expect(warnings('--no-show 20 --fee 0.5% --budgets 50,200')).toEqual([]);
+  const { status, stderr } = cohortbid('plan', roster, '--budget', '900', '--bid-range', '13,31');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Write --budgets 900.')]);
+});
+
+test('rounds no payment past the budget, and gives a follow-up wave no first wave’s yardstick', () => {
+  const { stdout } = cohortbid('plan', roster, ...flags, '--budgets', '164.78', '--measured', 'P1,P2');
+  expect(stdout).toMatch(/Proportional share +1 +\$164\.78 +\$164\.78/);
+  expect(stdout).toContain('The earlier waves count on both sides');
+  expect(stdout).not.toContain('80% is very good');
+});

@@ -138,7 +138,7 @@ test('margins are those that the analysis gives on the same people, earlier wave
     outcomes,
     settings: DEFAULT_SETTINGS,
   });
-  const margins = new Precision(encoding, roster.slice(10), roster.slice(0, 10)).margins(
+  const { margins } = new Precision(encoding, roster.slice(10), roster.slice(0, 10)).measure(
     listOf(15, (at) => at),
   );
   expect(margins).toHaveLength(coefficients.length);

@@ -129,3 +129,37 @@ test('the report explains an outcome that cannot be fitted, and keeps users’ t
   expect(content.body).toContain('Too few outcomes to estimate sigma');
   expect(content.body).not.toContain('<b>');
 });
+
+test('a no-show who wins again counts for the later wave alone, and the report accounts for it', async () => {
+  const [before] = await call('analyses.retention', { source });
+  const { lines } = await call('ledger.get', { session: 1 });
+  const { code } = lines.find(({ attendance }) => attendance === 'no-show');
+  const saved = { kind: 'saved', number: await call('analyses.save', { outcome: 1, name: 'Interim' }) };
+  const session = await call('sessions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });
+  await call('sessions.open', { session, takeBidsOnFile: false });
+  placeBids(app.db, { projectId, session }, [{ id: code, amount: 1000 }], 'kiosk');
+  await call('sessions.close', { session });
+  await call('sessions.award', { session });
+  await call('outcomes.enter', { entries: [{ code, outcome: 1, value: 280 }] });
+
+  const waves = await call('analyses.retention', { source });
+  expect(waves).toEqual([before, expect.objectContaining({ selected: 1, measured: 1 })]);
+  const { content } = await call('file.studyReport', { analyses: [source, saved], withNames: false });
+  const text = content.body.replace(/\s+/g, ' ');
+  expect(text).toContain(
+    `1 person was selected more than once, so the auctions add up to ${lines.length + 1}.`,
+  );
+  const lapsed = lines.reduce((sum, { awarded, paid }) => sum + awarded - (paid ?? awarded), 0);
+  expect(text).toContain(`The other $${(lapsed / 100).toFixed(2)} awarded has lapsed`);
+  expect(text).toContain(`Of those selected, ${before.absent} did not attend.`);
+  expect(text).toContain('the earlier waves count in both designs');
+  expect(text.match(/modelled on/g)).toHaveLength(1);
+  expect(text).toMatch(/people, in the current data\) and .* people, in the analysis “Interim”/);
+});
+
+test('the ethics pack says which of its budgets include fees', async () => {
+  await call('plan.update', { plan: { budget: 90_000, feePercent: 33, pastSession: null, followUp: false } });
+  const text = (await call('file.ethicsPack')).content.body.replace(/\s+/g, ' ');
+  expect(text).toContain('$676.69, or $900.00 with 33% platform fees');
+  expect(text).toContain('includes platform fees, and leaves $676.69 for payments');
+});
