@@ -40,6 +40,7 @@ test('a plan becomes a draft, which warns before one person could be paid everyt
   await expect(box(lab, 'Floor')).toHaveValue('10.00');
   await expect(page.getByText(FINISHED)).toBeVisible(PATIENT);
   await expect(clockCount()).toHaveText(planned);
+  await expect(page.getByText(/it leaves out the platform fee/)).toBeVisible();
 
   await page.getByRole('radio', { name: /^Proportional share/ }).check();
   await expect(page.getByText(/It did so in every simulated auction/)).toBeVisible(PATIENT);
