@@ -6,21 +6,23 @@ import { readPage } from './paging.ts';
 import { getSession, IN_SESSION } from './sessions.ts';
 import type { Stored } from './stored.ts';
 
-const BIDDERS = `session_member
-  JOIN participant USING (project_id, code)
-  LEFT JOIN current_bid AS latest USING (project_id, session, code)
-  LEFT JOIN award USING (project_id, session, code)
-  WHERE ${IN_SESSION}`;
+const BIDDERS = `session_member AS member JOIN participant USING (project_id, code) WHERE ${IN_SESSION}`;
+const OF_MEMBER = 'project_id = member.project_id AND session = member.session AND code = member.code';
+
+// Subqueries, not joins, so that a registry's page pays only for the column that it is sorted by.
+const AWARD = `(SELECT amount FROM award WHERE ${OF_MEMBER})`;
+const ofLatestBid = (expression: string): string =>
+  `(SELECT ${expression} FROM bid WHERE ${OF_MEMBER} ORDER BY revision DESC LIMIT 1)`;
 
 /** The seal is applied in SQL, so that not even the order of a sorted page gives a kiosk amount away. */
-function visibleAmountSql(db: Db, key: SessionKey, column: string): string {
-  return getSession(db, key).status === 'awarded' ? column : `iif(source = 'kiosk', 'sealed', ${column})`;
+function visibleAmountSql(db: Db, key: SessionKey): string {
+  return getSession(db, key).status === 'awarded' ? 'amount' : "iif(source = 'kiosk', 'sealed', amount)";
 }
 
 /** Prepares once. Gives all of a person's bids in this session, newest first. */
 export function bidHistoryReader(db: Db, key: SessionKey): (code: string) => BidEntry[] {
   const select = db.prepare<SessionKey & { code: string }, BidEntry>(
-    `SELECT ${visibleAmountSql(db, key, 'amount')} AS amount, source, at, revision FROM bid
+    `SELECT ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM bid
      WHERE ${IN_SESSION} AND code = @code ORDER BY revision DESC`,
   );
   return (code) => select.all({ ...key, code });
@@ -28,7 +30,7 @@ export function bidHistoryReader(db: Db, key: SessionKey): (code: string) => Bid
 
 /** Each person's last bid, by code. */
 export function latestBids(db: Db, key: SessionKey): (BidEntry & { code: string })[] {
-  const sql = `SELECT code, ${visibleAmountSql(db, key, 'amount')} AS amount, source, at, revision FROM current_bid
+  const sql = `SELECT code, ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM current_bid
     WHERE ${IN_SESSION} ORDER BY code`;
   return db.prepare<SessionKey, BidEntry & { code: string }>(sql).all(key);
 }
@@ -36,7 +38,7 @@ export function latestBids(db: Db, key: SessionKey): (BidEntry & { code: string 
 export function bidderReader(db: Db, key: SessionKey): (code: string) => Bidder {
   const historyOf = bidHistoryReader(db, key);
   const select = db.prepare<SessionKey & { code: string }, Stored<Omit<Bidder, 'bid'>>>(
-    `SELECT code, name, may_bid AND NOT stopped AS mayBid, award.amount AS award FROM ${BIDDERS} AND code = @code`,
+    `SELECT code, name, may_bid AND NOT stopped AS mayBid, ${AWARD} AS award FROM ${BIDDERS} AND code = @code`,
   );
   return (code) => {
     const row = select.get({ ...key, code });
@@ -57,10 +59,10 @@ export function biddersPage(db: Db, key: SessionKey, query: PageQuery): Page<Bid
       sorts: {
         code: 'code',
         name: "nullif(name, '') COLLATE NOCASE",
-        bid: visibleAmountSql(db, key, 'latest.amount'),
-        source: 'source',
-        at: 'at',
-        award: 'award.amount',
+        bid: ofLatestBid(visibleAmountSql(db, key)),
+        source: ofLatestBid('source'),
+        at: ofLatestBid('at'),
+        award: AWARD,
       },
       defaultOrder: 'code',
       load: bidderReader(db, key),
@@ -70,7 +72,7 @@ export function biddersPage(db: Db, key: SessionKey, query: PageQuery): Page<Bid
 }
 
 export function turnout(db: Db, key: SessionKey): Turnout {
-  const sql = `SELECT count(*) AS mayBid, count(latest.amount) AS haveBid FROM ${BIDDERS} AND may_bid AND NOT stopped`;
+  const sql = `SELECT count(*) AS mayBid, count(${ofLatestBid('amount')}) AS haveBid FROM ${BIDDERS} AND may_bid AND NOT stopped`;
   return db.prepare(sql).get(key) as Turnout;
 }
 

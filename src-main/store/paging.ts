@@ -1,5 +1,5 @@
 import type { Page, PageQuery } from '../../src-core/api/define.ts';
-import { changeCount, type Db } from './database.ts';
+import { changeCount, scalar, type Db } from './database.ts';
 
 export interface Listing<Key, Row> {
   /** The expression that identifies a row, and the FROM and WHERE that find all rows. */
@@ -14,7 +14,11 @@ export interface Listing<Key, Row> {
   load: (key: Key) => Row;
 }
 
-const lastOrders = new WeakMap<Db, { signature: string; keys: unknown[] }>();
+const lastOrders = new WeakMap<Db, { signature: string; keys: unknown[]; total: number }>();
+
+// Few people page far, and finding the first keys takes half the time of sorting all.
+const FIRST_KEYS = 1000;
+const ALL_KEYS = -1;
 
 /** Sorts and filters keys alone, and keeps the last order so that turning a page does not sort again. */
 export function readPage<Key, Row>(db: Db, listing: Listing<Key, Row>, query: PageQuery): Page<Row> {
@@ -25,18 +29,24 @@ export function readPage<Key, Row>(db: Db, listing: Listing<Key, Row>, query: Pa
     sort && Object.hasOwn(listing.sorts, sort.key)
       ? `${listing.sorts[sort.key]} ${sort.descending ? 'DESC' : 'ASC'} NULLS LAST, `
       : '';
-  const sql = `SELECT ${listing.key} FROM ${listing.from} ${filter ? `AND (${matches})` : ''}
-    ORDER BY ${order}${listing.defaultOrder}`;
+  const source = `${listing.from} ${filter ? `AND (${matches})` : ''}`;
+  const sql = `SELECT ${listing.key} FROM ${source} ORDER BY ${order}${listing.defaultOrder} LIMIT @wanted`;
   const parameters = { ...listing.parameters, pattern: containsPattern(filter) };
 
   const signature = JSON.stringify([sql, parameters, changeCount(db)]);
   let last = lastOrders.get(db);
-  if (last?.signature !== signature) {
-    last = { signature, keys: db.prepare(sql).pluck().all(parameters) };
+  if (last?.signature !== signature || last.keys.length < Math.min(offset + limit, last.total)) {
+    const wanted = offset + limit <= FIRST_KEYS ? FIRST_KEYS : ALL_KEYS;
+    const keys = db
+      .prepare(sql)
+      .pluck()
+      .all({ ...parameters, wanted });
+    const total =
+      keys.length === wanted ? scalar(db, `SELECT count(*) FROM ${source}`, parameters) : keys.length;
+    last = { signature, keys, total };
     lastOrders.set(db, last);
   }
-  const keys = last.keys as Key[];
-  return { total: keys.length, rows: keys.slice(offset, offset + limit).map(listing.load) };
+  return { total: last.total, rows: (last.keys as Key[]).slice(offset, offset + limit).map(listing.load) };
 }
 
 /** LIKE ignores case in ASCII only; a GLOB class for each letter finds "Émile" from "émile". */

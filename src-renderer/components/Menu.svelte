@@ -13,6 +13,8 @@
   let { label, showLabel, items }: { label: string; showLabel?: boolean; items: MenuItem[] } = $props();
   const id = $props.id();
   let list: HTMLElement;
+  // A table has a menu in every row, so items are made only when they show.
+  let isOpen = $state(false);
 
   function choose({ run }: MenuItem): void {
     list.hidePopover();
@@ -49,9 +51,10 @@
   aria-label={label}
   style:position-anchor="--menu-{id}"
   bind:this={list}
+  onbeforetoggle={({ newState }) => (isOpen = newState === 'open')}
   ontoggle={focusFirst}
 >
-  {#each items as item, index (item.label)}
+  {#each isOpen ? items : [] as item, index (item.label)}
     <button
       type="button"
       role="menuitem"

@@ -44,7 +44,8 @@
     toolbar,
   }: Props = $props();
 
-  const PAGE_SIZE = 100;
+  // Drawing costs by the cell, so a wider table has shorter pages.
+  const pageSize = $derived([100, 50].find((size) => size * columns.length <= 1200) ?? 25);
   let offset = $state(0);
 
   async function fetchRows(from: number, limit: number): Promise<Page<Row>> {
@@ -52,7 +53,7 @@
     return typeof rows === 'function' ? rows(query) : localPage(columns, rows, query);
   }
 
-  const page = new Query(() => fetchRows(offset, PAGE_SIZE));
+  const page = new Query(() => fetchRows(offset, pageSize));
 
   $effect(() => {
     if (page.value?.rows.length === 0) offset = 0;
@@ -101,8 +102,8 @@
       />
       {#if total === 0}
         <p class="muted none">{filter ? `No row matches “${filter}”.` : empty}</p>
-      {:else if !brief || total > PAGE_SIZE}
-        <Pager bind:offset size={PAGE_SIZE} {total} />
+      {:else if !brief || total > pageSize}
+        <Pager bind:offset size={pageSize} {total} />
       {/if}
     {/snippet}
   </Await>
