@@ -85,6 +85,8 @@ export type AppEvent =
 /** All that the preload script gives a page. A ticket names one call, for its progress and to cancel it. */
 export interface Bridge {
   call(name: RendererCallName, args: unknown, ticket: string): Promise<Reply>;
+  /** Sends the `bytes` argument of a call ahead of it, one part at a time. */
+  sendPart(ticket: string, part: Uint8Array): Promise<void>;
   cancel(ticket: string): void;
   listen(listener: (event: AppEvent) => void): void;
 }

@@ -32,6 +32,12 @@ async function route(
 
 export function answerRenderer(service: ServiceClient): void {
   const running = new Map<string, AbortController>();
+  const parts = new Map<string, Uint8Array[]>();
+
+  ipcMain.handle('part', (event, ticket: unknown, part: unknown) => {
+    if (!isFromMainWindow(event) || typeof ticket !== 'string' || !(part instanceof Uint8Array)) return;
+    parts.set(ticket, [...(parts.get(ticket) ?? []), part]);
+  });
 
   ipcMain.handle('call', async (event, name: unknown, args: unknown, ticket: unknown): Promise<Reply> => {
     if (!isFromMainWindow(event) || typeof name !== 'string' || typeof ticket !== 'string') {
@@ -40,7 +46,9 @@ export function answerRenderer(service: ServiceClient): void {
     const controller = new AbortController();
     running.set(ticket, controller);
     try {
-      return await route(service, name, args, {
+      const sent = parts.get(ticket);
+      parts.delete(ticket);
+      return await route(service, name, sent ? { ...Object(args), bytes: Buffer.concat(sent) } : args, {
         signal: controller.signal,
         onProgress: (progress) => sendEvent({ kind: 'progress', ticket, progress }),
       });

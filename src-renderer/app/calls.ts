@@ -36,6 +36,15 @@ listen((event) => {
   if (event.kind === 'progress') progressListeners.get(event.ticket)?.(event.progress);
 });
 
+const PART_BYTES = 2 ** 20;
+
+/** IPC copies about 100 MB a second and holds up both processes meanwhile, so a large file goes in parts. */
+async function sendAhead(ticket: string, bytes: Uint8Array): Promise<void> {
+  for (let start = 0; start < bytes.length; start += PART_BYTES) {
+    await bridge.sendPart(ticket, bytes.slice(start, start + PART_BYTES));
+  }
+}
+
 /** Throws a CallError on failure. Arguments must be plain: pass `$state.snapshot` of any deep state. */
 export async function call<Name extends RendererCallName>(
   name: Name,
@@ -43,9 +52,14 @@ export async function call<Name extends RendererCallName>(
   { signal, onProgress }: CallOptions<PartialResult<Name>> = {},
 ): Promise<Result<Name>> {
   const ticket = crypto.randomUUID();
+  const { bytes, ...others } = args as { bytes?: Uint8Array };
+  const isLarge = bytes !== undefined && bytes.length > PART_BYTES;
+  if (isLarge) await sendAhead(ticket, bytes);
   if (onProgress) progressListeners.set(ticket, onProgress as (progress: JobProgress) => void);
   signal?.addEventListener('abort', () => bridge.cancel(ticket));
-  const reply = await bridge.call(name, args, ticket).finally(() => progressListeners.delete(ticket));
+  const replied = bridge.call(name, isLarge ? others : args, ticket);
+  if (signal?.aborted) bridge.cancel(ticket);
+  const reply = await replied.finally(() => progressListeners.delete(ticket));
   if (!reply.ok) throw new CallError(reply.failure);
   return reply.value as Result<Name>;
 }

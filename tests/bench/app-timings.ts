@@ -36,8 +36,10 @@ async function timeJob(lab, name, work) {
   note(`${name}: window`, window);
 }
 
-/** From the event to the frame that shows other rows, timed in the page. */
+/** From the event to the frame that shows the first screenful of other rows, timed in the page. */
 async function timeTable(lab, name, selector, text?) {
+  // The last page's lower rows must all be drawn, or they would pass for the new page.
+  await lab.page.waitForTimeout(500);
   const seconds = await lab.page.evaluate(
     ([selector, text]) =>
       new Promise((resolve) => {

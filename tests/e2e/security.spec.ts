@@ -36,7 +36,11 @@ test('every window is sandboxed and isolated, and only the main one has the brid
   };
   expect(await lab.app.evaluate(() => globalThis.seen)).toMatchObject([locked, locked, locked]);
   const reach = () => [typeof require, typeof process, Object.keys(window.cohortbid ?? {})];
-  expect(await lab.page.evaluate(reach)).toEqual(['undefined', 'undefined', ['call', 'cancel', 'listen']]);
+  expect(await lab.page.evaluate(reach)).toEqual([
+    'undefined',
+    'undefined',
+    ['call', 'cancel', 'listen', 'sendPart'],
+  ]);
   expect(await guide.evaluate(reach)).toEqual(['undefined', 'undefined', []]);
   expect(lab.page.url()).toBe('app://cohortbid/index.html');
 });

@@ -108,6 +108,26 @@ test('people, covariates and bids can be typed in, and a bad bid is refused in i
   await expect.poll(bids).toEqual([1250, 0]);
 });
 
+test('a file too large for one message arrives whole, and its table pages to the end', async ({ lab }) => {
+  const rows = Array.from(
+    { length: 1250 },
+    (_, at) => `P${1000 + at},${at},${'made-up words '.repeat(150)}${at}`,
+  );
+  const buffer = Buffer.from(['id,bid,comments', ...rows].join('\n'));
+  expect(buffer.length).toBeGreaterThan(2 * 2 ** 20);
+  await lab.call('projects.create', { name: 'Large', currency: 'USD' });
+  await lab.openProject('Large');
+  await lab.page.getByRole('button', { name: /^Import/ }).click();
+  await lab.page
+    .locator('dialog input[type=file]')
+    .setInputFiles({ name: 'large.csv', mimeType: 'text/csv', buffer });
+  await lab.press('Import');
+  await expect(lab.page.getByText('1,250 people in the pool, 1,250 with a bid on file.')).toBeVisible();
+  for (let turn = 0; turn < 12; turn++) await lab.press('Next page');
+  await expect(lab.page.getByText('1,201–1,250 of 1,250')).toBeVisible();
+  await expect(lab.page.getByLabel('Bid of P2249')).toHaveValue('1249.00');
+});
+
 test('projects are renamed, archived and deleted', async ({ lab }) => {
   await seedStudy(lab, { count: 1 });
   await chooseFromMenu(lab, 'Actions for Test study', 'Rename…');

@@ -53,7 +53,10 @@
     return typeof rows === 'function' ? rows(query) : localPage(columns, rows, query);
   }
 
-  const page = new Query(() => fetchRows(offset, pageSize));
+  const page = new Query(async () => {
+    const place = JSON.stringify([offset, filter, sort]);
+    return { place, ...(await fetchRows(offset, pageSize)) };
+  });
 
   $effect(() => {
     if (page.value?.rows.length === 0) offset = 0;
@@ -88,7 +91,7 @@
     </Button>
   </div>
   <Await query={page}>
-    {#snippet children({ total, rows: shown })}
+    {#snippet children({ total, rows: shown, place })}
       <TableGrid
         {label}
         {columns}
@@ -97,7 +100,7 @@
         {selected}
         {sort}
         {maxHeight}
-        place={[offset, filter, sort]}
+        {place}
         onsort={sortBy}
       />
       {#if total === 0}

@@ -14,7 +14,7 @@
     sort: PageQuery['sort'];
     maxHeight: string;
     /** When it changes, the rows are others, and the view goes back to the top. */
-    place: unknown;
+    place: string;
     onsort: (key: string) => void;
   }
 
@@ -22,6 +22,16 @@
 
   const keys = $derived(rows.map((row, index) => rowKey?.(row) ?? String(index)));
   const tickedCount = $derived(keys.filter((key) => selected?.has(key)).length);
+
+  // A screenful at a time, so that a new page shows at once and never holds the window up.
+  const ROWS_AT_ONCE = 18;
+  const shownPlace = $derived(place);
+  let drawn = $derived((void shownPlace, ROWS_AT_ONCE));
+
+  $effect(() => {
+    const timer = drawn < rows.length ? setTimeout(() => (drawn += ROWS_AT_ONCE), 20) : undefined;
+    return () => clearTimeout(timer);
+  });
 
   function tick(ticked: string[], isOn: boolean): void {
     for (const key of ticked) {
@@ -31,7 +41,7 @@
   }
 
   function scrollToTop(scroller: HTMLElement): void {
-    void place;
+    void shownPlace;
     scroller.scrollTop = 0;
   }
 </script>
@@ -85,7 +95,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows as row, index (keys[index])}
+      {#each rows.slice(0, drawn) as row, index (keys[index])}
         {@const key = keys[index]}
         <tr class:ticked={selected?.has(key)}>
           {#if selected}
