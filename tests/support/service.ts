@@ -9,7 +9,8 @@ export const ALL_ROWS = { filter: '', sort: null, offset: 0, limit: 1_000_000 };
 export const serviceConfig = (dataFolder) => ({
   dataFolder,
   migrationsFolder: fromRoot('migrations'),
-  jobScript: fromRoot('src-main/jobs/thread.ts'),
+  // The built script: Node strips types with WebAssembly, and V8 can crash when many workers free it.
+  jobScript: fromRoot('dist/job.cjs'),
 });
 
 /** The app without its windows, on a real SQLite file, with real job workers. */
