@@ -39,7 +39,7 @@ test('every window is sandboxed and isolated, and only the main one has the brid
   expect(await lab.page.evaluate(reach)).toEqual([
     'undefined',
     'undefined',
-    ['call', 'cancel', 'listen', 'sendPart'],
+    ['call', 'sendPart', 'cancel', 'listen'],
   ]);
   expect(await guide.evaluate(reach)).toEqual(['undefined', 'undefined', []]);
   expect(lab.page.url()).toBe('app://cohortbid/index.html');
