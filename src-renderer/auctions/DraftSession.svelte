@@ -81,6 +81,9 @@
   }
 
   async function discard(): Promise<void> {
+    const message = 'Its budget and settings are lost. Participants and their bids on file stay.';
+    if (!(await confirm({ title: 'Delete this draft?', message, action: 'Delete draft', danger: true })))
+      return;
     const draft = key;
     route.go('auctions');
     await attempt(() => call('sessions.discard', draft));

@@ -24,7 +24,7 @@
   }
 
   div {
-    flex: 1 1 130px;
+    flex: 1 1 80px;
     padding: var(--space-3) var(--space-4);
     background: var(--surface);
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { seedStudy } from '../support/study.ts';
+import { awardedSession, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
 const ROSTER = 'tests/fixtures/exports/clean.csv';
@@ -126,6 +126,19 @@ test('a file too large for one message arrives whole, and its table pages to the
   for (let turn = 0; turn < 12; turn++) await lab.press('Next page');
   await expect(lab.page.getByText('1,201–1,250 of 1,250')).toBeVisible();
   await expect(lab.page.getByLabel('Bid of P2249')).toHaveValue('1249.00');
+});
+
+test('a new draft starts from the last cap, and asks before it is deleted', async ({ lab }) => {
+  const { projectId } = await seedStudy(lab);
+  await awardedSession(lab, projectId);
+  await lab.openProject('Test study');
+  await lab.go('Auctions');
+  await lab.press('New auction');
+  await expect(lab.page.getByRole('textbox', { name: 'Cap' })).toHaveValue('40.00');
+  await lab.press('Delete draft');
+  await expect(lab.page.getByRole('dialog')).toContainText('Delete this draft?');
+  await lab.press('Delete draft');
+  await expect.poll(() => lab.call('sessions.list', { projectId })).toHaveLength(1);
 });
 
 test('projects are renamed, archived and deleted', async ({ lab }) => {
