@@ -18,6 +18,10 @@ export const serial = z.int().positive();
 export const shortText = z.string().trim().normalize().max(200, 'must be at most 200 characters');
 export const requiredText = shortText.min(1, 'cannot be empty');
 export const longText = z.string().trim().max(20_000, 'must be at most 20,000 characters');
+export const bytes = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array,
+  'must be a file’s contents',
+);
 export const code = z.string().min(1, 'cannot be empty');
 
 export const inProject = { projectId: serial };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { serial, takes } from './define.ts';
+import { bytes, serial, takes } from './define.ts';
 
 export interface PrintDocument {
   title: string;
@@ -22,7 +22,7 @@ export interface OutputFile {
 }
 
 export const fileCalls = {
-  'file.chartImage': takes({ title: z.string(), png: z.instanceof(Uint8Array) }).returns<OutputFile>(),
+  'file.chartImage': takes({ title: z.string(), png: bytes }).returns<OutputFile>(),
   'internal.fileSaved': takes({
     projectId: serial.nullable(),
     path: z.string(),

@@ -9,7 +9,7 @@ import {
   type Findings,
   type Reading,
 } from '../tables/types.ts';
-import { inProject, serial, shortText, takes } from './define.ts';
+import { bytes, inProject, serial, shortText, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
 
 const importTarget = z.discriminatedUnion('kind', [
@@ -104,7 +104,7 @@ export const importCalls = {
   'imports.preview': takes({
     ...inProject,
     target: importTarget,
-    bytes: z.instanceof(Uint8Array),
+    bytes,
     choices,
   }).returns<ImportPreview>(),
   'imports.previewCopy': takes({

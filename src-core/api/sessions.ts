@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Explanation } from '../auction/explain.ts';
+import { MECHANISM_NAMES } from '../auction/mechanisms.ts';
 import type { Verification } from '../auction/record.ts';
 import type { AuctionResult } from '../auction/types.ts';
 import type { Money } from '../money.ts';
@@ -9,7 +10,7 @@ import type { OutputFile } from './files.ts';
 
 export const sessionSettings = z.object({
   name: shortText,
-  mechanism: z.enum(['clock', 'proportional-share']),
+  mechanism: z.enum(MECHANISM_NAMES),
   constant: z.enum(['draft', 'published']),
   budget: amount.nullable(),
   floor: amount.nullable(),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Money } from '../money.ts';
-import { inProject, takes } from './define.ts';
+import { bytes, inProject, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
 
 export type ProblemKind =
@@ -71,7 +71,6 @@ export interface RestorePreview {
 export const databaseSwitch = z.enum(['open', 'create', 'copy']);
 export type DatabaseSwitch = z.infer<typeof databaseSwitch>;
 
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be a file’s contents');
 const backupName = z.string().max(300);
 
 /** One of the listed backups, or the contents of a file. Never a path. */

@@ -87,7 +87,7 @@ function rowNumber(text: string, flag: string): number {
 }
 
 export function ageDay({ ageOn }: RosterOptions): string {
-  if (ageOn === undefined) return calendarDay(new Date());
+  if (ageOn === undefined) return calendarDay();
   if (isCalendarDay(ageOn)) return ageOn;
   throw new InputError(`--age-on takes a day such as 2026-03-01, and “${ageOn}” is not one.`);
 }

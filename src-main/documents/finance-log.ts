@@ -29,8 +29,8 @@ function readLog(db: Db, key: SessionKey): { label: FileLabel; lines: FlaggedLin
 }
 
 export function financeLogPdf(db: Db, key: SessionKey): OutputFile {
-  const totals = ledgerTotals(db, key);
   const { label, lines, voided } = readLog(db, key);
+  const totals = ledgerTotals(db, key, lines);
   const { project } = label;
   const shown = (amount: Money): string => formatMoney(amount, project.currency);
   const noteOf = ({ reason, attendance, reference, taxFlags }: FlaggedLine): string =>

@@ -33,7 +33,7 @@ async function preview(
 export const importHandlers: Handlers<typeof importCalls> = {
   'imports.preview': ({ projectId, target, bytes, choices }, { db, runJob }) => {
     checkFileSize(bytes.length);
-    const today = calendarDay(new Date());
+    const today = calendarDay();
     return preview(db, projectId, target, (snapshot) =>
       runJob('proposeImport', { bytes, choices, snapshot, today }),
     );

@@ -10,10 +10,10 @@ import { issueReceipts, listReceipts, voidReceipt } from '../store/receipts.ts';
 import { getThresholds, setThresholds, withTaxFlags } from '../store/tax.ts';
 
 export const paymentHandlers: Handlers<typeof paymentCalls> = {
-  'ledger.get': (key, { db }) => ({
-    totals: ledgerTotals(db, key),
-    lines: withTaxFlags(db, key.projectId, ledgerLines(db, key.projectId, key.session)),
-  }),
+  'ledger.get': (key, { db }) => {
+    const lines = ledgerLines(db, key.projectId, key.session);
+    return { totals: ledgerTotals(db, key, lines), lines: withTaxFlags(db, key.projectId, lines) };
+  },
   'ledger.settle': ({ code, settlement, ...key }, { db }) => settleLines(db, key, [code], () => settlement),
   'ledger.setAttendance': ({ codes, attendance, ...key }, { db }) =>
     setAttendance(db, key, codes, attendance),

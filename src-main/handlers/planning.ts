@@ -8,8 +8,9 @@ import { ethicsPackFile } from '../documents/ethics-pack.ts';
 import { runBudgetSearch, runForecast } from '../jobs/simulate.ts';
 import type { Context, Handlers } from '../service/context.ts';
 import { loadOpening } from '../store/openings.ts';
+import { requireBudget } from '../store/openings.ts';
 import { getPlan, planChoices, updatePlan } from '../store/plans.ts';
-import { awardedBids, loadScenario, requireBudget } from '../store/scenarios.ts';
+import { awardedBids, loadScenario } from '../store/scenarios.ts';
 import { createDraft } from '../store/sessions.ts';
 
 export function runHindsight(key: SessionKey, { db, runJob }: Context): Promise<Hindsight> {

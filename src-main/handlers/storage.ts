@@ -35,7 +35,7 @@ export const storageHandlers: Handlers<typeof storageCalls> = {
   'backups.preview': ({ source }, { storage }) => previewRestore(storage, source),
   'backups.restore': ({ source }, { storage }) => restore(storage, source),
   'file.backup': (_, { db }) => ({
-    name: `CohortBid backup ${calendarDay(new Date())}.sqlite`,
+    name: `CohortBid backup ${calendarDay()}.sqlite`,
     content: db.serialize(),
     projectId: null,
     holdsIdentity: true,

@@ -77,7 +77,7 @@ function settleExample(db: Db, key: SessionKey, winners: string[]): string[] {
   const noShows = invited.filter((_, index) => index % 17 === 5);
   const attended = invited.filter((code) => !noShows.includes(code));
   setAttendance(db, key, noShows, 'no-show');
-  payInFull(db, key, attended, { method: 'cash', paidOn: calendarDay(new Date()), reference: '' });
+  payInFull(db, key, attended, { method: 'cash', paidOn: calendarDay(), reference: '' });
   const [firstReceipt] = issueReceipts(db, key, attended);
   voidReceipt(db, key.projectId, firstReceipt, 'Signed in the wrong place', true);
   return attended;

@@ -48,9 +48,14 @@ export function ledgerLineReader(db: Db, key: SessionKey): (code: string) => Led
   };
 }
 
-export function ledgerTotals(db: Db, key: SessionKey): LedgerTotals {
+/** Pass the session's lines where they are already at hand. */
+export function ledgerTotals(
+  db: Db,
+  key: SessionKey,
+  lines: readonly LedgerLine[] = ledgerLines(db, key.projectId, key.session),
+): LedgerTotals {
   const { budget } = requireSession(db, key, 'awarded');
-  return totalsOf(budget ?? money(0), ledgerLines(db, key.projectId, key.session));
+  return totalsOf(budget ?? money(0), lines);
 }
 
 function describe({ attendance, paid, method, paidOn }: Settlement, currency: string): string {

@@ -9,7 +9,7 @@ import type { Bid, Opening, Rules } from '../../src-core/auction/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
 import { splitRoster, type Model } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { formatMoney, money } from '../../src-core/money.ts';
+import { formatMoney, money, type Money } from '../../src-core/money.ts';
 import { people, plural } from '../../src-core/wording.ts';
 import { placeBids } from './bids.ts';
 import { inTransaction, now, scalar, type Db } from './database.ts';
@@ -81,9 +81,14 @@ export function unspentBudget(db: Db, projectId: number): number {
   return unspent ?? 0;
 }
 
+export function requireBudget(budget: Money | null): Money {
+  if (budget) return budget;
+  throw new InputError('Enter a budget above zero.', { field: 'budget' });
+}
+
 function rulesOf(draft: Session, currency: string, seed: string): Rules {
-  const { mechanism, constant, budget, floor, cap } = draft;
-  if (!budget) throw new InputError('Enter a budget above zero.', { field: 'budget' });
+  const { mechanism, constant, floor, cap } = draft;
+  const budget = requireBudget(draft.budget);
   const ridge = draft.ridge ?? MECHANISMS[mechanism].defaultRidge;
   const rules = { mechanism, constant, currency, budget, floor, cap, ridge, seed };
   checkRules(rules);

@@ -45,11 +45,6 @@ function guessOf(
   });
 }
 
-export function requireBudget(budget: Money | null): Money {
-  if (budget) return budget;
-  throw new InputError('Enter a budget above zero.', { field: 'budget' });
-}
-
 /** The roster that an auction opened now would have, as codes and covariates alone. */
 export function loadScenario(
   db: Db,
