@@ -4,10 +4,11 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const forbidImports = (group, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+const forbidImports = (...bans) => ({
+  'no-restricted-imports': ['error', { patterns: bans.map(([group, message]) => ({ group, message })) }],
 });
 const platform = ['electron', 'better-sqlite3', 'node:*'];
+const pureCore = [[...platform, 'svelte', '**/src-main/**', '**/src-renderer/**'], 'The core is pure.'];
 
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', '.cache'] },
@@ -27,28 +28,40 @@ export default defineConfig(
   {
     files: ['src-core/**'],
     rules: {
-      ...forbidImports([...platform, 'svelte', '**/src-main/**', '**/src-renderer/**'], 'The core is pure.'),
+      ...forbidImports(pureCore),
       'no-restricted-globals': ['error', 'process', 'window', 'document', 'fetch'],
     },
   },
   {
+    files: ['src-core/**'],
+    ignores: ['src-core/api/**'],
+    rules: forbidImports(pureCore, [
+      ['**/api/**'],
+      'The contract imports the domains, and never the reverse.',
+    ]),
+  },
+  {
     files: ['src-renderer/**'],
     languageOptions: { globals: globals.browser },
-    rules: forbidImports([...platform, '**/src-main/**'], 'Screens reach the rest through src-core/api.'),
+    rules: forbidImports([[...platform, '**/src-main/**'], 'Screens reach the rest through src-core/api.']),
   },
   {
     files: ['src-main/**'],
-    rules: forbidImports(['**/src-renderer/**'], 'The main process does not import screens.'),
+    rules: forbidImports([['**/src-renderer/**'], 'The main process does not import screens.']),
   },
   {
-    files: ['src-main/{store,handlers,service,jobs,documents}/**'],
-    rules: forbidImports(['electron', '**/src-renderer/**'], 'This code runs in a worker, without Electron.'),
+    files: ['src-main/*/**'],
+    ignores: ['src-main/desktop/**'],
+    rules: forbidImports([
+      ['electron', '**/desktop/**', '**/src-renderer/**'],
+      'This code runs in a worker, without Electron.',
+    ]),
   },
   {
     files: ['src-main/cli/**'],
-    rules: forbidImports(
-      ['electron', 'better-sqlite3', '**/store/**', '**/src-renderer/**'],
-      'The command loads neither Electron nor SQLite.',
-    ),
+    rules: forbidImports([
+      ['electron', 'better-sqlite3', '../[a-z]*', '**/src-renderer/**'],
+      'The command uses the core alone, and so loads neither Electron nor SQLite.',
+    ]),
   },
 );

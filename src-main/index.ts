@@ -37,7 +37,7 @@ async function start(): Promise<void> {
     setMenu(isKiosk);
     setKioskMode(isKiosk);
     if (isKiosk) return closeGuide();
-    if ((await service.call('storage.health', {})).problem) return;
+    if ((await service.call('database.health', {})).problem) return;
     nativeTheme.themeSource = (await service.call('preferences.get', {})).theme;
   }
 

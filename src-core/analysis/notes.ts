@@ -1,5 +1,5 @@
-import type { AnalysisView, Change, WaveRetention } from '../api/analyses.ts';
 import { formatCount, formatList, formatPercent, people } from '../wording.ts';
+import type { AnalysisView, Change, WaveRetention } from './views.ts';
 
 export const ASSUMPTIONS = [
   'The outcome follows a straight line in each term, and the noise is independent, normal and of one size for everybody. The residual and Q-Q charts check this.',

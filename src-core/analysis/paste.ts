@@ -1,10 +1,21 @@
 import Papa from 'papaparse';
-import type { Outcome, Paste, PastePlan } from '../api/outcomes.ts';
 import { parseTypedNumber } from '../design/typed-value.ts';
 import { InputError } from '../errors.ts';
 import { looseKey } from '../import/match.ts';
 import { foldText, missingTest, quote, textOf } from '../tables/cells.ts';
 import { plural } from '../wording.ts';
+import type { Outcome, PastePlan } from './outcomes.ts';
+
+export interface Paste {
+  text: string;
+  /** The cell that it was pasted into. */
+  code: string;
+  outcome: number;
+  /** Whether the first column holds codes. Null leaves that to be guessed. */
+  byCode: boolean | null;
+  /** Whether a pasted 25 is the stored 025. */
+  lookalikes?: 'same' | 'different';
+}
 
 /** The outcome grid that cells are pasted into. */
 export interface Grid {

@@ -1,5 +1,5 @@
-import { prepareDesign } from '../auction/prepare.ts';
-import type { Opening } from '../auction/types.ts';
+import { prepareDesign } from '../auctions/prepare.ts';
+import type { Opening } from '../auctions/types.ts';
 import { efficiency, information } from '../design/information.ts';
 import { selectRows } from '../design/rows.ts';
 

@@ -1,4 +1,4 @@
-import type { OutputTable } from '../tables/write.ts';
+import type { OutputTable } from '../tables/output/write.ts';
 import { formatCount, formatNumber } from '../wording.ts';
 import type { PoolPrediction } from './predict.ts';
 import { formatEstimate, formatLevel, formatProbability, referenceOf } from './sentences.ts';

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import type { Money } from '../money.ts';
-import { amount, code, inSession, pageQuery, takes, type Page } from './define.ts';
+import { amount, code } from '../schemas.ts';
+import { inAuction, pageQuery, takes, type Page } from './define.ts';
 import type { OutputFile } from './files.ts';
 
 export type BidSource = 'kiosk' | 'slip' | 'file' | 'manager';
 
 export interface BidEntry {
-  /** A kiosk amount is `sealed` unless the session is awarded. Null is a withdrawal. */
+  /** A kiosk amount is `sealed` unless the auction is awarded. Null is a withdrawal. */
   amount: Money | 'sealed' | null;
   source: BidSource;
   at: string;
@@ -28,12 +29,12 @@ export interface Turnout {
 
 export const bidCalls = {
   /** Sort keys: code, name, bid, source, at, award. */
-  'bids.page': takes({ ...inSession, query: pageQuery }).returns<Page<Bidder>>(),
-  'bids.turnout': takes(inSession).returns<Turnout>(),
-  'bids.find': takes({ ...inSession, code }).returns<Bidder>(),
-  'bids.history': takes({ ...inSession, code }).returns<BidEntry[]>(),
-  'bids.enterSlip': takes({ ...inSession, code, amount }).returns(),
-  'bids.withdraw': takes({ ...inSession, code }).returns(),
+  'bids.page': takes({ ...inAuction, query: pageQuery }).returns<Page<Bidder>>(),
+  'bids.turnout': takes(inAuction).returns<Turnout>(),
+  'bids.find': takes({ ...inAuction, code }).returns<Bidder>(),
+  'bids.history': takes({ ...inAuction, code }).returns<BidEntry[]>(),
+  'bids.enterSlip': takes({ ...inAuction, code, amount }).returns(),
+  'bids.withdraw': takes({ ...inAuction, code }).returns(),
   /** Slips for the people named, or for everyone who may bid. */
-  'file.bidSlips': takes({ ...inSession, codes: z.array(code).optional() }).returns<OutputFile>(),
+  'file.bidSlips': takes({ ...inAuction, codes: z.array(code).optional() }).returns<OutputFile>(),
 };

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import type { Place } from '../errors.ts';
 import { analysisCalls } from './analyses.ts';
+import { auctionCalls } from './auctions.ts';
 import { bidCalls } from './bids.ts';
+import { databaseCalls } from './database.ts';
 import type { Call } from './define.ts';
 import { desktopCalls } from './desktop.ts';
 import { fileCalls } from './files.ts';
@@ -15,8 +17,6 @@ import { preferenceCalls } from './preferences.ts';
 import { privacyCalls } from './privacy.ts';
 import { projectCalls } from './projects.ts';
 import { reportCalls } from './reports.ts';
-import { sessionCalls } from './sessions.ts';
-import { storageCalls } from './storage.ts';
 
 /** Answered by the service thread, which owns the database. `internal.` calls are the main thread's alone. */
 export const serviceCalls = {
@@ -33,8 +33,8 @@ export const serviceCalls = {
   ...privacyCalls,
   ...projectCalls,
   ...reportCalls,
-  ...sessionCalls,
-  ...storageCalls,
+  ...auctionCalls,
+  ...databaseCalls,
 };
 
 type Calls = typeof serviceCalls & typeof desktopCalls;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isMoney, type Money } from '../money.ts';
+import { serial } from '../schemas.ts';
 
 /** One call of the contract: arguments that are checked at run time, and result types that are not. */
 export interface Call<Input extends z.ZodType = z.ZodType, Result = unknown, Partial = unknown> {
@@ -13,24 +13,13 @@ export function takes<Shape extends z.ZodRawShape>(
   return { returns: () => ({ input: z.object(shape) }) };
 }
 
-export const amount = z.custom<Money>(isMoney, 'must be a whole amount of zero or more');
-export const serial = z.int().positive();
-export const shortText = z.string().trim().normalize().max(200, 'must be at most 200 characters');
-export const requiredText = shortText.min(1, 'cannot be empty');
-export const longText = z.string().trim().max(20_000, 'must be at most 20,000 characters');
 export const bytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'must be a file’s contents',
 );
-export const code = z.string().min(1, 'cannot be empty');
 
 export const inProject = { projectId: serial };
-export const inSession = { projectId: serial, session: serial };
-
-export interface SessionKey {
-  projectId: number;
-  session: number;
-}
+export const inAuction = { projectId: serial, auction: serial };
 
 export const pageQuery = z.object({
   filter: z.string(),

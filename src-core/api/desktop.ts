@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { databaseSwitch } from './database.ts';
 import { takes } from './define.ts';
-import { databaseSwitch } from './storage.ts';
 
 const fileRequest = { call: z.string().startsWith('file.'), args: z.unknown() };
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { bytes, serial, takes } from './define.ts';
+import { serial } from '../schemas.ts';
+import { bytes, takes } from './define.ts';
 
 export interface PrintDocument {
   title: string;

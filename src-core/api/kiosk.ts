@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Money } from '../money.ts';
-import { amount, inSession, takes } from './define.ts';
+import { amount } from '../schemas.ts';
+import { inAuction, takes } from './define.ts';
 
 /** All that a participant at the kiosk may learn. */
 export interface KioskView {
@@ -18,10 +19,10 @@ export const kioskCalls = {
   'kiosk.status': takes({}).returns<KioskView | null>(),
   'kiosk.signIn': takes(credentials).returns<{ code: string; hasBid: boolean }>(),
   'kiosk.bid': takes({ ...credentials, amount }).returns(),
-  /** Gives the session to go back to. */
-  'kiosk.leave': takes({ pin: z.string().max(50) }).returns<{ projectId: number; session: number }>(),
-  'sessions.startKiosk': takes({
-    ...inSession,
+  /** Gives the auction to go back to. */
+  'kiosk.leave': takes({ pin: z.string().max(50) }).returns<{ projectId: number; auction: number }>(),
+  'auctions.startKiosk': takes({
+    ...inAuction,
     pin: z.string().regex(/^\d{4,12}$/, 'must be 4 to 12 digits'),
   }).returns(),
 };

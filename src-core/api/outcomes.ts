@@ -1,28 +1,7 @@
 import { z } from 'zod';
-import type { AnalysisSettings } from '../analysis/types.ts';
-import { code, inProject, pageQuery, requiredText, serial, takes, type Page } from './define.ts';
-
-export interface Outcome {
-  number: number;
-  name: string;
-}
-
-export interface OutcomeOverview extends Outcome {
-  /** How many people have a value. */
-  count: number;
-  settings: AnalysisSettings;
-}
-
-export interface OutcomeRow {
-  code: string;
-  name: string;
-  leftOut: boolean;
-  /** The latest auction that selected them, and whether they failed to come to it or withdrew. */
-  auction: number | null;
-  absent: boolean;
-  /** One for each of the project's outcomes. */
-  values: (number | null)[];
-}
+import type { OutcomeOverview, OutcomeRow, PastePlan } from '../analysis/outcomes.ts';
+import { code, requiredText, serial } from '../schemas.ts';
+import { inProject, pageQuery, takes, type Page } from './define.ts';
 
 /** `selected` also holds anyone else who has a value. */
 const outcomeView = z.enum(['selected', 'all']);
@@ -33,33 +12,15 @@ export type OutcomeEntry = z.infer<typeof outcomeEntry>;
 
 const paste = z.object({
   text: z.string().max(5_000_000, 'is too long to paste. Import it as a file'),
-  /** The cell that it was pasted into, and the grid's order at that moment. */
   code,
   outcome: serial,
+  /** The grid's rows and their order at the moment of the paste. */
   view: outcomeView,
   order: pageQuery.pick({ filter: true, sort: true }),
-  /** Whether the first column holds codes. Null leaves that to be guessed. */
   byCode: z.boolean().nullable(),
-  /** Whether a pasted 25 is the stored 025. */
   lookalikes: z.enum(['same', 'different']).optional(),
 });
 export type Paste = z.infer<typeof paste>;
-
-/** Where pasted cells would go. Nothing is stored yet. */
-export interface PastePlan {
-  byCode: boolean;
-  couldBeByCode: boolean;
-  heading: string[] | null;
-  outcomes: Outcome[];
-  rows: { code: string; values: (number | null)[] }[];
-  unmatched: string[];
-  /** Whether `problem` is the question that `lookalikes` answers. */
-  asksAboutLookalikes: boolean;
-  /** How many stored values it would change or clear. */
-  replaced: number;
-  /** Why it cannot be stored as it is. */
-  problem: string | null;
-}
 
 const outcomeKey = { ...inProject, outcome: serial };
 

@@ -10,10 +10,11 @@ import {
 } from '../payments/ledger.ts';
 import type { PayoutPlan, PayoutService } from '../payments/payout.ts';
 import type { TaxThresholds } from '../payments/tax.ts';
+import type { ProjectDetails } from '../projects/types.ts';
+import { amount, code, requiredText, serial, shortText } from '../schemas.ts';
 import { calendarDay } from '../wording.ts';
-import { amount, code, inProject, inSession, requiredText, serial, shortText, takes } from './define.ts';
+import { inProject, inAuction, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
-import type { ProjectDetails } from './projects.ts';
 
 export interface FlaggedLine extends LedgerLine {
   taxFlags: string[];
@@ -26,7 +27,7 @@ export interface Ledger {
 
 export interface Receipt {
   number: string;
-  session: number;
+  auction: number;
   code: string;
   amount: Money;
   method: PaymentMethod;
@@ -68,7 +69,7 @@ const settlement = z.object({
   reference: shortText,
 });
 const payoutRequest = {
-  ...inSession,
+  ...inAuction,
   service: z.enum(['prolific', 'paypal']),
   baseReward: amount,
   includeRepeats: z.boolean(),
@@ -77,13 +78,13 @@ const payoutRequest = {
 };
 
 export const paymentCalls = {
-  'ledger.get': takes(inSession).returns<Ledger>(),
-  'ledger.settle': takes({ ...inSession, code, settlement }).returns(),
-  'ledger.setAttendance': takes({ ...inSession, codes, attendance }).returns(),
-  'ledger.payInFull': takes({ ...inSession, codes, method, paidOn: day, reference: shortText }).returns(),
-  'receipts.list': takes(inSession).returns<Receipt[]>(),
+  'ledger.get': takes(inAuction).returns<Ledger>(),
+  'ledger.settle': takes({ ...inAuction, code, settlement }).returns(),
+  'ledger.setAttendance': takes({ ...inAuction, codes, attendance }).returns(),
+  'ledger.payInFull': takes({ ...inAuction, codes, method, paidOn: day, reference: shortText }).returns(),
+  'receipts.list': takes(inAuction).returns<Receipt[]>(),
   /** Gives each person's valid receipt number, issuing those that are missing. */
-  'receipts.issue': takes({ ...inSession, codes }).returns<string[]>(),
+  'receipts.issue': takes({ ...inAuction, codes }).returns<string[]>(),
   /** With `reissue`, gives the new receipt's number. */
   'receipts.void': takes({
     ...inProject,
@@ -93,7 +94,7 @@ export const paymentCalls = {
   }).returns<string | null>(),
   'payouts.plan': takes(payoutRequest).returns<PayoutPlan>(),
   'payouts.create': takes(payoutRequest).returns<number>(),
-  'payouts.list': takes(inSession).returns<PayoutBatch[]>(),
+  'payouts.list': takes(inAuction).returns<PayoutBatch[]>(),
   'payouts.markPaid': takes({ ...inProject, batch: serial, paidOn: day }).returns(),
   'payouts.withdraw': takes({ ...inProject, batch: serial }).returns(),
   'tax.get': takes({ currency: z.string().length(3) }).returns<TaxThresholds>(),
@@ -104,11 +105,11 @@ export const paymentCalls = {
   }).returns(),
   'file.receipts': takes({ ...inProject, numbers: z.array(z.string()).min(1) }).returns<OutputFile>(),
   'file.financeLog': takes({
-    ...inSession,
+    ...inAuction,
     format: z.enum(['pdf', 'csv']).default('pdf'),
   }).returns<OutputFile>(),
   'file.notices': takes({
-    ...inSession,
+    ...inAuction,
     to: z.enum(['selected', 'others']),
     codes: codes.optional(),
   }).returns<OutputFile>(),

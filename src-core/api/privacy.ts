@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Money } from '../money.ts';
-import { code, inProject, takes } from './define.ts';
+import { code } from '../schemas.ts';
+import { inProject, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
 
 export interface ErasurePreview {

@@ -1,45 +1,7 @@
 import { z } from 'zod';
-import type { Covariate, Product } from '../design/model.ts';
-import { inProject, pageQuery, requiredText, shortText, takes, type Page } from './define.ts';
-
-const projectDetails = z.object({
-  name: requiredText,
-  currency: z.string(),
-  archived: z.boolean(),
-  institution: shortText,
-  investigator: shortText,
-  ethicsNumber: shortText,
-  fundCode: shortText,
-});
-export type ProjectDetails = z.infer<typeof projectDetails>;
-
-export interface ProjectCovariate extends Covariate {
-  inModel: boolean;
-}
-
-export interface Project extends ProjectDetails {
-  id: number;
-  isExample: boolean;
-  createdAt: string;
-  /** In the order of every participant's values. */
-  covariates: ProjectCovariate[];
-  products: Product[];
-}
-
-/** How far the study has come. */
-export interface Progress {
-  participants: number;
-  sessions: number;
-  openSessions: number;
-  awardedSessions: number;
-  winners: number;
-  unsettled: number;
-  measured: number;
-}
-
-export interface ProjectOverview extends Project {
-  progress: Progress;
-}
+import { projectDetails, type ProjectOverview } from '../projects/types.ts';
+import { requiredText } from '../schemas.ts';
+import { inProject, pageQuery, takes, type Page } from './define.ts';
 
 export interface HistoryEntry {
   number: number;

@@ -1,5 +1,5 @@
-import type { Plan } from '../api/planning.ts';
 import { money } from '../money.ts';
+import type { Plan } from '../planning/plan.ts';
 import { EXAMPLE_RULES } from './roster.ts';
 
 const { budget, floor, cap } = EXAMPLE_RULES;

@@ -1,9 +1,9 @@
-import type { ParticipantDetails } from '../api/participants.ts';
-import type { Rules } from '../auction/types.ts';
+import type { Rules } from '../auctions/rules.ts';
 import type { Covariate } from '../design/model.ts';
 import { money, toDecimal } from '../money.ts';
+import type { ParticipantDetails } from '../participants/types.ts';
 import { seededRandom } from '../random.ts';
-import { writeCsv } from '../tables/write.ts';
+import { writeCsv } from '../tables/output/write.ts';
 
 // Everything here is made up.
 

@@ -1,5 +1,4 @@
-import type { Comparison, PreviewLine, PreviewList } from '../api/imports.ts';
-import type { IncomingPerson } from './types.ts';
+import type { Comparison, IncomingPerson, PreviewLine, PreviewList } from './types.ts';
 
 const MOST_LINES = 1000;
 

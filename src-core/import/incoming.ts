@@ -3,10 +3,10 @@ import { MAX_MODEL_COLUMNS } from '../limits.ts';
 import { money } from '../money.ts';
 import { quote } from '../tables/cells.ts';
 import { columnAnswer } from '../tables/choices.ts';
-import { looksLikeDate } from '../tables/dates.ts';
-import { HEADINGS, wordsOf } from '../tables/headings.ts';
-import { ADDRESS, EMAIL, FULL_NAME } from '../tables/roles.ts';
+import { HEADINGS, wordsOf } from '../tables/columns/headings.ts';
+import { ADDRESS, EMAIL, FULL_NAME } from '../tables/columns/roles.ts';
 import type { Column, Findings, Reading, Role } from '../tables/types.ts';
+import { looksLikeDate } from '../tables/values/dates.ts';
 import { formatCount } from '../wording.ts';
 import type { Incoming, IncomingPerson } from './types.ts';
 

@@ -1,11 +1,11 @@
-import type { ProjectCovariate } from '../api/projects.ts';
 import type { Value } from '../design/model.ts';
 import { MAX_MODEL_COLUMNS, MAX_PEOPLE } from '../limits.ts';
 import { formatMoney } from '../money.ts';
+import type { ProjectCovariate } from '../projects/types.ts';
 import { foldText, quote } from '../tables/cells.ts';
-import { levelKeys } from '../tables/levels.ts';
-import { headingKey } from '../tables/table.ts';
+import { headingKey } from '../tables/rows/table.ts';
 import type { Findings } from '../tables/types.ts';
+import { levelKeys } from '../tables/values/levels.ts';
 import { formatCount, formatList, people } from '../wording.ts';
 import { addLine, emptyComparison, labelOf } from './comparison.ts';
 import { codeMaker } from './match.ts';

@@ -1,18 +1,25 @@
-import type { FilePreview, ImportPreview, PreviewList } from '../api/imports.ts';
-import type { ProjectCovariate } from '../api/projects.ts';
 import type { Value } from '../design/model.ts';
+import type { ProjectCovariate } from '../projects/types.ts';
 import { textOf } from '../tables/cells.ts';
 import { mergeChoices } from '../tables/choices.ts';
+import { keyCandidates } from '../tables/columns/roles.ts';
 import { readPeople } from '../tables/read.ts';
-import { keyCandidates } from '../tables/roles.ts';
-import { readTable } from '../tables/table.ts';
+import { readTable } from '../tables/rows/table.ts';
 import type { Choices, Findings, Purpose, Reading, Table } from '../tables/types.ts';
 import { addLine, emptyList } from './comparison.ts';
 import { incomingFrom } from './incoming.ts';
 import { matchPeople } from './match.ts';
 import { mergeRoster } from './merge-roster.ts';
 import { mergeBids, mergeOutcomes } from './merge-values.ts';
-import type { Incoming, Plan, Snapshot, StoredPerson } from './types.ts';
+import type {
+  FilePreview,
+  ImportPreview,
+  Incoming,
+  Plan,
+  PreviewList,
+  Snapshot,
+  StoredPerson,
+} from './types.ts';
 
 export interface Proposal {
   preview: Omit<ImportPreview, 'token'>;

@@ -1,7 +1,7 @@
-import type { Comparison } from '../api/imports.ts';
-import type { ProjectCovariate } from '../api/projects.ts';
 import type { Value } from '../design/model.ts';
 import type { Money } from '../money.ts';
+import type { ProjectCovariate } from '../projects/types.ts';
+import type { Column, Findings, Reading } from '../tables/types.ts';
 
 /** What an import can change about a person, as it is stored. */
 export interface PersonState {
@@ -68,4 +68,49 @@ export type Plan =
 export interface Merge {
   plan: Plan;
   comparison: Comparison;
+}
+
+export interface PreviewLine {
+  /** Null for someone who does not come from a file. */
+  row: number | null;
+  id: string;
+  detail: string;
+  /** Whether a row that was left out can be taken in after all. */
+  canKeep?: boolean;
+}
+
+/** The first lines of a list that may be very long. */
+export interface PreviewList {
+  total: number;
+  lines: PreviewLine[];
+}
+
+export interface Comparison {
+  added: PreviewList;
+  changed: PreviewList;
+  /** Rows that fit nobody who could take them, and so are not imported. */
+  unmatched: PreviewList;
+  /** People in the project whom the import does not mention. They stay as they are. */
+  absent: PreviewList;
+  unchanged: number;
+}
+
+export interface PreviewColumn extends Omit<Column, 'values'> {
+  missing: number;
+}
+
+export interface FilePreview extends Pick<Reading, 'dialect' | 'source' | 'headerRow'> {
+  people: number;
+  columns: PreviewColumn[];
+  /** The start of each row that could be the header. */
+  topRows: { row: number; text: string }[];
+}
+
+export interface ImportPreview extends Findings {
+  /** What `imports.apply` takes. Null while there is a problem, or nothing to change. */
+  token: string | null;
+  file: FilePreview | null;
+  leftOut: PreviewList;
+  /** Null while the file has a problem. */
+  comparison: Comparison | null;
 }

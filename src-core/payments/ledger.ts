@@ -34,7 +34,7 @@ export interface Settlement {
 }
 
 export interface LedgerLine extends Settlement {
-  session: number;
+  auction: number;
   code: string;
   name: string;
   email: string;

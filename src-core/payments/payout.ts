@@ -1,5 +1,5 @@
 import { money, sumMoney, toDecimal, type Money } from '../money.ts';
-import { writeCsv } from '../tables/write.ts';
+import { writeCsv } from '../tables/output/write.ts';
 import { METHOD_LABELS, type LedgerLine } from './ledger.ts';
 
 export type PayoutService = 'prolific' | 'paypal';

@@ -1,7 +1,7 @@
-import { groupKinds } from '../auction/kinds.ts';
-import type { Allocation, Market } from '../auction/market.ts';
-import { Gains } from '../auction/proportional-share/gains.ts';
-import { CHEAPEST_FIRST, Queue } from '../auction/queue.ts';
+import type { Allocation, Market } from '../auctions/market.ts';
+import { groupPatterns } from '../auctions/patterns.ts';
+import { Gains } from '../auctions/proportional-share/gains.ts';
+import { CHEAPEST_FIRST, Queue } from '../auctions/queue.ts';
 import { squaredLength } from '../design/rows.ts';
 
 /**
@@ -11,15 +11,15 @@ import { squaredLength } from '../design/rows.ts';
 export function bareBidBenchmark(market: Market): Pick<Allocation, 'winners' | 'payments'> {
   const { rows, costs, budget, people } = market;
   if (people.length === 0) return { winners: [], payments: [] };
-  const kinds = groupKinds(rows);
-  const gains = Gains.of(kinds.rows);
-  const queue = Queue.of(kinds, costs, CHEAPEST_FIRST, gains);
+  const patterns = groupPatterns(rows);
+  const gains = Gains.of(patterns.rows);
+  const queue = Queue.of(patterns, costs, CHEAPEST_FIRST, gains);
   const greedy: number[] = [];
   let left = budget;
   for (let pick = queue.take(gains); pick >= 0 && costs[pick] <= left; pick = queue.take(gains)) {
     greedy.push(pick);
     left -= costs[pick];
-    gains.add(kinds.kindOf[pick]);
+    gains.add(patterns.patternOf[pick]);
   }
   const lengths = people.map((_, at) => squaredLength(rows, at));
   const best = lengths.reduce((longest, length, at) => (length > lengths[longest] ? at : longest), 0);

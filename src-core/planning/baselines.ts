@@ -1,5 +1,5 @@
-import { openMarket, type Allocation, type Limits, type Market } from '../auction/market.ts';
-import type { Design } from '../auction/prepare.ts';
+import { openMarket, type Allocation, type Limits, type Market } from '../auctions/market.ts';
+import type { Design } from '../auctions/prepare.ts';
 
 /** What a lab would do without an auction. Neither looks at covariates. */
 export type BaselineName = 'flat-rate' | 'lowest-bids';

@@ -1,6 +1,6 @@
-import { upperBound } from '../auction/relaxation/relaxation.ts';
+import { upperBound } from '../auctions/relaxation/relaxation.ts';
+import { choose } from './bidder-set.ts';
 import { beforeFees, withFees } from './fees.ts';
-import { choose } from './field.ts';
 import { figuresOf, matchingBudgets } from './figures.ts';
 import { Simulation } from './simulation.ts';
 import { spreadOf } from './spread.ts';
@@ -21,18 +21,18 @@ export function forecast(scenario: Scenario): Forecast {
 
 export function simulateRun(simulation: Simulation, run: number): Run {
   const { budgets, feePercent, mechanism } = simulation.scenario;
-  const field = simulation.field(run);
+  const bidderSet = simulation.bidderSet(run);
   const allocations = budgets.map((budget) =>
-    byKey(WAYS, (way) => choose(field, way, beforeFees(budget, feePercent))),
+    byKey(WAYS, (way) => choose(bidderSet, way, beforeFees(budget, feePercent))),
   );
   const toMatch = allocations.map((ways) => ways[mechanism].winners);
-  const matching = byKey(BASELINES, (way) => matchingBudgets(field, way, toMatch));
+  const matching = byKey(BASELINES, (way) => matchingBudgets(bidderSet, way, toMatch));
   return allocations.map((ways, at) => {
-    const bound = upperBound(ways['flat-rate'].market, BOUND_GAP * field.rows.width);
+    const bound = upperBound(ways['flat-rate'].market, BOUND_GAP * bidderSet.rows.width);
     return byKey(WAYS, (way) => {
-      const { margins, restsOnPrior } = field.measure(ways[way].winners);
+      const { margins, restsOnPrior } = bidderSet.measure(ways[way].winners);
       return {
-        ...figuresOf(field, ways[way], bound, feePercent),
+        ...figuresOf(bidderSet, ways[way], bound, feePercent),
         matchingBudget: isBaseline(way) ? withFees(matching[way][at], feePercent) : null,
         margins,
         restsOnPrior: restsOnPrior(),

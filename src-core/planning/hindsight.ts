@@ -1,9 +1,10 @@
-import { alignBids } from '../auction/bids.ts';
-import { MECHANISMS } from '../auction/mechanisms.ts';
-import { upperBound } from '../auction/relaxation/relaxation.ts';
-import type { Bid, OnProgress, Opening, Rules } from '../auction/types.ts';
+import { alignBids } from '../auctions/bids.ts';
+import { MECHANISMS } from '../auctions/mechanisms.ts';
+import { upperBound } from '../auctions/relaxation/relaxation.ts';
+import type { Rules } from '../auctions/rules.ts';
+import type { Bid, OnProgress, Opening } from '../auctions/types.ts';
 import { bareBidBenchmark } from './bare-bids.ts';
-import { choose, prepareDesigns, type Field } from './field.ts';
+import { choose, prepareDesigns, type BidderSet } from './bidder-set.ts';
 import { figuresOf, matchingBudgets } from './figures.ts';
 import type { Figures, Way } from './types.ts';
 import { byKey, isBaseline, WAYS } from './ways.ts';
@@ -21,13 +22,11 @@ export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budge
 /** What each way would have made of an awarded auction's real bids, with everyone selected taking part. */
 export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: OnProgress): Hindsight {
   const { rules } = opening;
-  const { mechanism, currency, budget, floor, cap, constant } = rules;
+  const { mechanism, currency, budget } = rules;
   const ridge = rules.ridge === MECHANISMS[mechanism].defaultRidge ? null : rules.ridge;
   const { design, mechanismRows } = prepareDesigns({ ...opening, ...rules, ridge });
-  const field: Field = {
-    floor,
-    cap,
-    constant,
+  const bidderSet: BidderSet = {
+    rules,
     rows: design.rows,
     mechanismRows,
     bids: alignBids(design, bids),
@@ -35,7 +34,7 @@ export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: O
   };
   const allocations = byKey(WAYS, (way) => {
     onProgress?.((WAYS.indexOf(way) + 1) / (WAYS.length + 1));
-    return choose(field, way, budget);
+    return choose(bidderSet, way, budget);
   });
   const { market } = allocations['flat-rate'];
   const bound = upperBound(market);
@@ -48,9 +47,9 @@ export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: O
     isRejudged: mechanismRows[mechanism] !== design.rows,
     isFollowUp: opening.measured.length > 0,
     ways: byKey(WAYS, (way) => ({
-      ...figuresOf(field, allocations[way], bound, 0),
-      matchingBudget: isBaseline(way) ? matchingBudgets(field, way, actual)[0] : null,
+      ...figuresOf(bidderSet, allocations[way], bound, 0),
+      matchingBudget: isBaseline(way) ? matchingBudgets(bidderSet, way, actual)[0] : null,
     })),
-    bareBids: { ...figuresOf(field, bareBidBenchmark(market), bound, 0), matchingBudget: null },
+    bareBids: { ...figuresOf(bidderSet, bareBidBenchmark(market), bound, 0), matchingBudget: null },
   };
 }

@@ -2,9 +2,9 @@ import { InputError } from '../errors.ts';
 import { money } from '../money.ts';
 import { formatList } from '../wording.ts';
 import { medianBid } from './baselines.ts';
+import { choose, UNLIMITED } from './bidder-set.ts';
 import { withFees } from './fees.ts';
-import { choose, UNLIMITED } from './field.ts';
-import { Simulation, type SimulatedField } from './simulation.ts';
+import { Simulation, type SimulatedBidderSet } from './simulation.ts';
 import { spreadOf } from './spread.ts';
 import type { Effect, Scenario, Spread } from './types.ts';
 import { BASELINES, byKey } from './ways.ts';
@@ -85,33 +85,38 @@ export function outlineSearch(simulation: Simulation, { term, sigma }: Target): 
 }
 
 export function searchRun(simulation: Simulation, { term, margin, sigma }: Target, run: number): SearchRun {
-  const field = simulation.field(run);
+  const bidderSet = simulation.bidderSet(run);
   const effect = findEffect(simulation, term);
-  const marginWith = (winners: readonly number[]): number => sigma * field.measure(winners).margins[effect];
+  const marginWith = (winners: readonly number[]): number =>
+    sigma * bidderSet.measure(winners).margins[effect];
   return {
     needs: byKey(SEARCHED, (way) => {
-      const found = search(field, way, (winners) => marginWith(winners) <= margin);
+      const found = search(bidderSet, way, (winners) => marginWith(winners) <= margin);
       if (!found) return { budget: Infinity, winners: Infinity, restsOnPrior: false };
       const { budget, winners } = found;
-      return { budget, winners: winners.length, restsOnPrior: field.measure(winners).restsOnPrior()[effect] };
+      return {
+        budget,
+        winners: winners.length,
+        restsOnPrior: bidderSet.measure(winners).restsOnPrior()[effect],
+      };
     }),
-    reachableMargin: marginWith(choose(field, 'lowest-bids', UNLIMITED).winners),
+    reachableMargin: marginWith(choose(bidderSet, 'lowest-bids', UNLIMITED).winners),
   };
 }
 
 /** Doubles the budget until it is enough, then bisects. Under these ways a larger budget only adds people. */
 function search(
-  field: SimulatedField,
+  bidderSet: SimulatedBidderSet,
   way: SearchedWay,
   isEnough: (winners: number[]) => boolean,
 ): { budget: number; winners: number[] } | null {
   if (isEnough([])) return { budget: 0, winners: [] };
-  const winnersAt = (budget: number): number[] => choose(field, way, money(budget)).winners;
+  const winnersAt = (budget: number): number[] => choose(bidderSet, way, money(budget)).winners;
   let enough = winnersAt(UNLIMITED);
   if (!isEnough(enough)) return null;
   let low = 0;
   let high: number = UNLIMITED;
-  const firstTry = 4 * field.rows.width * Math.max(1, medianBid(field.bids));
+  const firstTry = 4 * bidderSet.rows.width * Math.max(1, medianBid(bidderSet.bids));
   while (high - low > Math.max(1, TOLERANCE * high)) {
     const budget = Math.min(Math.floor((low + high) / 2), Math.max(firstTry, 2 * low));
     const winners = winnersAt(budget);

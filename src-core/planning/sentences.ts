@@ -1,4 +1,4 @@
-import type { MechanismName } from '../auction/types.ts';
+import type { MechanismName } from '../auctions/types.ts';
 import { formatMoney, MAX_MONEY, money } from '../money.ts';
 import { formatNumber, formatPercent, people } from '../wording.ts';
 import type { BaselineName } from './baselines.ts';

@@ -1,12 +1,12 @@
-import { checkRules } from '../auction/rules.ts';
-import { MECHANISM_NAMES } from '../auction/mechanisms.ts';
+import { MECHANISM_NAMES } from '../auctions/mechanisms.ts';
+import { checkRules } from '../auctions/rules.ts';
 import { splitRoster, type Person } from '../design/model.ts';
 import { selectRows } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { MAX_MONEY, money } from '../money.ts';
 import { seededRandom, type Random } from '../random.ts';
+import { prepareDesigns, whoComes, type Designs, type BidderSet } from './bidder-set.ts';
 import { beforeFees } from './fees.ts';
-import { prepareDesigns, whoComes, type Designs, type Field } from './field.ts';
 import { effectsOf, Precision, type Measurement } from './precision.ts';
 import type { BidGuess, Outline, Scenario } from './types.ts';
 import { byKey } from './ways.ts';
@@ -14,7 +14,7 @@ import { byKey } from './ways.ts';
 /** The standard normal's 90th percentile. */
 const NINETIETH = 1.2815515655446004;
 
-export interface SimulatedField extends Field {
+export interface SimulatedBidderSet extends BidderSet {
   /** The margin of each effect at a sigma of 1, if these bidders are selected. */
   measure(winners: readonly number[]): Measurement;
 }
@@ -46,22 +46,20 @@ export class Simulation {
   }
 
   /** All ways and budgets of a run meet the same bids and no-shows, so that luck cancels out of comparisons. */
-  field(run: number): SimulatedField {
-    const { seed, guess, noShowPercent, floor, cap, constant } = this.scenario;
+  bidderSet(run: number): SimulatedBidderSet {
+    const { seed, guess, noShowPercent } = this.scenario;
     const { design, mechanismRows } = this.#designs;
     const random = seededRandom(`${seed}\nrun ${run}`);
     const people = pickAtRandom(design.ids.length, this.outline.bidders, random);
-    const field: SimulatedField = {
-      floor,
-      cap,
-      constant,
+    const bidderSet: SimulatedBidderSet = {
+      rules: this.scenario,
       rows: selectRows(design.rows, people),
       mechanismRows: byKey(MECHANISM_NAMES, (name) => selectRows(mechanismRows[name], people)),
       bids: Float64Array.from(people, () => simulateBid(guess, random)),
       attends: Uint8Array.from(people, () => Number(100 * random.uniform() >= noShowPercent)),
-      measure: (winners) => this.#precision.measure(whoComes(field, winners).map((at) => people[at])),
+      measure: (winners) => this.#precision.measure(whoComes(bidderSet, winners).map((at) => people[at])),
     };
-    return field;
+    return bidderSet;
   }
 
   /** With the whole roster measured, whatever they ask. */
@@ -91,7 +89,7 @@ export function checkScenario(scenario: Omit<Scenario, 'runs'>): void {
   const { guess, budgets, feePercent, roster, model } = scenario;
   if (guess.kind === 'past' && guess.amounts.length === 0)
     throw new InputError('That auction has no bids to go by, or only those of earlier winners.', {
-      field: 'pastSession',
+      field: 'pastAuction',
     });
   if (guess.kind === 'range' && guess.low === 0)
     throw new InputError('The low guess must be more than zero.', { field: 'low' });

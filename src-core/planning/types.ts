@@ -1,4 +1,5 @@
-import type { MechanismName, Opening, Rules } from '../auction/types.ts';
+import type { Rules } from '../auctions/rules.ts';
+import type { MechanismName, Opening } from '../auctions/types.ts';
 import type { Money } from '../money.ts';
 import type { BaselineName } from './baselines.ts';
 

@@ -1,4 +1,4 @@
-import { MECHANISMS } from '../auction/mechanisms.ts';
+import { MECHANISMS } from '../auctions/mechanisms.ts';
 import type { BaselineName } from './baselines.ts';
 import type { Way } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { unguardFormula } from './formula-guard.ts';
+import { unguardFormula } from './output/formula-guard.ts';
 import type { Answer, Cell, Problem } from './types.ts';
 
 const PLAIN = /^[!-&(-<>-~](?:[ -~]*[!-~])?$/;

@@ -1,18 +1,18 @@
 import { formatList } from '../wording.ts';
-import { checkCurrencyColumn, DEFAULT_CURRENCY, settleCurrency } from './amounts.ts';
 import { missingTest, quote, textOf } from './cells.ts';
 import { columnAnswer } from './choices.ts';
-import { provenMarks } from './decimal-marks.ts';
-import { checkLastRow } from './furniture.ts';
-import { BID_HEADINGS, wordsOf } from './headings.ts';
-import { scanNumbers } from './numbers.ts';
-import { checkBidColumns, MAYBE_A_PRICE } from './prices.ts';
-import { cellsOf, findRecords } from './records.ts';
-import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './roles.ts';
-import { checkShortRows } from './short-rows.ts';
-import { headingKey } from './table.ts';
+import { BID_HEADINGS, wordsOf } from './columns/headings.ts';
+import { checkBidColumns } from './columns/prices.ts';
+import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './columns/roles.ts';
+import { checkLastRow } from './rows/non-person-rows.ts';
+import { cellsOf, findRecords } from './rows/records.ts';
+import { checkShortRows } from './rows/short-rows.ts';
+import { headingKey } from './rows/table.ts';
 import type { Choices, Column, Findings, Heading, Purpose, Reading, Role, Table } from './types.ts';
-import { readValues } from './values.ts';
+import { checkCurrencyColumn, DEFAULT_CURRENCY, settleCurrency } from './values/amounts.ts';
+import { provenMarks } from './values/decimal-marks.ts';
+import { scanNumbers } from './values/numbers.ts';
+import { readValues } from './values/values.ts';
 
 const SAMPLE_SIZE = 8;
 
@@ -149,12 +149,12 @@ function describeColumn(
 
   let { role, reason } = settled ? { role: settled, reason: null } : guessRole(profile, type, table);
   // What is measured may well be money.
-  if (reason === MAYBE_A_PRICE && purpose.guess.includes('outcome')) [role, reason] = ['covariate', null];
+  if (reason === 'maybe-price' && purpose.guess.includes('outcome')) [role, reason] = ['covariate', null];
   if (!settled && purpose.guess.includes('outcome') && role === 'covariate') {
-    if (known) reason = 'a covariate';
+    if (known) reason = 'known-covariate';
     else if (type === 'number') role = 'outcome';
-    else reason = 'not numbers';
-  } else if (!settled && known && reason !== 'about bids or payments') [role, reason] = ['covariate', null];
+    else reason = 'not-numbers';
+  } else if (!settled && known && reason !== 'about-bids') [role, reason] = ['covariate', null];
   if (!settled && !purpose.guess.includes(role)) role = 'ignored';
 
   return {

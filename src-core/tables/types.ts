@@ -156,7 +156,24 @@ export interface Table extends Grid {
   leftOut: LeftOut[];
 }
 
-export const BOOKKEEPING = 'the survey tool’s bookkeeping';
+/** Why the reader takes a column for no covariate, and how each is put to the user. */
+export const COLUMN_REASONS = {
+  bookkeeping: 'the survey tool’s bookkeeping',
+  empty: 'empty',
+  'about-bids': 'about bids or payments',
+  'contact-details': 'contact details',
+  names: 'names',
+  'personal-details': 'personal details',
+  'has-ages': 'the file also has ages',
+  dates: 'dates or times',
+  'other-identifier': 'another identifier',
+  'no-heading': 'no heading',
+  'free-text': 'free text',
+  'maybe-price': 'may be an asking price',
+  'known-covariate': 'a covariate',
+  'not-numbers': 'not numbers',
+} as const;
+export type ColumnReason = keyof typeof COLUMN_REASONS;
 
 export interface Column extends Heading {
   role: Role;
@@ -164,7 +181,7 @@ export interface Column extends Heading {
   /** The name of the covariate or outcome that it becomes. */
   target: string;
   /** Why it is ignored, if that was the reader's guess. */
-  reason: string | null;
+  reason: ColumnReason | null;
   decimal: DecimalMark | null;
   dateOrder: DateOrder | null;
   /** The first people's cells, as the file has them. */

@@ -1,6 +1,7 @@
-import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
-import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
-import type { AuctionResult, Rules } from '../../src-core/auction/types.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import type { Rules } from '../../src-core/auctions/rules.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import type { AuctionResult } from '../../src-core/auctions/types.ts';
 import type { Exclusion } from '../../src-core/design/model.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
 import { formatCount, formatList, formatPercent, plural } from '../../src-core/wording.ts';

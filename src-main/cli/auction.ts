@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { statSync, writeFileSync } from 'node:fs';
-import { DEFAULT_MECHANISM, MECHANISM_NAMES, MECHANISMS } from '../../src-core/auction/mechanisms.ts';
-import { CONSTANTS } from '../../src-core/auction/proportional-share/proportional-share.ts';
-import { makeRecord, recordText, type AuctionRecord } from '../../src-core/auction/record.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
-import type { ConstantName, MechanismName, Opening, Rules } from '../../src-core/auction/types.ts';
+import { DEFAULT_MECHANISM, MECHANISM_NAMES, MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import { makeRecord, recordText, type AuctionRecord } from '../../src-core/auctions/record.ts';
+import type { Rules } from '../../src-core/auctions/rules.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
+import type { ConstantName, MechanismName, Opening } from '../../src-core/auctions/types.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { auctionLines, fingerprintLines } from './auction-report.ts';
 import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';

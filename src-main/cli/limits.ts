@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Rules } from '../../src-core/auction/types.ts';
+import type { Rules } from '../../src-core/auctions/rules.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseMoney, type Money } from '../../src-core/money.ts';
 import { readFlag } from './output.ts';

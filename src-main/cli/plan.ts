@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { CONSTANTS } from '../../src-core/auction/proportional-share/proportional-share.ts';
-import type { ConstantName } from '../../src-core/auction/types.ts';
+import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import type { ConstantName } from '../../src-core/auctions/types.ts';
 import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Money } from '../../src-core/money.ts';

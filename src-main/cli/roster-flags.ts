@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-core/errors.ts';
-import { isCalendarDay } from '../../src-core/tables/dates.ts';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -12,6 +11,7 @@ import {
   type Heading,
   type Problem,
 } from '../../src-core/tables/types.ts';
+import { isCalendarDay } from '../../src-core/tables/values/dates.ts';
 import { calendarDay } from '../../src-core/wording.ts';
 
 export interface RosterOptions {

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import type { Bid } from '../../src-core/auction/types.ts';
+import type { Bid } from '../../src-core/auctions/types.ts';
 import {
   productName,
   type Exclusion,
@@ -10,11 +10,19 @@ import {
 import { InputError } from '../../src-core/errors.ts';
 import { money, parseCurrency } from '../../src-core/money.ts';
 import { quote } from '../../src-core/tables/cells.ts';
+import { keyCandidates } from '../../src-core/tables/columns/roles.ts';
 import { checkFileSize } from '../../src-core/tables/limits.ts';
 import { readPeople } from '../../src-core/tables/read.ts';
-import { keyCandidates } from '../../src-core/tables/roles.ts';
-import { findColumn, headingKey, readTable } from '../../src-core/tables/table.ts';
-import type { Column, ColumnChoice, Heading, Reading, Role, Table } from '../../src-core/tables/types.ts';
+import { findColumn, headingKey, readTable } from '../../src-core/tables/rows/table.ts';
+import {
+  COLUMN_REASONS,
+  type Column,
+  type ColumnChoice,
+  type Heading,
+  type Reading,
+  type Role,
+  type Table,
+} from '../../src-core/tables/types.ts';
 import { formatList } from '../../src-core/wording.ts';
 import { fileError, warn } from './output.ts';
 import { ageDay, explainProblem, fileChoices, type RosterOptions } from './roster-flags.ts';
@@ -170,7 +178,7 @@ function warningsOf({ notes, columns, leftOut, source }: Reading, options: Roste
   );
   if (options.covariates === undefined && unused.length > 0) {
     const list = formatList(
-      unused.map(({ name, reason }) => `${quote(name)} (${reason})`),
+      unused.map(({ name, reason }) => `${quote(name)} (${reason && COLUMN_REASONS[reason]})`),
       30,
     );
     warnings.push(`Columns left out of the model: ${list}. --covariates chooses others.`);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readFile } from 'node:fs/promises';
-import { verifyRecord } from '../../src-core/auction/record.ts';
+import { verifyRecord } from '../../src-core/auctions/record.ts';
 import { fingerprintLines } from './auction-report.ts';
 import { EXIT_FAILED_CHECK, fileError, printJson, printLines } from './output.ts';
 

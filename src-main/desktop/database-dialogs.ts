@@ -1,6 +1,6 @@
 import { dialog } from 'electron';
 import { dirname, join } from 'node:path';
-import type { DatabaseSwitch } from '../../src-core/api/storage.ts';
+import type { DatabaseSwitch } from '../../src-core/api/database.ts';
 import { mainWindow } from './window.ts';
 
 const filters = [

@@ -52,13 +52,13 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
   },
   'desktop.copy': ({ text }) => clipboard.writeText(text),
   'desktop.switchDatabase': async ({ how }, { service }) => {
-    const path = await chooseDatabasePath(how, (await service.call('storage.status', {})).path);
+    const path = await chooseDatabasePath(how, (await service.call('database.status', {})).path);
     if (path === null) return null;
     await service.call('internal.switchDatabase', { path, how });
     return basename(path);
   },
   'desktop.showDatabase': async (_, { service }) =>
-    shell.showItemInFolder((await service.call('storage.status', {})).path),
+    shell.showItemInFolder((await service.call('database.status', {})).path),
   'desktop.versions': () => ({ app: app.getVersion(), electron: process.versions.electron }),
   'desktop.showGuide': ({ page }) => showGuide(page),
   'desktop.logError': (error) => logError('Window', error),

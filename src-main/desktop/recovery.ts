@@ -1,9 +1,9 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeAtomically } from '../database/atomic-write.ts';
+import { asStorageError, StorageError } from '../database/problems.ts';
 import { logError, logEvent } from '../log.ts';
-import { writeAtomically } from '../storage/atomic-write.ts';
-import { asStorageError, StorageError } from '../storage/problems.ts';
 import { mainWindow, sendEvent } from './window.ts';
 
 const QUICK_REPEAT_MS = 10_000;

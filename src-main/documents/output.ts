@@ -1,11 +1,11 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
-import type { Project } from '../../src-core/api/projects.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { toDecimal, type Money } from '../../src-core/money.ts';
-import { writeCsv, type OutputCell, type OutputTable } from '../../src-core/tables/write.ts';
+import type { Project } from '../../src-core/projects/types.ts';
+import { writeCsv, type OutputCell, type OutputTable } from '../../src-core/tables/output/write.ts';
 import { formatCount } from '../../src-core/wording.ts';
-import type { Db } from '../store/database.ts';
-import { getPreferences } from '../store/settings.ts';
+import { getPreferences } from '../settings/settings.ts';
+import type { Db } from '../sql/connection.ts';
 import type { Markup } from './html.ts';
 
 export interface FileLabel {

@@ -1,5 +1,5 @@
-import type { Project } from '../../src-core/api/projects.ts';
 import type { ChartSpec } from '../../src-core/chart.ts';
+import type { Project } from '../../src-core/projects/types.ts';
 import { html, type Content, type Markup } from './html.ts';
 
 export function letterhead(project: Pick<Project, 'institution' | 'name'>, heading: string): Markup {

@@ -1,5 +1,5 @@
 import writeExcelFile, { type Cell } from 'write-excel-file/node';
-import type { OutputCell, OutputTable } from '../../src-core/tables/write.ts';
+import type { OutputCell, OutputTable } from '../../src-core/tables/output/write.ts';
 
 /** Text is typed as text, so Excel neither runs it nor drops the zeros of 007. */
 function toCell(cell: OutputCell): Cell {

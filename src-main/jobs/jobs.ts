@@ -2,13 +2,13 @@ import { analyse } from '../../src-core/analysis/analyse.ts';
 import { predictPool } from '../../src-core/analysis/predict.ts';
 import { retention } from '../../src-core/analysis/retention.ts';
 import type { JobProgress } from '../../src-core/api/contract.ts';
-import { explainPerson } from '../../src-core/auction/explain.ts';
-import { verifyRecord } from '../../src-core/auction/record.ts';
-import type { AuctionResult, Bid, Opening } from '../../src-core/auction/types.ts';
+import { explainPerson } from '../../src-core/auctions/explain.ts';
+import { verifyRecord } from '../../src-core/auctions/record.ts';
+import { decideAward } from '../../src-core/auctions/results/award.ts';
+import type { AuctionResult, Bid, Opening } from '../../src-core/auctions/types.ts';
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
-import { decideAward } from '../../src-core/results/award.ts';
-import { planningJobs } from './planning.ts';
 import { writeWorkbook } from '../documents/workbook.ts';
+import { planningJobs } from '../planning/jobs.ts';
 
 export type Report = (progress: JobProgress) => void;
 

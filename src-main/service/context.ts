@@ -1,8 +1,8 @@
 import type { Answers, JobProgress } from '../../src-core/api/contract.ts';
 import type { Call } from '../../src-core/api/define.ts';
+import type { DatabaseFile } from '../database/database-file.ts';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
-import type { Db } from '../store/database.ts';
-import type { Storage } from './storage.ts';
+import type { Db } from '../sql/connection.ts';
 
 export interface ServiceConfig {
   dataFolder: string;
@@ -18,7 +18,7 @@ export interface CallOptions {
 
 export interface Context {
   readonly db: Db;
-  storage: Storage;
+  database: DatabaseFile;
   signal: AbortSignal;
   report(progress: JobProgress): void;
   /** Runs in a worker, ends when the call is cancelled, and by default reports its progress as the call's. */

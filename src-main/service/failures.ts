@@ -1,8 +1,8 @@
 import { ZodError } from 'zod';
 import type { Failure } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { asStorageError } from '../database/problems.ts';
 import { logError } from '../log.ts';
-import { asStorageError } from '../storage/problems.ts';
 
 /** Carries a failure from one thread's reply through another's code. */
 export class FailureError extends Error {

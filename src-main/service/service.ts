@@ -1,22 +1,22 @@
 import { serviceCalls, type Reply, type ServiceCallName } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { handlers } from '../handlers/index.ts';
+import { DatabaseFile } from '../database/database-file.ts';
 import { runJob } from '../jobs/run.ts';
-import { isKioskOn } from '../store/kiosk.ts';
+import { isKioskOn } from '../kiosk/kiosk.ts';
 import type { CallOptions, Context, ServiceConfig } from './context.ts';
 import { KIOSK_REFUSAL, toFailure } from './failures.ts';
-import { Storage } from './storage.ts';
+import { handlers } from './handlers.ts';
 
 /** The whole app but its windows: checks a call's arguments, and answers it from the store and the core. */
 export class Service {
-  readonly storage: Storage;
+  readonly database: DatabaseFile;
   readonly #config: ServiceConfig;
   readonly #onChanged: () => void;
   #announced: string;
 
   constructor(config: ServiceConfig, onChanged: () => void = () => {}) {
-    this.storage = new Storage(config);
-    this.#announced = this.storage.revision;
+    this.database = new DatabaseFile(config);
+    this.#announced = this.database.revision;
     this.#config = config;
     this.#onChanged = onChanged;
   }
@@ -24,7 +24,7 @@ export class Service {
   async call(name: string, args: unknown, options: CallOptions = {}): Promise<Reply> {
     try {
       if (!isServiceCall(name)) throw new InputError(`There is no call named “${name}”.`);
-      if (!name.startsWith('kiosk.') && this.storage.isOpen && isKioskOn(this.storage.db)) {
+      if (!name.startsWith('kiosk.') && this.database.isOpen && isKioskOn(this.database.db)) {
         throw new InputError(KIOSK_REFUSAL);
       }
       // The contract pairs each handler with its schema; a name known only at run time loses that pairing.
@@ -32,7 +32,7 @@ export class Service {
       return { ok: true, value: await handler(serviceCalls[name].input.parse(args), this.#context(options)) };
     } catch (error) {
       // Closing a damaged file would end the kiosk, and leave a participant at the manager's screens.
-      if (!name.startsWith('kiosk.')) this.storage.noteFailure(error);
+      if (!name.startsWith('kiosk.')) this.database.noteFailure(error);
       return { ok: false, failure: toFailure(error, name) };
     } finally {
       this.#announceChanges();
@@ -40,17 +40,17 @@ export class Service {
   }
 
   backUpIfDue(): void {
-    this.storage.backUpIfDue();
+    this.database.backUpIfDue();
     this.#announceChanges();
   }
 
   #context({ signal = new AbortController().signal, onProgress = () => {} }: CallOptions): Context {
-    const { storage } = this;
+    const { database } = this;
     return {
       get db() {
-        return storage.db;
+        return database.db;
       },
-      storage,
+      database,
       signal,
       report: onProgress,
       runJob: (name, input, report = onProgress) =>
@@ -59,7 +59,7 @@ export class Service {
   }
 
   #announceChanges(): void {
-    const { revision } = this.storage;
+    const { revision } = this.database;
     if (revision !== this.#announced) this.#onChanged();
     this.#announced = revision;
   }

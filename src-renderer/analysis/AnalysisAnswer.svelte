@@ -1,7 +1,7 @@
 <script lang="ts">
   import { changesSentence, leftOutSentence } from '../../src-core/analysis/notes.ts';
   import { rankSentences, summariseAnalysis } from '../../src-core/analysis/sentences.ts';
-  import type { AnalysisView } from '../../src-core/api/analyses.ts';
+  import type { AnalysisView } from '../../src-core/analysis/views.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import Card from '../components/Card.svelte';
   import Fold from '../components/Fold.svelte';

@@ -4,7 +4,7 @@
   import Upload from '@lucide/svelte/icons/upload';
   import { untrack } from 'svelte';
   import type { AnalysisSource } from '../../src-core/api/analyses.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';

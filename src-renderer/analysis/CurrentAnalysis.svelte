@@ -1,8 +1,8 @@
 <script lang="ts">
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import Save from '@lucide/svelte/icons/save';
-  import type { OutcomeOverview } from '../../src-core/api/outcomes.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { OutcomeOverview } from '../../src-core/analysis/outcomes.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatDate } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { toast } from '../app/toasts.svelte.ts';

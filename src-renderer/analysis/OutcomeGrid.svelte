@@ -1,9 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { OutcomeOverview, OutcomeRow } from '../../src-core/analysis/outcomes.ts';
   import { readOutcome } from '../../src-core/analysis/paste.ts';
   import type { PageQuery } from '../../src-core/api/define.ts';
-  import type { OutcomeOverview, OutcomeRow, OutcomeView, Paste } from '../../src-core/api/outcomes.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { OutcomeView, Paste } from '../../src-core/api/outcomes.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Paste, PastePlan } from '../../src-core/api/outcomes.ts';
+  import type { PastePlan } from '../../src-core/analysis/outcomes.ts';
+  import type { Paste } from '../../src-core/api/outcomes.ts';
   import { formatList, people, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { retentionSentence } from '../../src-core/analysis/notes.ts';
-  import type { AnalysisSource, WaveRetention } from '../../src-core/api/analyses.ts';
+  import type { WaveRetention } from '../../src-core/analysis/views.ts';
+  import type { AnalysisSource } from '../../src-core/api/analyses.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
@@ -30,7 +31,7 @@
         <DataTable label="Information" {columns} rows={waves} brief>
           {#snippet toolbar()}
             <div>
-              {#each waves as wave (wave.session)}<p>{retentionSentence(wave)}</p>{/each}
+              {#each waves as wave (wave.auction)}<p>{retentionSentence(wave)}</p>{/each}
             </div>
           {/snippet}
         </DataTable>

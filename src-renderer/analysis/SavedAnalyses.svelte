@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import Save from '@lucide/svelte/icons/save';
-  import type { SavedAnalysis } from '../../src-core/api/analyses.ts';
+  import type { SavedAnalysis } from '../../src-core/analysis/views.ts';
   import { formatDateTime } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';

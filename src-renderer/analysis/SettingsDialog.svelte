@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { OutcomeOverview } from '../../src-core/analysis/outcomes.ts';
   import { formatLevel } from '../../src-core/analysis/sentences.ts';
-  import type { OutcomeOverview } from '../../src-core/api/outcomes.ts';
   import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
   import { InputError } from '../../src-core/errors.ts';
   import { call } from '../app/calls.ts';

@@ -14,10 +14,10 @@
   import Dialog from '../components/Dialog.svelte';
   import PdfPreview from '../components/PdfPreview.svelte';
   import Toaster from '../components/Toaster.svelte';
+  import DatabaseGate from '../database/DatabaseGate.svelte';
   import AppSettingsScreen from '../settings/AppSettingsScreen.svelte';
   import NewProjectDialog from '../start/NewProjectDialog.svelte';
   import StartScreen from '../start/StartScreen.svelte';
-  import StorageGate from '../storage/StorageGate.svelte';
   import AboutDialog from './AboutDialog.svelte';
   import { overlays } from './overlays.svelte.ts';
   import ProjectShell from './ProjectShell.svelte';
@@ -26,7 +26,7 @@
   const closeDialog = (): void => void (overlays.dialog = null);
 </script>
 
-<StorageGate>
+<DatabaseGate>
   {#if route.projectId !== null}
     {#key route.projectId}<ProjectShell projectId={route.projectId} />{/key}
   {:else if route.screen === 'settings'}
@@ -34,7 +34,7 @@
   {:else}
     <StartScreen />
   {/if}
-</StorageGate>
+</DatabaseGate>
 
 {#if overlays.dialog === 'new-project'}
   <NewProjectDialog onclose={closeDialog} />

@@ -18,7 +18,7 @@
   {#snippet children(project)}
     <div class="shell">
       <Sidebar {project} />
-      {#key `${route.screen} ${route.session}`}
+      {#key `${route.screen} ${route.auction}`}
         <main><screen.view {project} /></main>
       {/key}
     </div>

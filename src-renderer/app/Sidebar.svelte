@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import Badge from '../components/Badge.svelte';
   import { route } from './route.svelte.ts';
   import { EXTRAS, STEPS, type Screen } from './screens.ts';

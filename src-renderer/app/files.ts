@@ -1,5 +1,5 @@
 import type { Args, FileCallName } from '../../src-core/api/contract.ts';
-import { toClipboardText, type OutputTable } from '../../src-core/tables/write.ts';
+import { toClipboardText, type OutputTable } from '../../src-core/tables/output/write.ts';
 import { plural } from '../../src-core/wording.ts';
 import { call } from './calls.ts';
 import { overlays, type FileRequest } from './overlays.svelte.ts';

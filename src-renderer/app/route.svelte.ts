@@ -5,7 +5,7 @@ class Route {
   projectId: number | null = $state(null);
   screen: ScreenName = $state('participants');
   /** The auction in view, on screens that show one. */
-  session: number | null = $state(null);
+  auction: number | null = $state(null);
 
   openProject(projectId: number | null): void {
     this.projectId = projectId;
@@ -17,9 +17,9 @@ class Route {
     this.go('settings');
   }
 
-  go(screen: ScreenName, session: number | null = null): void {
+  go(screen: ScreenName, auction: number | null = null): void {
     this.screen = screen;
-    this.session = session;
+    this.auction = auction;
   }
 }
 

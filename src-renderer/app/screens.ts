@@ -8,15 +8,15 @@ import Settings from '@lucide/svelte/icons/settings';
 import Users from '@lucide/svelte/icons/users';
 import type { Component } from 'svelte';
 import type { ScreenName } from '../../src-core/api/contract.ts';
-import type { Progress, ProjectOverview } from '../../src-core/api/projects.ts';
+import type { Progress, ProjectOverview } from '../../src-core/projects/types.ts';
 import { formatCount } from '../../src-core/wording.ts';
 import AnalysisScreen from '../analysis/AnalysisScreen.svelte';
 import AuctionsScreen from '../auctions/AuctionsScreen.svelte';
 import type { Icon } from '../components/icon.ts';
 import HistoryScreen from '../history/HistoryScreen.svelte';
 import ParticipantsScreen from '../participants/ParticipantsScreen.svelte';
-import PlanScreen from '../plan/PlanScreen.svelte';
 import PaymentsScreen from '../payments/PaymentsScreen.svelte';
+import PlanScreen from '../planning/PlanScreen.svelte';
 import ReportsScreen from '../reports/ReportsScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
 
@@ -44,10 +44,10 @@ export const STEPS: Screen[] = [
     label: 'Auctions',
     icon: Gavel,
     view: AuctionsScreen,
-    status: ({ sessions, openSessions, awardedSessions }) => {
-      if (openSessions > 0) return `${openSessions} open`;
-      if (awardedSessions > 0) return `${awardedSessions} awarded`;
-      return sessions > 0 ? String(sessions) : '';
+    status: ({ auctions, openAuctions, awardedAuctions }) => {
+      if (openAuctions > 0) return `${openAuctions} open`;
+      if (awardedAuctions > 0) return `${awardedAuctions} awarded`;
+      return auctions > 0 ? String(auctions) : '';
     },
   },
   {

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { route } from '../app/route.svelte.ts';
-  import SessionList from './SessionList.svelte';
-  import SessionView from './SessionView.svelte';
+  import AuctionList from './AuctionList.svelte';
+  import AuctionView from './AuctionView.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
 
-  // The shell makes a new screen for each session.
-  const number = route.session;
+  // The shell makes a new screen for each auction.
+  const number = route.auction;
 </script>
 
-{#if number === null}<SessionList {project} />{:else}<SessionView {project} {number} />{/if}
+{#if number === null}<AuctionList {project} />{:else}<AuctionView {project} {number} />{/if}

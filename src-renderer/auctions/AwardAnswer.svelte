@@ -1,17 +1,17 @@
 <script lang="ts">
-  import type { AwardSummary, Session } from '../../src-core/api/sessions.ts';
-  import { shortFingerprint } from '../../src-core/auction/short-fingerprint.ts';
-  import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+  import type { AwardSummary, Auction } from '../../src-core/auctions/auction.ts';
+  import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+  import { certificateFacts } from '../../src-core/auctions/results/certificate-facts.ts';
+  import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
+  import { awardHeadline, efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
+  import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
   import { formatMoney, money } from '../../src-core/money.ts';
-  import { certificateFacts } from '../../src-core/results/certificate-facts.ts';
-  import { ruleFacts } from '../../src-core/results/rule-facts.ts';
-  import { awardHeadline, efficiencySentence } from '../../src-core/results/sentences.ts';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
 
-  let { session, award, currency }: { session: Session; award: AwardSummary; currency: string } = $props();
+  let { auction, award, currency }: { auction: Auction; award: AwardSummary; currency: string } = $props();
 
   const payments = $derived(award.winners.map(({ payment }) => payment).sort((a, b) => a - b));
   const [least, most] = $derived([payments[0], payments[payments.length - 1]]);
@@ -20,7 +20,7 @@
 <Card>
   <div class="stack tight">
     <p class="lead">
-      {awardHeadline(payments.length, award.totalPayment, session.budget ?? money(0), currency)}
+      {awardHeadline(payments.length, award.totalPayment, auction.budget ?? money(0), currency)}
     </p>
     <p class="muted prose">
       {#if payments.length === 0}
@@ -31,7 +31,7 @@
         {least === most
           ? `Each is awarded ${formatMoney(least, currency)}.`
           : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
-        {efficiencySentence(award.efficiency, session.followUp)}
+        {efficiencySentence(award.efficiency, auction.followUp)}
       {/if}
     </p>
   </div>
@@ -46,14 +46,14 @@
   {#each award.warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
   <Fold title="How this was worked out">
     <p class="prose">
-      {MECHANISMS[session.mechanism].summary} Each selected person is paid the highest bid with which they would
+      {MECHANISMS[auction.mechanism].summary} Each selected person is paid the highest bid with which they would
       still have won. Information is log det(I + XᵀX / λ) over the selected people’s covariates. The bound is certified:
       no selection within the budget exceeds it, even at bare bids.
     </p>
     <div class="card-grid">
       <Facts
         items={[
-          ...ruleFacts(session, currency),
+          ...ruleFacts(auction, currency),
           ['Closing fingerprint', shortFingerprint(award.closingFingerprint)],
         ]}
       />

@@ -7,16 +7,16 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
+  import type { AuctionProps } from './auction-props.ts';
   import { bidText, SOURCE_LABELS } from './bid-words.ts';
-  import type { SessionProps } from './session-props.ts';
 
-  let { project, session, key, code, onclose }: SessionProps & { code: string; onclose: () => void } =
+  let { project, auction, key, code, onclose }: AuctionProps & { code: string; onclose: () => void } =
     $props();
 
-  const status = $derived(session.status);
+  const status = $derived(auction.status);
   const history = new Query(() => call('bids.history', { ...key, code }));
   const explanation = new Query(
-    async (signal) => (status === 'awarded' ? call('sessions.explain', { ...key, code }, { signal }) : null),
+    async (signal) => (status === 'awarded' ? call('auctions.explain', { ...key, code }, { signal }) : null),
     { live: false },
   );
   const hasStandingBid = $derived((history.value?.at(0)?.amount ?? null) !== null);

@@ -7,16 +7,16 @@
   import Button from '../components/Button.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
+  import type { AuctionProps } from './auction-props.ts';
   import { bidText, SOURCE_LABELS } from './bid-words.ts';
   import BidderDialog from './BidderDialog.svelte';
-  import type { SessionProps } from './session-props.ts';
 
-  let { project, session, key }: SessionProps = $props();
+  let { project, auction, key }: AuctionProps = $props();
 
   const selected = new SvelteSet<string>();
   let shownCode: string | null = $state(null);
 
-  const isAwarded = $derived(session.status === 'awarded');
+  const isAwarded = $derived(auction.status === 'awarded');
   const currency = $derived(project.currency);
 
   function describeBid({ bid, mayBid }: Bidder): string {
@@ -52,7 +52,7 @@
   {columns}
   rows={(query) => call('bids.page', { ...key, query })}
   rowKey={({ code }) => code}
-  selected={session.status === 'open' ? selected : undefined}
+  selected={auction.status === 'open' ? selected : undefined}
 >
   {#snippet toolbar()}
     {#if selected.size > 0}
@@ -69,5 +69,5 @@
 </DataTable>
 
 {#if shownCode !== null}
-  <BidderDialog {project} {session} {key} code={shownCode} onclose={() => (shownCode = null)} />
+  <BidderDialog {project} {auction} {key} code={shownCode} onclose={() => (shownCode = null)} />
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Readiness, SessionSettings } from '../../src-core/api/sessions.ts';
+  import type { Readiness, AuctionSettings } from '../../src-core/auctions/auction.ts';
   import type { Task } from '../app/task.svelte.ts';
   import Card from '../components/Card.svelte';
   import MoneyField from '../components/MoneyField.svelte';
@@ -7,7 +7,7 @@
   import FollowUpField from './FollowUpField.svelte';
 
   interface Props {
-    settings: SessionSettings;
+    settings: AuctionSettings;
     currency: string;
     readiness: Readiness | undefined;
     task: Task;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { SessionSettings } from '../../src-core/api/sessions.ts';
-  import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
-  import type { MechanismName } from '../../src-core/auction/types.ts';
+  import type { AuctionSettings } from '../../src-core/auctions/auction.ts';
+  import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+  import type { MechanismName } from '../../src-core/auctions/types.ts';
   import type { Task } from '../app/task.svelte.ts';
   import Card from '../components/Card.svelte';
   import Choices from '../components/Choices.svelte';
@@ -11,7 +11,7 @@
   import TextField from '../components/TextField.svelte';
 
   interface Props {
-    settings: SessionSettings;
+    settings: AuctionSettings;
     task: Task;
     onchange: () => void;
     children?: Snippet;

@@ -6,10 +6,10 @@
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
   import TextField from '../components/TextField.svelte';
+  import type { AuctionProps } from './auction-props.ts';
   import { bidText, SOURCE_LABELS } from './bid-words.ts';
-  import type { SessionProps } from './session-props.ts';
 
-  let { project, session, key }: SessionProps = $props();
+  let { project, auction, key }: AuctionProps = $props();
 
   interface Slip {
     code: string;
@@ -38,7 +38,7 @@
         );
       }
       await call('bids.enterSlip', { ...key, code, amount });
-      const isOverCap = amount > (session.cap ?? session.budget ?? 0);
+      const isOverCap = amount > (auction.cap ?? auction.budget ?? 0);
       last = { text: `Entered ${formatMoney(amount, project.currency)} for ${code}.`, isOverCap };
     } catch (error) {
       last = null;

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { SessionKey } from '../../src-core/api/define.ts';
+  import type { AuctionKey } from '../../src-core/auctions/auction.ts';
   import { InputError } from '../../src-core/errors.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import Dialog from '../components/Dialog.svelte';
   import TextField from '../components/TextField.svelte';
 
-  let { key, onclose }: { key: SessionKey; onclose: () => void } = $props();
+  let { key, onclose }: { key: AuctionKey; onclose: () => void } = $props();
 
   let pin = $state('');
   let repeated = $state('');
@@ -14,7 +14,7 @@
 
   async function start(): Promise<void> {
     if (pin !== repeated) throw new InputError('The two PINs differ.', { field: 'repeated' });
-    await call('sessions.startKiosk', { ...key, pin });
+    await call('auctions.startKiosk', { ...key, pin });
   }
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts" module>
-  import type { SessionStatus } from '../../src-core/api/sessions.ts';
+  import type { AuctionStatus } from '../../src-core/auctions/auction.ts';
 
-  export const STATUS_LABELS: Record<SessionStatus, string> = {
+  export const STATUS_LABELS: Record<AuctionStatus, string> = {
     draft: 'Draft',
     open: 'Open for bids',
     awarded: 'Awarded',
@@ -12,7 +12,7 @@
 <script lang="ts">
   import Badge from '../components/Badge.svelte';
 
-  let { status }: { status: SessionStatus } = $props();
+  let { status }: { status: AuctionStatus } = $props();
 
   const TONES = { draft: 'neutral', open: 'warning', awarded: 'accent', cancelled: 'danger' } as const;
 </script>

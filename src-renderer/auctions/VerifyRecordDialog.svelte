@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verification } from '../../src-core/auction/record.ts';
+  import type { Verification } from '../../src-core/auctions/record.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import Dialog from '../components/Dialog.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Winner } from '../../src-core/auction/types.ts';
+  import type { Winner } from '../../src-core/auctions/types.ts';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
+  import type { AuctionProps } from './auction-props.ts';
   import BidderDialog from './BidderDialog.svelte';
-  import type { SessionProps } from './session-props.ts';
 
-  let { project, session, key, winners }: SessionProps & { winners: Winner[] } = $props();
+  let { project, auction, key, winners }: AuctionProps & { winners: Winner[] } = $props();
 
   let shownCode: string | null = $state(null);
 
@@ -24,5 +24,5 @@
 <DataTable label="Selected people" {columns} rows={winners} rowKey={({ id }) => id} maxHeight="358px" />
 
 {#if shownCode !== null}
-  <BidderDialog {project} {session} {key} code={shownCode} onclose={() => (shownCode = null)} />
+  <BidderDialog {project} {auction} {key} code={shownCode} onclose={() => (shownCode = null)} />
 {/if}

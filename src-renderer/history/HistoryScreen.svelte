@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { HistoryEntry, ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { HistoryEntry } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatDateTime } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import Page from '../components/Page.svelte';

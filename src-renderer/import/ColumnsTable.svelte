@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { PreviewColumn } from '../../src-core/api/imports.ts';
+  import type { PreviewColumn } from '../../src-core/import/types.ts';
   import { mergeChoices } from '../../src-core/tables/choices.ts';
-  import { BOOKKEEPING, type Choices, type ColumnChoice, type Role } from '../../src-core/tables/types.ts';
+  import { COLUMN_REASONS, type Choices, type ColumnChoice, type Role } from '../../src-core/tables/types.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import { ROLE_LABELS } from './words.ts';
 
@@ -24,7 +24,7 @@
 
   // A survey export starts with a screenful of its own columns.
   const ordered = $derived(
-    columns.toSorted((a, b) => Number(a.reason === BOOKKEEPING) - Number(b.reason === BOOKKEEPING)),
+    columns.toSorted((a, b) => Number(a.reason === 'bookkeeping') - Number(b.reason === 'bookkeeping')),
   );
 
   function choose({ index }: PreviewColumn, choice: ColumnChoice): void {
@@ -94,7 +94,7 @@
           </td>
         {:else}
           <td colspan="3" class="muted small">
-            {#if role === 'ignored' && column.reason}Not stored: {column.reason}{/if}
+            {#if role === 'ignored' && column.reason}Not stored: {COLUMN_REASONS[column.reason]}{/if}
           </td>
         {/if}
       </tr>

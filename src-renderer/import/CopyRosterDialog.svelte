@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';

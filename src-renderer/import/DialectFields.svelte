@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FilePreview } from '../../src-core/api/imports.ts';
+  import type { FilePreview } from '../../src-core/import/types.ts';
   import { ENCODINGS, type Choices, type Delimiter } from '../../src-core/tables/types.ts';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';

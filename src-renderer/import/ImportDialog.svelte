@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { ImportTarget } from '../../src-core/api/imports.ts';
-  import type { Project } from '../../src-core/api/projects.ts';
   import { InputError } from '../../src-core/errors.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
   import { checkFileSize } from '../../src-core/tables/limits.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { call } from '../app/calls.ts';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte';
-  import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+  import type { ImportTarget } from '../../src-core/api/imports.ts';
+  import type { ImportPreview } from '../../src-core/import/types.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PreviewLine, PreviewList } from '../../src-core/api/imports.ts';
+  import type { PreviewLine, PreviewList } from '../../src-core/import/types.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import Button from '../components/Button.svelte';
   import type { Column } from '../components/table/columns.ts';

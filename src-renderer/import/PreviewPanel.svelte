@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+  import type { ImportTarget } from '../../src-core/api/imports.ts';
+  import type { ImportPreview } from '../../src-core/import/types.ts';
   import { mergeChoices } from '../../src-core/tables/choices.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { formatCount, plural } from '../../src-core/wording.ts';

@@ -26,7 +26,7 @@
   let { projectId, target, typed = $bindable(), onfile, ontext }: Props = $props();
 
   const last = new Query(() => call('imports.last', { projectId }));
-  const session = $derived(target.kind === 'bids' ? target.session : null);
+  const auction = $derived(target.kind === 'bids' ? target.auction : null);
 
   // A whole table goes straight to the preview, since a text box would choke on a large one.
   function paste(event: ClipboardEvent): void {
@@ -51,7 +51,7 @@
 <Field label="Or paste cells from a spreadsheet" hint="Copy the row of headings too.">
   {#snippet children(control)}<textarea {...control} rows="2" bind:value={typed}></textarea>{/snippet}
 </Field>
-{#if last.value?.kind === target.kind && last.value.session === session}
+{#if last.value?.kind === target.kind && last.value.auction === auction}
   {@const done = last.value}
   <Notice>
     Last import, {formatDateTime(done.at)}: {done.summary}.

@@ -1,4 +1,5 @@
-import type { ImportPreview, ImportTarget } from '../../src-core/api/imports.ts';
+import type { ImportTarget } from '../../src-core/api/imports.ts';
+import type { ImportPreview } from '../../src-core/import/types.ts';
 import type { Role } from '../../src-core/tables/types.ts';
 import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { KioskView } from '../../src-core/api/kiosk.ts';
+  import { limitsSentence, WHY_BID_HONESTLY } from '../../src-core/auctions/results/sentences.ts';
   import { InputError } from '../../src-core/errors.ts';
   import { formatMoney, type Money } from '../../src-core/money.ts';
-  import { limitsSentence, WHY_BID_HONESTLY } from '../../src-core/results/sentences.ts';
   import { call } from '../app/calls.ts';
   import Button from '../components/Button.svelte';
   import Fold from '../components/Fold.svelte';

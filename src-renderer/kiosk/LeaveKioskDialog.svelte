@@ -13,9 +13,9 @@
   async function leave(): Promise<void> {
     const typed = pin;
     pin = '';
-    const { projectId, session } = await call('kiosk.leave', { pin: typed });
+    const { projectId, auction } = await call('kiosk.leave', { pin: typed });
     route.openProject(projectId);
-    route.go('auctions', session);
+    route.go('auctions', auction);
   }
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Project, ProjectCovariate } from '../../src-core/api/projects.ts';
   import type { CovariateType } from '../../src-core/design/model.ts';
+  import type { Project, ProjectCovariate } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';
   import { Task } from '../app/task.svelte.ts';

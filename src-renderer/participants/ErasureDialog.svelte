@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Participant } from '../../src-core/api/participants.ts';
   import type { ErasureReport } from '../../src-core/api/privacy.ts';
-  import type { Project } from '../../src-core/api/projects.ts';
   import { formatMoney } from '../../src-core/money.ts';
+  import type { Participant } from '../../src-core/participants/types.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
   import { formatDateTime, formatList, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';

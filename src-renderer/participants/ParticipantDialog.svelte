@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Participant, ParticipantForm } from '../../src-core/api/participants.ts';
-  import type { Project } from '../../src-core/api/projects.ts';
+  import type { ParticipantForm } from '../../src-core/api/participants.ts';
+  import type { Participant } from '../../src-core/participants/types.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';

@@ -2,8 +2,9 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import Users from '@lucide/svelte/icons/users';
-  import type { Participant, PoolView } from '../../src-core/api/participants.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { PoolView } from '../../src-core/api/participants.ts';
+  import type { Participant } from '../../src-core/participants/types.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatCount, people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
@@ -65,7 +66,7 @@
     {#if !isEmpty}
       <Button icon={FileUp} onclick={() => (importing = {})}>Import…</Button>
       <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
-      {#if project.progress.sessions === 0}
+      {#if project.progress.auctions === 0}
         <Button variant="primary" onclick={() => route.go('auctions')}>Next: set up an auction</Button>
       {/if}
     {/if}
@@ -107,7 +108,7 @@
           {/snippet}
         </Notice>
       {/if}
-      {#if project.progress.openSessions > 0}
+      {#if project.progress.openAuctions > 0}
         <Notice>
           An auction is open. Edits here, bids included, do not reach it: enter its bids on its own screen.
           {#snippet actions()}<Button size="small" onclick={() => route.go('auctions')}>

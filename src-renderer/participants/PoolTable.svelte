@@ -1,8 +1,9 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { Participant, PoolView } from '../../src-core/api/participants.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { PoolView } from '../../src-core/api/participants.ts';
   import { parseMoney, toDecimal } from '../../src-core/money.ts';
+  import type { Participant } from '../../src-core/participants/types.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatList, people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Project } from '../../src-core/api/projects.ts';
   import { productName, type Product } from '../../src-core/design/model.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import Button from '../components/Button.svelte';

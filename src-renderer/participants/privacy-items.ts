@@ -1,4 +1,4 @@
-import type { Participant } from '../../src-core/api/participants.ts';
+import type { Participant } from '../../src-core/participants/types.ts';
 import { call } from '../app/calls.ts';
 import { saveFile } from '../app/files.ts';
 import { confirm } from '../app/overlays.svelte.ts';

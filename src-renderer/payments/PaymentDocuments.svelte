@@ -1,12 +1,12 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { SessionKey } from '../../src-core/api/define.ts';
+  import type { AuctionKey } from '../../src-core/auctions/auction.ts';
   import { previewPdf, saveFile } from '../app/files.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
 
-  let { key }: { key: SessionKey } = $props();
+  let { key }: { key: AuctionKey } = $props();
 </script>
 
 <Card

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Banknote from '@lucide/svelte/icons/banknote';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
@@ -8,20 +8,20 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
-  import SessionLedger from './SessionLedger.svelte';
+  import AuctionLedger from './AuctionLedger.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
 
   const projectId = $derived(project.id);
-  const sessions = new Query(() => call('sessions.list', { projectId }), { live: false });
+  const auctions = new Query(() => call('auctions.list', { projectId }), { live: false });
 </script>
 
-<Await query={sessions}>
+<Await query={auctions}>
   {#snippet children(all)}
     {@const withWinners = all.filter(({ winners }) => winners > 0)}
-    {@const session = withWinners.find(({ number }) => number === route.session) ?? withWinners.at(-1)}
-    {#if session}
-      <SessionLedger {project} number={session.number} sessions={withWinners} />
+    {@const auction = withWinners.find(({ number }) => number === route.auction) ?? withWinners.at(-1)}
+    {#if auction}
+      <AuctionLedger {project} number={auction.number} auctions={withWinners} />
     {:else}
       <Page title="Payments">
         <EmptyState

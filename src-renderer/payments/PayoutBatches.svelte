@@ -1,7 +1,7 @@
 <script lang="ts">
   import Send from '@lucide/svelte/icons/send';
-  import type { SessionKey } from '../../src-core/api/define.ts';
   import type { PayoutBatch } from '../../src-core/api/payments.ts';
+  import type { AuctionKey } from '../../src-core/auctions/auction.ts';
   import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
   import { calendarDay, formatDateTime, people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -18,7 +18,7 @@
   import DataTable from '../components/table/DataTable.svelte';
   import PayoutDialog from './PayoutDialog.svelte';
 
-  let { key, currency }: { key: SessionKey; currency: string } = $props();
+  let { key, currency }: { key: AuctionKey; currency: string } = $props();
 
   const batches = new Query(() => call('payouts.list', key));
   let creating = $state(false);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SessionKey } from '../../src-core/api/define.ts';
+  import type { AuctionKey } from '../../src-core/auctions/auction.ts';
   import { formatMoney, money, type Money } from '../../src-core/money.ts';
   import type { PayoutService } from '../../src-core/payments/payout.ts';
   import { formatList, people } from '../../src-core/wording.ts';
@@ -16,7 +16,7 @@
   import Notice from '../components/Notice.svelte';
 
   interface Props {
-    key: SessionKey;
+    key: AuctionKey;
     currency: string;
     /** Everyone, if left out. */
     codes?: string[];

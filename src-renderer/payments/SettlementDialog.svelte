@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SessionKey } from '../../src-core/api/define.ts';
   import type { FlaggedLine } from '../../src-core/api/payments.ts';
+  import type { AuctionKey } from '../../src-core/auctions/auction.ts';
   import { formatMoney, money, type Money } from '../../src-core/money.ts';
   import { ATTENDANCE_LABELS, isOwedNothing, type Attendance } from '../../src-core/payments/ledger.ts';
   import { call } from '../app/calls.ts';
@@ -18,7 +18,7 @@
   import VoidDialog from './VoidDialog.svelte';
 
   interface Props {
-    key: SessionKey;
+    key: AuctionKey;
     currency: string;
     line: FlaggedLine;
     onclose: () => void;

@@ -1,4 +1,4 @@
-import type { SessionKey } from '../../src-core/api/define.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { METHOD_LABELS, type PaymentMethod } from '../../src-core/payments/ledger.ts';
 import { call } from '../app/calls.ts';
 import { previewPdf } from '../app/files.ts';
@@ -12,6 +12,6 @@ export function showReceipts(projectId: number, numbers: string[]): void {
 }
 
 /** Issues the receipts that are missing, and shows them all. */
-export function printReceipts(key: SessionKey, codes: string[]): Promise<boolean> {
+export function printReceipts(key: AuctionKey, codes: string[]): Promise<boolean> {
   return attempt(async () => showReceipts(key.projectId, await call('receipts.issue', { ...key, codes })));
 }

@@ -1,8 +1,8 @@
-import type { SessionKey } from '../../src-core/api/define.ts';
 import type { FlaggedLine } from '../../src-core/api/payments.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 
 export interface LedgerProps {
-  key: SessionKey;
+  key: AuctionKey;
   currency: string;
   lines: FlaggedLine[];
 }

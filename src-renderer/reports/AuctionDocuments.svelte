@@ -11,8 +11,8 @@
 
   let { projectId }: { projectId: number } = $props();
 
-  const sessions = new Query(() => call('sessions.list', { projectId }));
-  const awarded = $derived(sessions.value?.filter(({ status }) => status === 'awarded') ?? []);
+  const auctions = new Query(() => call('auctions.list', { projectId }));
+  const awarded = $derived(auctions.value?.filter(({ status }) => status === 'awarded') ?? []);
 </script>
 
 {#if awarded.length > 0}
@@ -21,19 +21,19 @@
     description="The finance log lists payments by code. With an auction’s record, anyone can check its result."
   >
     <div>
-      {#each awarded as { number: session, title, winners } (session)}
+      {#each awarded as { number: auction, title, winners } (auction)}
         <FileRow {title} text="{people(winners)} selected">
           <Button
             size="small"
             icon={FileText}
-            onclick={() => previewPdf('Finance log', 'file.financeLog', { projectId, session })}
+            onclick={() => previewPdf('Finance log', 'file.financeLog', { projectId, auction })}
           >
             Finance log
           </Button>
           <Button
             size="small"
             icon={ShieldCheck}
-            onclick={() => saveFile('file.record', { projectId, session })}
+            onclick={() => saveFile('file.record', { projectId, auction })}
           >
             Export record
           </Button>

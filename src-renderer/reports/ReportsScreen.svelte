@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { AnalysisSource } from '../../src-core/api/analyses.ts';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatDate, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { previewPdf } from '../app/files.ts';
@@ -78,7 +78,7 @@
             <Button
               variant="primary"
               icon={FileText}
-              disabledReason={project.progress.awardedSessions + analyses.length === 0 &&
+              disabledReason={project.progress.awardedAuctions + analyses.length === 0 &&
                 'Award an auction or include an analysis first.'}
               onclick={() => previewPdf('Study report', 'file.studyReport', contents)}
             >

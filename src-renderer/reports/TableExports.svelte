@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
   import type { ReportContents, TableName } from '../../src-core/api/reports.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { saveFile } from '../app/files.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
@@ -15,7 +15,7 @@
     ['xlsx', 'Excel'],
   ] as const;
 
-  const noAuction = $derived(project.progress.sessions === 0 && 'There is no auction yet.');
+  const noAuction = $derived(project.progress.auctions === 0 && 'There is no auction yet.');
   const noAward = $derived(project.progress.winners === 0 && 'Nobody has been selected yet.');
   const noAnalysis = $derived(contents.analyses.length === 0 && 'No analysis is included above.');
   const tables: [TableName, title: string, text: string, disabledReason?: string | false][] = $derived([

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { route } from '../app/route.svelte.ts';
   import Page from '../components/Page.svelte';
-  import StorageCards from '../storage/StorageCards.svelte';
+  import DatabaseCards from '../database/DatabaseCards.svelte';
   import AppSettings from './AppSettings.svelte';
 </script>
 
 <main>
   <Page title="Settings" back={{ label: 'All projects', go: () => route.openProject(null) }}>
     <AppSettings />
-    <StorageCards />
+    <DatabaseCards />
   </Page>
 </main>
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Page from '../components/Page.svelte';
+  import ExportProjectCard from '../database/ExportProjectCard.svelte';
   import TaxSettings from '../payments/TaxSettings.svelte';
   import { deleteProject, setArchived } from '../start/project-actions.ts';
-  import ExportProjectCard from '../storage/ExportProjectCard.svelte';
   import AppSettings from './AppSettings.svelte';
   import StudyDetails from './StudyDetails.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { call, failureOf } from '../app/calls.ts';
   import { toast } from '../app/toasts.svelte.ts';
   import Card from '../components/Card.svelte';
@@ -44,7 +44,7 @@
       hint="It is fixed once there are bids or auctions."
       error={errors.currency}
       options={currencyOptions()}
-      disabled={project.progress.sessions > 0}
+      disabled={project.progress.auctions > 0}
       bind:value={details.currency}
       onchange={() => save('currency')}
     />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ProjectOverview } from '../../src-core/api/projects.ts';
+  import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatDate, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { route } from '../app/route.svelte.ts';
@@ -15,17 +15,17 @@
 
 <ul>
   {#each projects as project (project.id)}
-    {@const { participants, sessions, openSessions, unsettled } = project.progress}
+    {@const { participants, auctions, openAuctions, unsettled } = project.progress}
     <li>
       <button onclick={() => route.openProject(project.id)}>
         <strong>{project.name}</strong>
         <span class="muted small">
-          {plural(participants, 'participant')} · {plural(sessions, 'auction')} · {project.currency} · started {formatDate(
+          {plural(participants, 'participant')} · {plural(auctions, 'auction')} · {project.currency} · started {formatDate(
             project.createdAt,
           )}
         </span>
       </button>
-      {#if openSessions > 0}<Badge tone="accent">Open for bids</Badge>{/if}
+      {#if openAuctions > 0}<Badge tone="accent">Open for bids</Badge>{/if}
       {#if unsettled > 0}<Badge tone="warning">{unsettled} to pay</Badge>{/if}
       <Menu
         label="Actions for {project.name}"

@@ -11,7 +11,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Fold from '../components/Fold.svelte';
-  import ImportProjectButton from '../storage/ImportProjectButton.svelte';
+  import ImportProjectButton from '../database/ImportProjectButton.svelte';
   import ProjectList from './ProjectList.svelte';
 
   const projects = new Query(() => call('projects.list', {}));

@@ -1,4 +1,4 @@
-import type { ProjectOverview } from '../../src-core/api/projects.ts';
+import type { ProjectOverview } from '../../src-core/projects/types.ts';
 import { plural } from '../../src-core/wording.ts';
 import { call } from '../app/calls.ts';
 import { confirm } from '../app/overlays.svelte.ts';
@@ -15,7 +15,7 @@ export function setArchived({ id, name }: ProjectOverview, archived: boolean): P
 export async function deleteProject({ id, name, progress }: ProjectOverview): Promise<void> {
   const agreed = await confirm({
     title: `Delete “${name}”?`,
-    message: `This deletes its ${plural(progress.participants, 'participant')} and ${plural(progress.sessions, 'auction')}, with all bids, payments, receipts, outcomes and history. A backup is made first, and holds them until you delete it under Settings. To keep the records but put the project away, archive it instead.`,
+    message: `This deletes its ${plural(progress.participants, 'participant')} and ${plural(progress.auctions, 'auction')}, with all bids, payments, receipts, outcomes and history. A backup is made first, and holds them until you delete it under Settings. To keep the records but put the project away, archive it instead.`,
     action: 'Delete project',
     danger: true,
   });

@@ -1,7 +1,7 @@
 // Times the real window, and prints the samples as JSON. It needs a display, so app.ts starts it.
 import { rmSync } from 'node:fs';
 import { Driver } from '../e2e/support/app.ts';
-import { awardedSession, CASH } from '../support/study.ts';
+import { awardedAuction, CASH } from '../support/study.ts';
 import { registryFile } from './rosters.ts';
 
 const RUNS = 3;
@@ -90,7 +90,7 @@ async function run() {
   await lab.go('History');
   let key;
   await timeJob(lab, 'auction', async () => {
-    key = await awardedSession(lab, projectId, { budget: 1_000_000, cap: null });
+    key = await awardedAuction(lab, projectId, { budget: 1_000_000, cap: null });
   });
   const codes = (await lab.call('ledger.get', key)).lines.slice(0, 500).map(({ code }) => code);
   if (codes.length < 500) throw new Error(`Only ${codes.length} winners to give receipts to.`);

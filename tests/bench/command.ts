@@ -1,6 +1,6 @@
 // The whole command, from starting Node to the last byte of JSON: how it grows from 10,000 people to 100,000.
 import { spawnSync } from 'node:child_process';
-import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
 import { cliPath } from '../support/command.ts';
 import { listOf } from '../support/pools.ts';
 import { formatSeconds, markdownTable, median, verdict } from './report.ts';

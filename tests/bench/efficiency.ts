@@ -1,9 +1,9 @@
 // How much each way to choose learns from five real rosters, at budgets of about 20, 60 and 150 median bids.
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { upperBound } from '../../src-core/auction/relaxation/relaxation.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { upperBound } from '../../src-core/auctions/relaxation/relaxation.ts';
 import { efficiency, information } from '../../src-core/design/information.ts';
 import { selectRows } from '../../src-core/design/rows.ts';
 import { allocateBaseline, medianBid } from '../../src-core/planning/baselines.ts';

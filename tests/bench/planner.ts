@@ -1,11 +1,11 @@
 // Forecasts as the app runs them: shared between workers of the built job script, their start included.
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadRoster } from '../../src-main/cli/roster.ts';
 import { runJob } from '../../src-main/jobs/run.ts';
-import { runForecast } from '../../src-main/jobs/simulate.ts';
-import { loadScenario } from '../../src-main/store/scenarios.ts';
-import { budgetsAround } from '../../src-core/planning/workload.ts';
+import { loadScenario } from '../../src-main/planning/scenarios.ts';
+import { runForecast } from '../../src-main/planning/simulate.ts';
 import { projectOf, scenarioOf, TERMS } from '../support/planning.ts';
 import { listOf, registryPool } from '../support/pools.ts';
 import { startService } from '../support/service.ts';

@@ -1,9 +1,9 @@
 // The paper's claims, against brute force on small pools with ‖x‖ ≤ 1.
 import { describe, expect, test } from 'vitest';
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { greedyBranch } from '../../src-core/auction/proportional-share/greedy.ts';
-import { CONSTANTS } from '../../src-core/auction/proportional-share/proportional-share.ts';
-import { solveRelaxation } from '../../src-core/auction/relaxation/relaxation.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { greedyBranch } from '../../src-core/auctions/proportional-share/greedy.ts';
+import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import { solveRelaxation } from '../../src-core/auctions/relaxation/relaxation.ts';
 import { information } from '../../src-core/design/information.ts';
 import { selectRows } from '../../src-core/design/rows.ts';
 import { plainInformation, plainLeverage } from '../support/plain-mechanisms.ts';

@@ -1,10 +1,10 @@
 // Rounding must not move a payment off its threshold, however many rounds there are or however awkward the rows.
 import { describe, expect, test } from 'vitest';
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { MECHANISM_NAMES } from '../../src-core/auction/mechanisms.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { solveRelaxation } from '../../src-core/auction/relaxation/relaxation.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { MECHANISM_NAMES } from '../../src-core/auctions/mechanisms.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { solveRelaxation } from '../../src-core/auctions/relaxation/relaxation.ts';
 import { auctionOf, paymentWithBid, registryPool } from '../support/pools.ts';
 
 function expectThresholds({ opening, bids }, samples) {

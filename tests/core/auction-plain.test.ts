@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { greedyBranch } from '../../src-core/auction/proportional-share/greedy.ts';
-import { CONSTANTS } from '../../src-core/auction/proportional-share/proportional-share.ts';
-import { upperBound } from '../../src-core/auction/relaxation/relaxation.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { greedyBranch } from '../../src-core/auctions/proportional-share/greedy.ts';
+import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import { upperBound } from '../../src-core/auctions/relaxation/relaxation.ts';
 import { rowAt } from '../../src-core/design/rows.ts';
 import { plainClock, plainGreedy, plainProportionalShare } from '../support/plain-mechanisms.ts';
 import { awkwardAuction, listOf, randomSource, registryPool, toRows } from '../support/pools.ts';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { highestPayment } from '../../src-core/auction/market.ts';
-import { MECHANISM_NAMES } from '../../src-core/auction/mechanisms.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { greedyBranch } from '../../src-core/auction/proportional-share/greedy.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { highestPayment } from '../../src-core/auctions/market.ts';
+import { MECHANISM_NAMES } from '../../src-core/auctions/mechanisms.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { greedyBranch } from '../../src-core/auctions/proportional-share/greedy.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
 import { awkwardAuction, paymentWithBid, randomSource } from '../support/pools.ts';
 
 const SCALE = Number(process.env.COHORTBID_PROPERTY_SCALE ?? 1);

@@ -6,8 +6,8 @@ import {
   recordText,
   shortFingerprint,
   verifyRecord,
-} from '../../src-core/auction/record.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
+} from '../../src-core/auctions/record.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
 import { auctionOf, listOf } from '../support/pools.ts';
 
 const values = listOf(12, (index) => [index === 10 ? null : 20 + 3 * index, 'abc'[index % 3]]);

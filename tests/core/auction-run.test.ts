@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { explainPerson } from '../../src-core/auction/explain.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
+import { explainPerson } from '../../src-core/auctions/explain.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
 import { inDrawOrder } from '../../src-core/design/draw.ts';
 import { formatMoney } from '../../src-core/money.ts';
 import { plainInformation } from '../support/plain-mechanisms.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src-core/analysis/analyse.ts';
 import { DEFAULT_SETTINGS } from '../../src-core/analysis/settings.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
 import { budgetCharts, marginChart } from '../../src-core/planning/charts.ts';
 import { compareForecast } from '../../src-core/planning/comparison.ts';
 import { consentParagraphs, standardConsent } from '../../src-core/planning/consent.ts';

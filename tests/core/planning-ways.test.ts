@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { openMarket } from '../../src-core/auction/market.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
+import { openMarket } from '../../src-core/auctions/market.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
 import { information } from '../../src-core/design/information.ts';
 import { selectRows } from '../../src-core/design/rows.ts';
 import { bareBidBenchmark } from '../../src-core/planning/bare-bids.ts';
 import { allocateBaseline } from '../../src-core/planning/baselines.ts';
+import { choose } from '../../src-core/planning/bidder-set.ts';
 import { compareHindsight } from '../../src-core/planning/comparison.ts';
 import { beforeFees, withFees } from '../../src-core/planning/fees.ts';
-import { choose } from '../../src-core/planning/field.ts';
 import { matchingBudgets } from '../../src-core/planning/figures.ts';
 import { hindsight } from '../../src-core/planning/hindsight.ts';
 import { Simulation } from '../../src-core/planning/simulation.ts';
@@ -71,18 +71,18 @@ describe('the simpler ways', () => {
   test.each(['flat-rate', 'lowest-bids'])('the budget for %s to match is the least that does', (way) => {
     const simulation = new Simulation(scenarioOf(mixedValues(150), { noShowPercent: 20, floor: 1300 }));
     for (let run = 0; run < 5; run++) {
-      const field = simulation.field(run);
+      const bidderSet = simulation.bidderSet(run);
       const learnt = (winners) =>
         information(
           selectRows(
-            field.rows,
-            winners.filter((at) => field.attends[at]),
+            bidderSet.rows,
+            winners.filter((at) => bidderSet.attends[at]),
           ),
         );
-      const [few, everyone] = [40_000, 1e9].map((budget) => choose(field, 'clock', budget).winners);
-      const [needed, forEveryone] = matchingBudgets(field, way, [few, everyone]);
-      expect(learnt(choose(field, way, needed).winners)).toBeGreaterThanOrEqual(learnt(few));
-      expect(learnt(choose(field, way, needed - 1).winners)).toBeLessThan(learnt(few));
+      const [few, everyone] = [40_000, 1e9].map((budget) => choose(bidderSet, 'clock', budget).winners);
+      const [needed, forEveryone] = matchingBudgets(bidderSet, way, [few, everyone]);
+      expect(learnt(choose(bidderSet, way, needed).winners)).toBeGreaterThanOrEqual(learnt(few));
+      expect(learnt(choose(bidderSet, way, needed - 1).winners)).toBeLessThan(learnt(few));
       expect(forEveryone === Infinity).toBe(way === 'flat-rate');
     }
   });

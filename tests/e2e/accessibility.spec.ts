@@ -104,7 +104,7 @@ for (const theme of ['light', 'dark']) {
       await check(lab, 'Project list');
     });
 
-    test('a session and its kiosk are accessible', async ({ lab }) => {
+    test('an auction and its kiosk are accessible', async ({ lab }) => {
       await lab.openExample();
       await lab.go('Auctions');
       await lab.press('New auction');
@@ -117,9 +117,9 @@ for (const theme of ['light', 'dark']) {
       await checkTabs(lab, 'Open');
       await checkDialog(lab, 'Bid slips…');
       await checkDialog(lab, 'Start kiosk…');
-      const key = { projectId: 1, session: 2 };
+      const key = { projectId: 1, auction: 2 };
       const slips = (await lab.call('file.bidSlips', key)).content.body;
-      await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+      await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
       await lab.fill('Your code', 'S003');
       await check(lab, 'Kiosk');
       await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));

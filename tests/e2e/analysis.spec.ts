@@ -166,11 +166,11 @@ for (const [winners, paper] of [
       .setInputFiles({ name: 'pool.csv', mimeType: 'text/csv', buffer });
     await expect(page.getByRole('dialog')).toContainText('P1000');
     await submit(lab, 'Import');
-    const session = await lab.call('sessions.create', {
+    const auction = await lab.call('auctions.create', {
       projectId,
       settings: { budget: 2000 * winners, cap: 2000 },
     });
-    await lab.call('sessions.runNow', { projectId, session });
+    await lab.call('auctions.runNow', { projectId, auction });
     for (const name of outcomes) {
       const outcome = await lab.call('outcomes.add', { projectId, name });
       await lab.call('outcomes.setSettings', { projectId, outcome, settings: { sigma: 2 } });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pdfPages } from '../support/pdf.ts';
-import { awardedSession, CASH, seedStudy } from '../support/study.ts';
+import { awardedAuction, CASH, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
 const save = (lab, call, args) =>
@@ -9,7 +9,7 @@ const save = (lab, call, args) =>
 
 async function paidStudy(lab, options, settings) {
   const { projectId } = await seedStudy(lab, options);
-  const key = await awardedSession(lab, projectId, settings);
+  const key = await awardedAuction(lab, projectId, settings);
   const codes = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
   await lab.call('ledger.payInFull', { ...key, ...CASH, reference: '=1+1', codes });
   return { key, projectId, numbers: await lab.call('receipts.issue', { ...key, codes }) };

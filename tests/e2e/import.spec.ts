@@ -103,8 +103,8 @@ test('a roster is dropped on the screen, and bids are pasted into an open auctio
   await page.getByText('Who could take part?').dispatchEvent('drop', { dataTransfer });
   await confirm('3 people to add.');
 
-  const session = await lab.call('sessions.create', { projectId, settings: { budget: 5000 } });
-  await lab.call('sessions.open', { projectId, session, takeBidsOnFile: false });
+  const auction = await lab.call('auctions.create', { projectId, settings: { budget: 5000 } });
+  await lab.call('auctions.open', { projectId, auction, takeBidsOnFile: false });
   await lab.go('Auctions');
   await lab.press('Auction 1');
   await lab.press('Import bids…');

@@ -51,7 +51,7 @@ test('a plan becomes a draft, which warns before one person could be paid everyt
 test('a draft with no plan warns all the same, and asks for guesses', async ({ lab }) => {
   const { page } = lab;
   await lab.openExample();
-  await lab.call('plan.update', { projectId: 1, plan: { low: null, high: null, pastSession: 1 } });
+  await lab.call('plan.update', { projectId: 1, plan: { low: null, high: null, pastAuction: 1 } });
   await lab.go('Auctions');
   await lab.press('New auction');
   await page.getByRole('checkbox', { name: /^This is a follow-up wave/ }).uncheck();
@@ -109,7 +109,7 @@ test('the ethics pack has the method, the forecast and the lab’s own wording, 
 test('hindsight sets an award beside the other ways', async ({ lab }) => {
   const { page } = lab;
   await lab.openExample();
-  const { winners } = await lab.call('sessions.get', { projectId: 1, session: 1 });
+  const { winners } = await lab.call('auctions.get', { projectId: 1, auction: 1 });
   await lab.go('Auctions');
   await lab.press('First wave');
   await page.getByRole('tab', { name: 'Hindsight' }).click();

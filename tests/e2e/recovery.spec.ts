@@ -72,7 +72,7 @@ test('a damaged database gets a message, and a backup brings the study back', as
 
 test('a project is exported, and imported on another computer', async ({ lab }) => {
   await lab.openExample();
-  const award = await lab.call('sessions.award', { projectId: 1, session: 1 });
+  const award = await lab.call('auctions.award', { projectId: 1, auction: 1 });
   await lab.go('Settings');
   const file = await lab.saved(() => lab.press('Export this project…'));
   await lab.app.close();
@@ -81,7 +81,7 @@ test('a project is exported, and imported on another computer', async ({ lab }) 
   await lab.call('projects.create', { name: 'Already here', currency: 'JPY' });
   await giveFile(lab, 'Import a project…', file);
   await expect(lab.page.getByRole('navigation')).toContainText('Sleep and reaction time');
-  expect(await lab.call('sessions.award', { projectId: 2, session: 1 })).toEqual(award);
+  expect(await lab.call('auctions.award', { projectId: 2, auction: 1 })).toEqual(award);
 });
 
 test('a second start hands over to the first', async ({ lab }) => {

@@ -25,7 +25,7 @@ test('every window is sandboxed and isolated, and only the main one has the brid
   await chooseFromMenu(lab, 'User Guide');
   const guide = await opened;
   await guide.waitForLoadState();
-  await lab.call('desktop.save', { call: 'file.financeLog', args: { projectId: 1, session: 1 } });
+  await lab.call('desktop.save', { call: 'file.financeLog', args: { projectId: 1, auction: 1 } });
 
   const locked = {
     sandbox: true,

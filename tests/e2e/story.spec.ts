@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { awardedSession, seedStudy } from '../support/study.ts';
+import { awardedAuction, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
 const ROSTER = 'tests/fixtures/exports/clean.csv';
@@ -130,7 +130,7 @@ test('a file too large for one message arrives whole, and its table pages to the
 
 test('a new draft starts from the last cap, and asks before it is deleted', async ({ lab }) => {
   const { projectId } = await seedStudy(lab);
-  await awardedSession(lab, projectId);
+  await awardedAuction(lab, projectId);
   await lab.openProject('Test study');
   await lab.go('Auctions');
   await lab.press('New auction');
@@ -138,7 +138,7 @@ test('a new draft starts from the last cap, and asks before it is deleted', asyn
   await lab.press('Delete draft');
   await expect(lab.page.getByRole('dialog')).toContainText('Delete this draft?');
   await lab.press('Delete draft');
-  await expect.poll(() => lab.call('sessions.list', { projectId })).toHaveLength(1);
+  await expect.poll(() => lab.call('auctions.list', { projectId })).toHaveLength(1);
 });
 
 test('projects are renamed, archived and deleted', async ({ lab }) => {

@@ -66,7 +66,7 @@ async function runExampleToPdf(lab) {
   await lab.press('Run auction now');
   await lab.press('Run and award');
   await expect(lab.page.getByText(/people selected/).first()).toBeVisible();
-  const { winners, awarded } = await lab.call('sessions.get', { projectId: 1, session: 2 });
+  const { winners, awarded } = await lab.call('auctions.get', { projectId: 1, auction: 2 });
   expect(winners).toBeGreaterThan(10);
 
   await lab.go('Reports');

@@ -39,10 +39,10 @@ test('remake the pictures in docs/images from the made-up example study', async 
 
   const projectId = await lab.call('projects.openExample');
   const settings = { name: 'Second wave', budget: 30_000, floor: 1000, cap: 4500, followUp: true };
-  const key = { projectId, session: await lab.call('sessions.create', { projectId, settings }) };
-  await lab.call('sessions.open', { ...key, takeBidsOnFile: false });
+  const key = { projectId, auction: await lab.call('auctions.create', { projectId, settings }) };
+  await lab.call('auctions.open', { ...key, takeBidsOnFile: false });
   const slips = (await lab.call('file.bidSlips', key)).content.body;
-  await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+  await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
   await lab.fill('Your code', 'S003');
   await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));
   await lab.press('Continue');

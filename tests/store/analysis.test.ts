@@ -147,21 +147,21 @@ test('someone left out of the analysis is in no fit, prediction or analysis tabl
 });
 
 test('waves are pooled, and each shows what its no-shows cost', async () => {
-  const first = await call('sessions.award', { session: 1 });
+  const first = await call('auctions.award', { auction: 1 });
   const { observations } = (await call('analyses.get', current)).analysis;
   const unselected = (await call('outcomes.page', { view: 'all', query: ALL_ROWS })).rows.filter(
     ({ auction }) => !auction,
   );
   for (const { code } of unselected.slice(0, 8)) await call('participants.setBid', { code, bid: 501 });
-  const session = await call('sessions.create', { settings: { budget: 20_000, cap: 2000, followUp: true } });
-  await call('sessions.runNow', { session });
-  const second = await call('sessions.award', { session });
+  const auction = await call('auctions.create', { settings: { budget: 20_000, cap: 2000, followUp: true } });
+  await call('auctions.runNow', { auction });
+  const second = await call('auctions.award', { auction });
   for (const { id } of second.winners) await enter(id, 280);
 
   expect((await call('analyses.get', current)).analysis.observations).toBe(
     observations + second.winners.length,
   );
-  const { lines } = await call('ledger.get', { session: 1 });
+  const { lines } = await call('ledger.get', { auction: 1 });
   const noShows = lines.filter(({ attendance }) => attendance === 'no-show');
   expect(noShows).not.toEqual([]);
   const waves = await call('analyses.retention', current);

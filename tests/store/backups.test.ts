@@ -2,13 +2,13 @@ import Database from 'better-sqlite3';
 import { cpSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { expiredBackups } from '../../src-main/database/rotation.ts';
 import { Service } from '../../src-main/service/service.ts';
-import { expiredBackups } from '../../src-main/storage/rotation.ts';
 import { dump } from '../support/dump.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { serviceConfig, startService } from '../support/service.ts';
 
-const backupsOf = (lab) => lab.service.storage.listBackups();
+const backupsOf = (lab) => lab.service.database.listBackups();
 const projectNames = async (lab) => (await lab.call('projects.list')).map(({ name }) => name);
 const addProject = (lab, name) => lab.call('projects.create', { name, currency: 'EUR' });
 
@@ -29,7 +29,7 @@ test('automatic backups follow changes, at most every ten minutes, and rotate', 
   expect(countAfter(9)).toBe(1);
   expect(countAfter(1)).toBe(2);
   // File times are coarse, so make it plain that the last change came before that backup.
-  utimesSync(lab.service.storage.path, 1, 1);
+  utimesSync(lab.service.database.path, 1, 1);
   expect(countAfter(60)).toBe(2);
   await lab.call('backups.create');
   for (let step = 0; step < 8; step++) {
@@ -42,12 +42,12 @@ test('automatic backups follow changes, at most every ten minutes, and rotate', 
 test('a backup does not count as an edit, and clears away drafts that a crash left', async () => {
   const lab = startService();
   const projectId = await lab.call('projects.openExample');
-  const session = await lab.call('sessions.create', { projectId, settings: { budget: 9000 } });
+  const auction = await lab.call('auctions.create', { projectId, settings: { budget: 9000 } });
   writeFileSync(join(lab.dataFolder, '.cohortbid-1.tmp'), 'Example Person 001');
-  const award = lab.call('sessions.runNow', { projectId, session });
+  const award = lab.call('auctions.runNow', { projectId, auction });
   lab.service.backUpIfDue();
   await award;
-  expect(await lab.call('sessions.get', { projectId, session })).toMatchObject({ status: 'awarded' });
+  expect(await lab.call('auctions.get', { projectId, auction })).toMatchObject({ status: 'awarded' });
   expect(readdirSync(lab.dataFolder).sort()).toEqual([
     'cohortbid-backups',
     'cohortbid.sqlite',
@@ -81,7 +81,7 @@ test('a restore is previewed without a change, and can itself be undone', async 
   const before = dump(lab.db);
   expect((await lab.call('backups.preview', { source })).projects).toMatchObject([
     { name: 'Later', now: { participants: 0 }, after: null },
-    { now: { participants: 201, awardedSessions: 1 }, after: { participants: 200, awardedSessions: 1 } },
+    { now: { participants: 201, awardedAuctions: 1 }, after: { participants: 200, awardedAuctions: 1 } },
   ]);
   expect(dump(lab.db)).toEqual(before);
 
@@ -100,10 +100,10 @@ test('a backup made in the kiosk is restored out of it', async () => {
   const projectId = await lab.call('projects.openExample');
   const key = {
     projectId,
-    session: await lab.call('sessions.create', { projectId, settings: { budget: 9000 } }),
+    auction: await lab.call('auctions.create', { projectId, settings: { budget: 9000 } }),
   };
-  await lab.call('sessions.open', { ...key, takeBidsOnFile: false });
-  await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+  await lab.call('auctions.open', { ...key, takeBidsOnFile: false });
+  await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
   lab.service.backUpIfDue();
   const source = backupsOf(lab)[0].name;
   await expect(lab.call('backups.restore', { source })).rejects.toThrow('The kiosk is on');
@@ -127,7 +127,7 @@ test('a deleted project is in a backup, until that is deleted too', async () => 
 test('a backup is named from the list, never by a path', async () => {
   const lab = startService();
   await lab.call('backups.create');
-  for (const name of ['../cohortbid.sqlite', lab.service.storage.path, backupsOf(lab)[0].path]) {
+  for (const name of ['../cohortbid.sqlite', lab.service.database.path, backupsOf(lab)[0].path]) {
     await expect(lab.call('backups.delete', { name })).rejects.toThrow('no longer exists');
     await expect(lab.call('backups.preview', { source: name })).rejects.toThrow('no longer exists');
   }
@@ -147,17 +147,17 @@ test.each([
   const number = String(readdirSync(migrationsFolder).length + 1).padStart(3, '0');
   writeFileSync(join(migrationsFolder, `${number}_later.sql`), sql);
 
-  const { storage } = new Service({ ...config, migrationsFolder });
-  expect(storage.isOpen).toBe(works);
-  expect(storage.listBackups()).toMatchObject([{ reason: 'before-upgrade' }]);
-  expect(dump(new Database(storage.listBackups()[0].path))).toEqual(before);
-  expect(dump(new Database(storage.path))).toEqual(works ? { ...before, later: [] } : before);
+  const { database } = new Service({ ...config, migrationsFolder });
+  expect(database.isOpen).toBe(works);
+  expect(database.listBackups()).toMatchObject([{ reason: 'before-upgrade' }]);
+  expect(dump(new Database(database.listBackups()[0].path))).toEqual(before);
+  expect(dump(new Database(database.path))).toEqual(works ? { ...before, later: [] } : before);
 });
 
 test('a database made elsewhere is remembered, and nothing is ever written over', async () => {
   const first = startService();
   await addProject(first, 'At home');
-  const home = first.service.storage.path;
+  const home = first.service.database.path;
   const path = join(scratchFolder(), 'Läb 実験.sqlite');
   await first.call('internal.switchDatabase', { path, how: 'create' });
   await addProject(first, 'Elsewhere');
@@ -171,7 +171,7 @@ test('a database made elsewhere is remembered, and nothing is ever written over'
   await expect(switchTo(home, 'copy')).rejects.toThrow('never writes over');
   await expect(switchTo(backupsOf(lab)[0].path, 'open')).rejects.toThrow('That is a backup');
   await expect(lab.call('internal.writeFile', { path, bytes: Buffer.from('x') })).rejects.toThrow('in use');
-  await lab.call('storage.useDefault');
+  await lab.call('database.useDefault');
   expect(await projectNames(lab)).toEqual(['At home']);
   await switchTo(path, 'open');
   expect(await projectNames(lab)).toEqual(['Elsewhere']);
@@ -183,7 +183,7 @@ test.skipIf(process.platform === 'win32')(
     const lab = startService();
     await lab.call('backups.create');
     const [copied, exported] = ['copied.sqlite', 'people.csv'].map((name) => join(scratchFolder(), name));
-    const paths = [lab.service.storage.path, backupsOf(lab)[0].path, copied, exported];
+    const paths = [lab.service.database.path, backupsOf(lab)[0].path, copied, exported];
     writeFileSync(copied, readFileSync(paths[0]), { mode: 0o644 });
     await lab.call('internal.switchDatabase', { path: copied, how: 'open' });
     await lab.call('internal.writeFile', { path: exported, bytes: Buffer.from('id') });

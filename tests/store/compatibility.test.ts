@@ -19,9 +19,9 @@ describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
       expect(await lab.call(call, args), call).toMatchObject(answer);
     }
     // The auction that was left open can be finished, and every award can be checked afresh.
-    await lab.call('sessions.close', { projectId: 1, session: 3 });
-    for (const session of [1, 2, 3]) {
-      const { content: text } = await lab.call('file.record', { projectId: 1, session });
+    await lab.call('auctions.close', { projectId: 1, auction: 3 });
+    for (const auction of [1, 2, 3]) {
+      const { content: text } = await lab.call('file.record', { projectId: 1, auction });
       expect(await lab.call('records.verify', { text })).toMatchObject({ ok: true });
     }
   }

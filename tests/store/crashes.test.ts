@@ -19,18 +19,18 @@ test.each([
   writeFileSync(config.jobScript, crash);
   const service = new Service(config);
   const { value: projectId } = await service.call('projects.openExample', {});
-  const { value: session } = await service.call('sessions.create', { projectId, settings: { budget: 9000 } });
-  const before = dump(service.storage.db);
+  const { value: auction } = await service.call('auctions.create', { projectId, settings: { budget: 9000 } });
+  const before = dump(service.database.db);
 
-  expect(await service.call('sessions.runNow', { projectId, session })).toMatchObject({
+  expect(await service.call('auctions.runNow', { projectId, auction })).toMatchObject({
     failure: { kind: 'internal' },
   });
-  expect(dump(service.storage.db)).toEqual(before);
-  expect(readFileSync(logPath(), 'utf8')).toContain('sessions.runNow: Error');
+  expect(dump(service.database.db)).toEqual(before);
+  expect(readFileSync(logPath(), 'utf8')).toContain('auctions.runNow: Error');
   expect(readFileSync(logPath(), 'utf8')).not.toContain('Example Person');
 
   config.jobScript = jobScript;
-  expect(await service.call('sessions.runNow', { projectId, session })).toMatchObject({ ok: true });
+  expect(await service.call('auctions.runNow', { projectId, auction })).toMatchObject({ ok: true });
 });
 
 test('the log has an error’s kind and place, and none of its text', () => {

@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { runAuction } from '../../src-core/auction/run.ts';
-import { unsealedBids } from '../../src-main/store/bids.ts';
-import { loadOpening } from '../../src-main/store/openings.ts';
-import { ensureOutcome, saveOutcomeValues } from '../../src-main/store/outcomes.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
+import { runAuction } from '../../src-core/auctions/run.ts';
+import { ensureOutcome, saveOutcomeValues } from '../../src-main/analysis/outcomes.ts';
+import { loadOpening } from '../../src-main/auctions/openings.ts';
+import { unsealedBids } from '../../src-main/bids/bids.ts';
 import { projectOf, TERMS } from '../support/planning.ts';
 import { listOf, paymentWithBid, randomSource } from '../support/pools.ts';
 import { startService } from '../support/service.ts';
@@ -25,21 +25,21 @@ beforeAll(async () => {
   );
   const firstKey = {
     projectId,
-    session: await app.call('sessions.create', { projectId, settings: { budget: 60_000, cap: 4000 } }),
+    auction: await app.call('auctions.create', { projectId, settings: { budget: 60_000, cap: 4000 } }),
   };
-  await app.call('sessions.runNow', firstKey);
-  first = await app.call('sessions.award', firstKey);
+  await app.call('auctions.runNow', firstKey);
+  first = await app.call('auctions.award', firstKey);
 
   const terms = { ...TERMS, budget: 40_000, cap: 4000, followUp: true };
   await app.call('plan.update', { projectId, plan: terms });
   planned = await app.call('plan.forecast', { projectId, terms });
-  key = { projectId, session: await app.call('plan.draftSession', { projectId }) };
-  readiness = await app.call('sessions.readiness', key);
+  key = { projectId, auction: await app.call('plan.draftAuction', { projectId }) };
+  readiness = await app.call('auctions.readiness', key);
   for (const row of values.keys()) {
     await app.call('participants.setBid', { projectId, code: `P${row + 1}`, bid: random.whole(1500, 2500) });
   }
-  await app.call('sessions.runNow', key);
-  second = await app.call('sessions.award', key);
+  await app.call('auctions.runNow', key);
+  second = await app.call('auctions.award', key);
 }, 120_000);
 
 afterAll(() => app.close());

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { writeCsv } from '../../src-core/tables/write.ts';
-import { placeBids, unsealedBids } from '../../src-main/store/bids.ts';
-import { forgetImportUndo } from '../../src-main/store/import-undo.ts';
-import { listOutcomes, outcomeValues, saveOutcomeValues } from '../../src-main/store/outcomes.ts';
-import { listParticipants } from '../../src-main/store/participants.ts';
+import { writeCsv } from '../../src-core/tables/output/write.ts';
+import { listOutcomes, outcomeValues, saveOutcomeValues } from '../../src-main/analysis/outcomes.ts';
+import { placeBids, unsealedBids } from '../../src-main/bids/bids.ts';
+import { forgetImportUndo } from '../../src-main/import/undo.ts';
+import { listParticipants } from '../../src-main/participants/participants.ts';
 import { ALL_ROWS, startService } from '../support/service.ts';
 
 const ROSTER =
@@ -33,12 +33,12 @@ const pool = () => listParticipants(app.db, projectId);
 const stored = async () => [pool(), (await app.call('projects.get', { projectId })).covariates];
 const details = ({ lines }) => lines.map(({ id, detail }) => `${id} ${detail}`);
 
-async function openSession(takeBidsOnFile) {
+async function openAuction(takeBidsOnFile) {
   const key = {
     projectId,
-    session: await app.call('sessions.create', { projectId, settings: { budget: 2500 } }),
+    auction: await app.call('auctions.create', { projectId, settings: { budget: 2500 } }),
   };
-  await app.call('sessions.open', { ...key, takeBidsOnFile });
+  await app.call('auctions.open', { ...key, takeBidsOnFile });
   return key;
 }
 
@@ -96,13 +96,13 @@ describe('a roster', () => {
 
   it('makes a bid fresh when it comes in again, and otherwise finds nothing to do', async () => {
     expect((await preview(ROSTER)).token).toBeNull();
-    await openSession(true);
+    await openAuction(true);
     await load('id,bid\n007,10');
     expect(pool().map(({ bidUsed }) => bidUsed)).toEqual([false, true, true]);
   });
 
   it('leaves a used bid used when a corrected roster repeats it, and says which rule applies', async () => {
-    await app.call('sessions.close', await openSession(true));
+    await app.call('auctions.close', await openAuction(true));
     const { notes } = await load(ROSTER.replace(',30,', ',31,').replace(',11,', ',13,'));
     expect(pool().map(({ bidUsed }) => bidUsed)).toEqual([true, false, true]);
     expect(notes).toEqual([expect.stringMatching(/repeats 2 bids.*stays used/)]);
@@ -110,7 +110,7 @@ describe('a roster', () => {
   });
 
   it('says that its bids do not enter an open auction', async () => {
-    await openSession(false);
+    await openAuction(false);
     expect((await preview('id,bid\n007,9')).notes[0]).toMatch(/do not enter Auction 1.*Import bids/);
     expect((await preview('id,age\n007,9')).notes).toEqual([]);
   });
@@ -133,9 +133,9 @@ describe('a roster', () => {
 
   it('gives the true reason why someone cannot bid', async () => {
     await load('id,age\n010,20');
-    const { session } = await openSession(false);
+    const { auction } = await openAuction(false);
     await load('id,age,site\n011,20,Bern');
-    const { comparison } = await preview('id,bid\n010,1\n011,2', {}, { kind: 'bids', session });
+    const { comparison } = await preview('id,bid\n010,1\n011,2', {}, { kind: 'bids', auction });
     expect(details(comparison.unmatched)).toEqual([
       expect.stringMatching(/a covariate was missing when/),
       expect.stringMatching(/not on the roster when/),
@@ -153,7 +153,7 @@ describe('a roster', () => {
   });
 
   it.each([
-    ['a frozen roster', () => openSession(false), /added participant 007, who is on the frozen roster/],
+    ['a frozen roster', () => openAuction(false), /added participant 007, who is on the frozen roster/],
     [
       'an edit',
       () => app.call('participants.setBid', { projectId, code: '008', bid: 1 }),
@@ -207,8 +207,8 @@ describe('a roster', () => {
   });
 
   it('is copied to another project, with or without its winners, and never with its bids', async () => {
-    const key = await openSession(true);
-    await app.call('sessions.close', key);
+    const key = await openAuction(true);
+    await app.call('auctions.close', key);
     const winners = app.db.prepare('SELECT code FROM award ORDER BY code').pluck().all();
     const original = pool();
     projectId = await app.call('projects.create', { name: 'Next', currency: 'EUR' });
@@ -258,8 +258,8 @@ describe('identity', () => {
 
 it('takes bids into an open auction, and keeps the kiosk’s seal through preview and undo', async () => {
   await load(ROSTER);
-  const key = await openSession(false);
-  const target = { kind: 'bids', session: key.session };
+  const key = await openAuction(false);
+  const target = { kind: 'bids', auction: key.auction };
   placeBids(app.db, key, [{ id: '007', amount: 777 }], 'kiosk');
   expect(details((await preview('id,bid\n007,7.77', {}, target)).comparison.changed)).toEqual([
     '007 sealed kiosk bid → $7.77',
@@ -276,7 +276,7 @@ it('takes bids into an open auction, and keeps the kiosk’s seal through previe
   expect((await app.call('bids.find', { ...key, code: '007' })).bid.amount).toBe('sealed');
 
   await load('id,bid\n008,6', {}, target);
-  await app.call('sessions.close', key);
+  await app.call('auctions.close', key);
   await expect(undo()).rejects.toThrow('no longer open');
 });
 

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { seededRandom } from '../../src-core/random.ts';
-import { passcodeMaker } from '../../src-main/store/openings.ts';
+import { passcodeMaker } from '../../src-main/auctions/openings.ts';
 import { dump } from '../support/dump.ts';
 import { argumentsOf } from '../support/kill-victim.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -68,26 +68,26 @@ beforeAll(async () => {
 
   const key = {
     projectId,
-    session: await lab.call('sessions.create', { projectId, settings: { budget: 150_000 } }),
+    auction: await lab.call('auctions.create', { projectId, settings: { budget: 150_000 } }),
   };
   const step = (name, args = {}) => ({ name, args: { ...key, ...args } });
-  await lab.call('sessions.open', { ...key, takeBidsOnFile: false });
+  await lab.call('auctions.open', { ...key, takeBidsOnFile: false });
   await rehearse(lab, 'bidding', [
     step('bids.enterSlip', { code: 'P1', amount: 1200 }),
     step('bids.enterSlip', { code: 'P1', amount: 1300 }),
     step('bids.withdraw', { code: 'P1' }),
     {
-      ...step('imports.apply', { target: { kind: 'bids', session: key.session } }),
+      ...step('imports.apply', { target: { kind: 'bids', auction: key.auction } }),
       csv: csv('id,bid', 10, 400, (n) => 8 + ((n * 11) % 31)),
     },
   ]);
-  await lab.call('sessions.startKiosk', { ...key, pin: '1234' });
+  await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
   const passcode = passcodeMaker(lab.db, key);
   const atKiosk = (code) => step('kiosk.bid', { code, passcode: passcode(code), amount: 900 });
   await rehearse(lab, 'bidding', ['P2', 'P3', 'P4'].map(atKiosk));
   await lab.call('kiosk.leave', { pin: '1234' });
 
-  await rehearse(lab, 'award', [step('sessions.close')]);
+  await rehearse(lab, 'award', [step('auctions.close')]);
 
   const [first, second, ...rest] = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
   const cash = { method: 'cash', paidOn: '2026-03-02', reference: '' };

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { ATTENDANCE_LABELS } from '../../src-core/payments/ledger.ts';
-import { startNewReceiptSeries } from '../../src-main/store/receipt-numbers.ts';
+import { startNewReceiptSeries } from '../../src-main/payments/receipt-numbers.ts';
 import { startService } from '../support/service.ts';
-import { awardedSession, CASH, seedStudy } from '../support/study.ts';
+import { awardedAuction, CASH, seedStudy } from '../support/study.ts';
 
 let app, projectId, key, codes;
 beforeEach(async () => {
   app = startService();
   ({ projectId } = await seedStudy(app));
-  key = await awardedSession(app, projectId);
+  key = await awardedAuction(app, projectId);
   codes = (await ledger()).lines.map(({ code }) => code);
 });
 afterEach(() => app.close());
@@ -202,7 +202,7 @@ test('a payment cannot be dated in the future', async () => {
 test('the yearly tax flag adds one person’s payments across projects, by e-mail and year', async () => {
   const { code, awarded } = await lineOf(codes[0]);
   const other = await seedStudy(app, { count: 1, people: { '001': { email: `P${code}@Example.org` } } });
-  const otherKey = await awardedSession(app, other.projectId);
+  const otherKey = await awardedAuction(app, other.projectId);
   await app.call('tax.set', { currency: 'USD', perPayment: 4000, perYear: awarded + 4000 });
   await app.call('ledger.payInFull', { ...otherKey, ...CASH, codes: ['001'] });
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { forecast } from '../../src-core/planning/forecast.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
-import { loadScenario } from '../../src-main/store/scenarios.ts';
+import { loadScenario } from '../../src-main/planning/scenarios.ts';
 import { mixedValues, projectOf, TERMS } from '../support/planning.ts';
 import { listOf } from '../support/pools.ts';
 import { startService } from '../support/service.ts';
@@ -53,27 +53,27 @@ test('no bid on file or in an open auction reaches a forecast', async () => {
       listOf(60, (at) => 100 + at),
     ),
   ];
-  const session = await app.call('sessions.create', { projectId: bid, settings });
-  await app.call('sessions.open', { projectId: bid, session, takeBidsOnFile: true });
+  const auction = await app.call('auctions.create', { projectId: bid, settings });
+  await app.call('auctions.open', { projectId: bid, auction, takeBidsOnFile: true });
   const draftForecast = (projectId) =>
     app.call('plan.draftForecast', { projectId, guesses: TERMS, settings });
   expect(await draftForecast(bid)).toEqual(await draftForecast(bare));
 
-  const peek = () => app.call('plan.forecast', { projectId: bid, terms: { ...TERMS, pastSession: session } });
+  const peek = () => app.call('plan.forecast', { projectId: bid, terms: { ...TERMS, pastAuction: auction } });
   await expect(peek()).rejects.toThrow(/open for bids/);
-  await expect(app.call('plan.hindsight', { projectId: bid, session })).rejects.toThrow(/open for bids/);
-  await app.call('sessions.cancel', { projectId: bid, session, reason: 'Test' });
+  await expect(app.call('plan.hindsight', { projectId: bid, auction })).rejects.toThrow(/open for bids/);
+  await app.call('auctions.cancel', { projectId: bid, auction, reason: 'Test' });
   await expect(peek()).rejects.toThrow(/cancelled/);
 });
 
 test('an awarded auction’s bids can replace the guesses, less the winners’ in a follow-up', async () => {
   const amounts = listOf(60, (at) => 1000 + 20 * at);
   const projectId = await projectOf(app, values, amounts);
-  const key = { projectId, session: await app.call('sessions.create', { projectId, settings }) };
-  await app.call('sessions.runNow', key);
-  const { winners, totalPayment } = await app.call('sessions.award', key);
+  const key = { projectId, auction: await app.call('auctions.create', { projectId, settings }) };
+  await app.call('auctions.runNow', key);
+  const { winners, totalPayment } = await app.call('auctions.award', key);
   const guessFor = (followUp) =>
-    loadScenario(app.db, projectId, { ...TERMS, pastSession: 1, followUp }, [1]).scenario.guess;
+    loadScenario(app.db, projectId, { ...TERMS, pastAuction: 1, followUp }, [1]).scenario.guess;
   expect(guessFor(false)).toEqual({ kind: 'past', amounts });
   expect(guessFor(true).amounts).toEqual(
     amounts.filter((amount) => !winners.some(({ bid }) => bid === amount)),
@@ -94,7 +94,7 @@ test('a registry is forecast from 2,000 bidders, unless the plan expects more', 
 
 test('a plan is kept, and becomes a draft with the fees set aside', async () => {
   const projectId = await projectOf(app, values);
-  await expect(app.call('plan.draftSession', { projectId })).rejects.toThrow(/Enter a budget/);
+  await expect(app.call('plan.draftAuction', { projectId })).rejects.toThrow(/Enter a budget/);
   const plan = {
     ...TERMS,
     floor: 800,
@@ -112,8 +112,8 @@ test('a plan is kept, and becomes a draft with the fees set aside', async () => 
   app.close();
   app = startService(app.dataFolder);
   expect(await app.call('plan.get', { projectId })).toEqual({ ...plan, noShowPercent: 7.5 });
-  const session = await app.call('plan.draftSession', { projectId });
-  expect(await app.call('sessions.get', { projectId, session })).toMatchObject({
+  const auction = await app.call('plan.draftAuction', { projectId });
+  expect(await app.call('auctions.get', { projectId, auction })).toMatchObject({
     status: 'draft',
     budget: 50_000,
     floor: 800,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { ALL_ROWS, startService } from '../support/service.ts';
-import { awardedSession, CASH, draftSession, seedStudy } from '../support/study.ts';
+import { awardedAuction, CASH, draftAuction, seedStudy } from '../support/study.ts';
 
 const PERSON = { name: 'Zoë Madeupname', email: 'zoe.madeup@example.org', phone: '+1 555 0100', bid: 1 };
 const code = '001';
@@ -21,7 +21,7 @@ const traces = () => {
 };
 
 test('erasure leaves no trace in the file, while the totals and the record hold', async () => {
-  const key = await awardedSession(app, projectId);
+  const key = await awardedAuction(app, projectId);
   await app.call('ledger.payInFull', { ...key, ...CASH, reference: `to ${PERSON.email}`, codes: [code] });
   const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
   await app.call('receipts.void', {
@@ -30,9 +30,9 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
     reason: 'Ms Madeupname (0015550100) tore it',
     reissue: true,
   });
-  const cancelled = await draftSession(app, projectId);
-  await app.call('sessions.open', { ...cancelled, takeBidsOnFile: true });
-  await app.call('sessions.cancel', { ...cancelled, reason: `${PERSON.name} fainted, call ${PERSON.phone}` });
+  const cancelled = await draftAuction(app, projectId);
+  await app.call('auctions.open', { ...cancelled, takeBidsOnFile: true });
+  await app.call('auctions.cancel', { ...cancelled, reason: `${PERSON.name} fainted, call ${PERSON.phone}` });
   await seedStudy(app, { name: 'Second study', people: { '007': PERSON } });
   await app.call('internal.fileSaved', {
     projectId,
@@ -62,7 +62,7 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
   expect((await app.call('ledger.get', key)).totals).toEqual(totals);
   const text = (await app.call('file.record', key)).content;
   expect(await app.call('records.verify', { text })).toMatchObject({ ok: true });
-  expect((await app.call('sessions.get', cancelled)).cancelReason).toBe('[erased] fainted, call [erased]');
+  expect((await app.call('auctions.get', cancelled)).cancelReason).toBe('[erased] fainted, call [erased]');
 });
 
 test('erasing in one project only says that the details are still in the file', async () => {
@@ -82,19 +82,19 @@ test('an erased identity cannot be typed back in', async () => {
 });
 
 test('stopping withdraws an open bid and bars a new one', async () => {
-  const key = await draftSession(app, projectId);
-  await app.call('sessions.open', { ...key, takeBidsOnFile: true });
+  const key = await draftAuction(app, projectId);
+  await app.call('auctions.open', { ...key, takeBidsOnFile: true });
   await app.call('privacy.setStopped', { projectId, code, stopped: true });
   await expect(app.call('bids.enterSlip', { ...key, code, amount: 1 })).rejects.toThrow(
     'stopped taking part',
   );
-  await app.call('sessions.close', key);
-  expect((await app.call('sessions.award', key)).winners.map(({ id }) => id)).not.toContain(code);
+  await app.call('auctions.close', key);
+  expect((await app.call('auctions.award', key)).winners.map(({ id }) => id)).not.toContain(code);
   expect((await app.call('bids.history', { ...key, code })).map(({ amount }) => amount)).toEqual([null, 1]);
 });
 
 test('one person’s export holds all of theirs and nothing of anyone else’s', async () => {
-  const key = await awardedSession(app, projectId);
+  const key = await awardedAuction(app, projectId);
   await app.call('ledger.payInFull', { ...key, ...CASH, codes: [code] });
   const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
   const { name, content } = await app.call('file.personalData', { projectId, code });

@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
-import { projectTables } from '../../src-main/store/copy-project.ts';
+import { projectTables } from '../../src-main/database/copy-project.ts';
 import { BAD_FILES } from '../support/bad-files.ts';
 import { dump, emptyTables, tableNames } from '../support/dump.ts';
 import { createFullStudy } from '../support/full-study.ts';
@@ -67,7 +67,7 @@ test('receipt numbers do not repeat after an import or a restore', async () => {
   const lab = startService();
   await lab.call('projects.import', { bytes });
   const reissue = async ({ call }) => {
-    const { number } = (await call('receipts.list', { projectId: 1, session: 2 })).find(
+    const { number } = (await call('receipts.list', { projectId: 1, auction: 2 })).find(
       ({ voidedAt }) => !voidedAt,
     );
     return call('receipts.void', { projectId: 1, number, reason: 'Torn', reissue: true });
@@ -96,7 +96,7 @@ test('a bad file is refused by name, and changes nothing', async () => {
     expect(await refusal(gzipSync(spoil(gunzipSync(bytes))))).toMatch(/^The file (is|was) /);
   }
 
-  const orphaned = lab.service.storage.inMemory(gunzipSync(bytes), (db) => {
+  const orphaned = lab.service.database.inMemory(gunzipSync(bytes), (db) => {
     db.exec(`PRAGMA foreign_keys = OFF; DELETE FROM participant WHERE code = 'S001'`);
     return db.serialize();
   });

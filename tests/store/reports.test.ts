@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { beforeEach, expect, test } from 'vitest';
-import { placeBids } from '../../src-main/store/bids.ts';
+import { placeBids } from '../../src-main/bids/bids.ts';
 import { cohortbidJson } from '../support/command.ts';
 import { startService } from '../support/service.ts';
 
@@ -109,16 +109,16 @@ test('names go out only when asked for', async () => {
 });
 
 test('the bids table keeps the kiosk’s seal until the award', async () => {
-  const session = await call('sessions.create', { settings: { budget: 10_000 } });
-  await call('sessions.open', { session, takeBidsOnFile: false });
-  placeBids(app.db, { projectId, session }, [{ id: 'S001', amount: 1337 }], 'kiosk');
+  const auction = await call('auctions.create', { settings: { budget: 10_000 } });
+  await call('auctions.open', { auction, takeBidsOnFile: false });
+  placeBids(app.db, { projectId, auction }, [{ id: 'S001', amount: 1337 }], 'kiosk');
   expect(rowsOf(await file('bids')).at(-1)).toMatchObject({
     id: 'S001',
     auction: '2',
     bid: '',
     status: 'sealed',
   });
-  await call('sessions.close', { session });
+  await call('auctions.close', { auction });
   expect(rowsOf(await file('bids')).at(-1)).toMatchObject({ bid: '13.37', status: 'placed' });
 });
 
@@ -132,14 +132,14 @@ test('the report explains an outcome that cannot be fitted, and keeps users’ t
 
 test('a no-show who wins again counts for the later wave alone, and the report accounts for it', async () => {
   const [before] = await call('analyses.retention', { source });
-  const { lines } = await call('ledger.get', { session: 1 });
+  const { lines } = await call('ledger.get', { auction: 1 });
   const { code } = lines.find(({ attendance }) => attendance === 'no-show');
   const saved = { kind: 'saved', number: await call('analyses.save', { outcome: 1, name: 'Interim' }) };
-  const session = await call('sessions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });
-  await call('sessions.open', { session, takeBidsOnFile: false });
-  placeBids(app.db, { projectId, session }, [{ id: code, amount: 1000 }], 'kiosk');
-  await call('sessions.close', { session });
-  await call('sessions.award', { session });
+  const auction = await call('auctions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });
+  await call('auctions.open', { auction, takeBidsOnFile: false });
+  placeBids(app.db, { projectId, auction }, [{ id: code, amount: 1000 }], 'kiosk');
+  await call('auctions.close', { auction });
+  await call('auctions.award', { auction });
   await call('outcomes.enter', { entries: [{ code, outcome: 1, value: 280 }] });
 
   const waves = await call('analyses.retention', { source });
@@ -158,7 +158,7 @@ test('a no-show who wins again counts for the later wave alone, and the report a
 });
 
 test('the ethics pack says which of its budgets include fees', async () => {
-  await call('plan.update', { plan: { budget: 90_000, feePercent: 33, pastSession: null, followUp: false } });
+  await call('plan.update', { plan: { budget: 90_000, feePercent: 33, pastAuction: null, followUp: false } });
   const text = (await call('file.ethicsPack')).content.body.replace(/\s+/g, ' ');
   expect(text).toContain('$676.69, or $900.00 with 33% platform fees');
   expect(text).toContain('includes platform fees, and leaves $676.69 for payments');

@@ -11,13 +11,13 @@ import { scratchFolder } from '../support/scratch.ts';
 import { serviceConfig, startService } from '../support/service.ts';
 
 const isWindows = process.platform === 'win32';
-const problemOf = async (lab) => (await lab.call('storage.health')).problem;
+const problemOf = async (lab) => (await lab.call('database.health')).problem;
 
 async function backedUpExample() {
   const lab = startService();
   const projectId = await lab.call('projects.openExample');
   await lab.call('backups.create');
-  const { path, backups } = await lab.call('storage.status');
+  const { path, backups } = await lab.call('database.status');
   return { lab, projectId, path, backup: backups[0].name, bytes: readFileSync(path) };
 }
 
@@ -32,13 +32,13 @@ describe.each(BAD_FILES)('a database $what', ({ kind, spoil }) => {
     const lab = startService(first.dataFolder);
     expect(await problemOf(lab)).toMatchObject({ kind });
     await expect(lab.call('projects.list')).rejects.toMatchObject({ failure: { kind: 'storage' } });
-    await lab.call('storage.retry');
+    await lab.call('database.retry');
     lab.service.backUpIfDue();
     expect(fileHashes(lab.dataFolder)).toEqual(before);
 
     await lab.call('backups.restore', { source: backup });
     expect(dump(lab.db).participant).toEqual(participant);
-    const [aside] = lab.service.storage.listBackups();
+    const [aside] = lab.service.database.listBackups();
     expect(aside.reason).toBe('set-aside');
     expect(readFileSync(aside.path).equals(spoil(bytes))).toBe(true);
   });
@@ -56,7 +56,7 @@ describe.each(BAD_FILES)('a database $what', ({ kind, spoil }) => {
     await expect(opening).rejects.toThrow(message);
     await expect(lab.call('backups.restore', { source: spoil(bytes) })).rejects.toThrow(message);
     expect([fileHashes(folder), fileHashes(lab.dataFolder)]).toEqual(before);
-    expect(await lab.call('storage.status')).toMatchObject({ path });
+    expect(await lab.call('database.status')).toMatchObject({ path });
     expect(await lab.call('projects.list')).toHaveLength(1);
   });
 });
@@ -69,7 +69,7 @@ test('a database that has vanished is not replaced by an empty one', async () =>
   expect(await problemOf(lab)).toMatchObject({ kind: 'missing' });
   expect(existsSync(path)).toBe(false);
   renameSync(`${path}.away`, path);
-  await lab.call('storage.retry');
+  await lab.call('database.retry');
   expect(await lab.call('projects.list')).toHaveLength(1);
 });
 
@@ -86,7 +86,7 @@ test('damage while the app is open stops the work, and is never backed up', asyn
   writeFileSync(path, Buffer.from(bytes).fill(0x5a, 4096).fill(0x01, 24, 28));
   await expect(lab.call('backups.create')).rejects.toThrow('is damaged');
   expect(await problemOf(lab)).toMatchObject({ kind: 'damaged' });
-  expect(lab.service.storage.listBackups()).toHaveLength(1);
+  expect(lab.service.database.listBackups()).toHaveLength(1);
 });
 
 test('a file locked by another program fails the step, and works again afterwards', async () => {
@@ -115,13 +115,13 @@ test.skipIf(isWindows)('a read-only folder is named, and the work goes on in a c
   const first = new Service({ ...config, migrationsFolder });
   await first.call('internal.switchDatabase', { path: join(shelf, 'lab.sqlite'), how: 'create' });
   await first.call('projects.openExample', {});
-  const rows = dump(first.storage.db);
-  first.storage.close();
+  const rows = dump(first.database.db);
+  first.database.close();
   chmodSync(shelf, 0o500);
   const before = fileHashes(shelf);
 
   const service = new Service({ ...config, migrationsFolder });
-  expect(service.storage.health.problem).toMatchObject({ kind: 'read-only' });
+  expect(service.database.health.problem).toMatchObject({ kind: 'read-only' });
   const saving = await service.call('internal.writeFile', {
     path: join(shelf, 'a.csv'),
     bytes: Buffer.from('a'),
@@ -129,7 +129,7 @@ test.skipIf(isWindows)('a read-only folder is named, and the work goes on in a c
   expect(saving.failure.message).toContain('read-only');
   await service.call('internal.switchDatabase', { path: join(dataFolder, 'copy.sqlite'), how: 'copy' });
   const leftBehind = expect.objectContaining({ path: join(shelf, 'lab.sqlite'), holds_identity: 1 });
-  expect(dump(service.storage.db)).toEqual({ ...rows, saved_file: [leftBehind], receipt_series: [] });
+  expect(dump(service.database.db)).toEqual({ ...rows, saved_file: [leftBehind], receipt_series: [] });
   expect(fileHashes(shelf)).toEqual(before);
 });
 

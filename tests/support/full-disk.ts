@@ -26,7 +26,7 @@ const failures = [
   await failureOf('backups.restore', { source: lab.db.serialize() }),
 ];
 lab.service.backUpIfDue();
-const { backupFailure } = await lab.call('storage.health');
+const { backupFailure } = await lab.call('database.health');
 
 lab.close();
 lab = startService(folder);

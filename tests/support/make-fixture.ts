@@ -10,14 +10,14 @@ const save = (name, contents) => writeFileSync(new URL(name, folder), contents);
 
 const lab = startService();
 const projectId = await createFullStudy(lab);
-const key = { projectId, session: 2 };
+const key = { projectId, auction: 2 };
 const firstRows = { ...ALL_ROWS, limit: 12 };
 const questions = [
   ['projects.get', { projectId }],
   ['participants.page', { projectId, view: 'all', query: firstRows }],
   ['participants.get', { projectId, code: '007' }],
-  ['sessions.list', { projectId }],
-  ['bids.page', { projectId, session: 3, query: firstRows }],
+  ['auctions.list', { projectId }],
+  ['bids.page', { projectId, auction: 3, query: firstRows }],
   ['receipts.list', key],
   ['payouts.list', key],
   ['outcomes.page', { projectId, view: 'selected', query: firstRows }],

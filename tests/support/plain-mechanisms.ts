@@ -1,7 +1,7 @@
 // The mechanisms exactly as docs/method.md states them, with no thought for speed: every score comes from a
 // fresh inverse, and every greedy payment from a search over bids. Bidders are { x, cost }, in draw order.
 import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
-import { roundScore } from '../../src-core/auction/ranking.ts';
+import { roundScore } from '../../src-core/auctions/ranking.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 

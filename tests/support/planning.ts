@@ -1,6 +1,6 @@
 // Made-up rosters and scenarios for the planner's tests and benchmark.
-import { writeCovariates } from '../../src-main/store/covariates.ts';
-import { saveParticipants } from '../../src-main/store/participants.ts';
+import { writeCovariates } from '../../src-main/participants/covariates.ts';
+import { saveParticipants } from '../../src-main/participants/participants.ts';
 import { auctionOf, listOf, randomSource } from './pools.ts';
 
 /** Two numbers and a category with one rare level. */
@@ -57,7 +57,7 @@ export const TERMS = {
   followUp: false,
   low: 1200,
   high: 3350,
-  pastSession: null,
+  pastAuction: null,
   bidders: null,
   noShowPercent: 0,
   feePercent: 0,

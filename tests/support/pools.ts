@@ -1,10 +1,10 @@
 // Made-up, seeded pools for the auction's tests and benchmarks.
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { allocate } from '../../src-core/auction/allocate.ts';
-import { alignBids } from '../../src-core/auction/bids.ts';
-import { prepareDesign } from '../../src-core/auction/prepare.ts';
-import { MECHANISMS } from '../../src-core/auction/mechanisms.ts';
+import { allocate } from '../../src-core/auctions/allocate.ts';
+import { alignBids } from '../../src-core/auctions/bids.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { prepareDesign } from '../../src-core/auctions/prepare.ts';
 
 export function randomSource(seed) {
   const generator = xoroshiro128plus(seed);

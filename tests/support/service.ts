@@ -20,13 +20,13 @@ export function startService(dataFolder = scratchFolder()) {
     service,
     dataFolder,
     get db() {
-      return service.storage.db;
+      return service.database.db;
     },
     async call(name, args = {}, options = {}) {
       const reply = await service.call(name, args, options);
       if (!reply.ok) throw Object.assign(new Error(reply.failure.message), { failure: reply.failure });
       return reply.value;
     },
-    close: () => service.storage.close(),
+    close: () => service.database.close(),
   };
 }

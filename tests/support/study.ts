@@ -22,17 +22,17 @@ export async function seedStudy(
   return { projectId, codes };
 }
 
-export async function draftSession(app, projectId, settings = {}) {
-  const session = await app.call('sessions.create', {
+export async function draftAuction(app, projectId, settings = {}) {
+  const auction = await app.call('auctions.create', {
     projectId,
     settings: { budget: 15000, cap: 4000, ...settings },
   });
-  return { projectId, session };
+  return { projectId, auction };
 }
 
-export async function awardedSession(app, projectId, settings = {}) {
-  const key = await draftSession(app, projectId, settings);
-  await app.call('sessions.runNow', key);
+export async function awardedAuction(app, projectId, settings = {}) {
+  const key = await draftAuction(app, projectId, settings);
+  await app.call('auctions.runNow', key);
   return key;
 }
 

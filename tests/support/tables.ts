@@ -1,5 +1,5 @@
 import { readPeople } from '../../src-core/tables/read.ts';
-import { readTable } from '../../src-core/tables/table.ts';
+import { readTable } from '../../src-core/tables/rows/table.ts';
 
 const ROSTER = {
   guess: ['name', 'email', 'phone', 'bid', 'covariate'],

@@ -1,7 +1,7 @@
 import type { Snippet } from 'svelte';
 import type { Page, PageQuery } from '../../../src-core/api/define.ts';
 import { formatMoney, money, toDecimal } from '../../../src-core/money.ts';
-import type { OutputCell, OutputTable } from '../../../src-core/tables/write.ts';
+import type { OutputCell, OutputTable } from '../../../src-core/tables/output/write.ts';
 
 export interface Column<Row> {
   /** Also the sort key that a paged source is sent. */

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { auctionSettings, type Auction, type Readiness, type AwardSummary } from '../auctions/auction.ts';
+import type { Explanation } from '../auctions/explain.ts';
+import type { Verification } from '../auctions/record.ts';
+import { code, requiredText } from '../schemas.ts';
+import { inProject, inAuction, takes } from './define.ts';
+import type { OutputFile } from './files.ts';
+
+export const auctionCalls = {
+  'auctions.list': takes(inProject).returns<Auction[]>(),
+  'auctions.get': takes(inAuction).returns<Auction>(),
+  'auctions.create': takes({ ...inProject, settings: auctionSettings.partial() }).returns<number>(),
+  'auctions.update': takes({ ...inAuction, settings: auctionSettings.partial() }).returns(),
+  'auctions.discard': takes(inAuction).returns(),
+  'auctions.readiness': takes(inAuction).returns<Readiness>(),
+  'auctions.open': takes({ ...inAuction, takeBidsOnFile: z.boolean() }).returns(),
+  /** Closes the bidding and awards. Cancelling the call leaves the auction open. */
+  'auctions.close': takes(inAuction).returns(),
+  /** The quick route: opens a draft with the bids on file and awards it, or changes nothing. */
+  'auctions.runNow': takes(inAuction).returns(),
+  'auctions.cancel': takes({ ...inAuction, reason: requiredText }).returns(),
+  'auctions.award': takes(inAuction).returns<AwardSummary>(),
+  'auctions.explain': takes({ ...inAuction, code }).returns<Explanation>(),
+  'records.verify': takes({ text: z.string() }).returns<Verification>(),
+  'file.record': takes(inAuction).returns<OutputFile>(),
+  'file.awards': takes(inAuction).returns<OutputFile>(),
+};

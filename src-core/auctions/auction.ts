@@ -1,0 +1,56 @@
+// An auction in a project: drafted, opened for bids, then awarded or cancelled.
+import { z } from 'zod';
+import type { Money } from '../money.ts';
+import { shortText } from '../schemas.ts';
+import type { CovariateBalance } from './results/balance.ts';
+import { draftRules } from './rules.ts';
+import type { AuctionResult } from './types.ts';
+
+export const auctionSettings = z.object({
+  name: shortText,
+  ...draftRules.shape,
+  /** Count earlier winners as prior information, and leave them out of the bidding. */
+  followUp: z.boolean(),
+});
+
+export type AuctionSettings = z.infer<typeof auctionSettings>;
+
+export type AuctionStatus = 'draft' | 'open' | 'awarded' | 'cancelled';
+
+export interface Auction extends AuctionSettings {
+  number: number;
+  /** The name, or "Auction 2" where there is none. */
+  title: string;
+  status: AuctionStatus;
+  fingerprint: string | null;
+  createdAt: string;
+  openedAt: string | null;
+  closedAt: string | null;
+  cancelReason: string | null;
+  winners: number;
+  awarded: Money;
+}
+
+/** What opening a draft now would freeze. */
+export interface Readiness {
+  mayBid: number;
+  incomplete: number;
+  /** Earlier winners who took part or are still expected. */
+  earlierWinners: number;
+  bidsOnFile: number;
+  /** Of the bids on file, those that an earlier auction has already taken. */
+  usedBids: number;
+  /** What earlier auctions' budgets have left, neither paid nor owed. */
+  unspent: Money;
+}
+
+export interface AwardSummary extends Omit<AuctionResult, 'excluded'> {
+  closingFingerprint: string;
+  balance: CovariateBalance[];
+  exclusions: { reason: string; count: number }[];
+}
+
+export interface AuctionKey {
+  projectId: number;
+  auction: number;
+}

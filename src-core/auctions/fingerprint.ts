@@ -1,0 +1,44 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { byId } from '../design/model.ts';
+import { canonicalRules, versionOf } from './rules.ts';
+import type { Bid, Opening } from './types.ts';
+
+// Fingerprints are printed on slips and notices. The forms hashed here must never change.
+
+/** SHA-256 of a value's JSON, in hex. */
+export function digest(value: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+}
+
+/** Fixes the order of fields and people, and drops any other field that the objects carry, such as a name. */
+export function canonicalOpening({ rules, model, roster, measured }: Opening): Opening {
+  return {
+    rules: canonicalRules(rules),
+    model: {
+      covariates: model.covariates.map(({ name, type }) => ({ name, type })),
+      products: model.products,
+      raw: model.raw,
+    },
+    roster: roster
+      .map(({ id, values }) => ({ id, values: model.covariates.map((_, at) => values[at] ?? null) }))
+      .sort(byId),
+    measured: [...new Set(measured)].sort(),
+  };
+}
+
+export function canonicalBids(bids: readonly Bid[]): Bid[] {
+  return bids.map(({ id, amount }) => ({ id, amount })).sort(byId);
+}
+
+/** Covers everything that is frozen when bidding opens. From version 2 on, that includes the version. */
+export function openingFingerprint(opening: Opening): string {
+  const version = versionOf(opening.rules);
+  const frozen = canonicalOpening(opening);
+  return digest(version === 1 ? frozen : { version, ...frozen });
+}
+
+/** Covers the opening and every bid, and so decides the result. */
+export function closingFingerprint(opening: string, bids: readonly Bid[]): string {
+  return digest({ opening, bids: canonicalBids(bids) });
+}

@@ -1,0 +1,62 @@
+import * as z from 'zod';
+import { InputError } from '../../errors.ts';
+import { amount } from '../../schemas.ts';
+import { LATEST_VERSION, rulesSchema } from '../rules.ts';
+
+export const RECORD_FORMAT = 'cohortbid-record';
+
+const id = z.string();
+const hex = z.string().regex(/^[0-9a-f]{64}$/, 'expected 64 hexadecimal digits');
+const checkList = z.array(z.tuple([z.string(), z.string()]));
+
+const recordSchema = z.object({
+  format: z.literal(RECORD_FORMAT),
+  formatVersion: z.int().positive(),
+  openingFingerprint: hex,
+  closingFingerprint: hex,
+  rules: rulesSchema(LATEST_VERSION),
+  model: z.object({
+    covariates: z.array(z.object({ name: z.string(), type: z.enum(['number', 'category']) })),
+    products: z.array(z.tuple([z.string(), z.string()])),
+    raw: z.boolean(),
+  }),
+  branch: z.enum(['single', 'greedy']).nullable(),
+  totalPayment: amount,
+  winners: z.array(z.object({ id, bid: amount, payment: amount })),
+  bids: z.array(z.object({ id, amount })),
+  roster: z.array(z.object({ id, values: z.array(z.union([z.number(), z.string(), z.null()])) })),
+  measured: z.array(id),
+  checks: z.object({
+    rules: checkList,
+    model: checkList,
+    roster: checkList,
+    columns: checkList,
+    measured: checkList,
+    bids: checkList,
+  }),
+});
+
+export type AuctionRecord = z.infer<typeof recordSchema>;
+
+export function parseRecord(text: string): AuctionRecord {
+  const json = parseJson(text.replace(/^\uFEFF/, ''));
+  const header = z.object({ format: z.literal(RECORD_FORMAT), formatVersion: z.number() }).safeParse(json);
+  if (!header.success) throw new InputError('This file is not a CohortBid auction record.');
+  if (header.data.formatVersion > LATEST_VERSION) {
+    throw new InputError(
+      `This record has format version ${header.data.formatVersion}, and this release reads up to version ${LATEST_VERSION}. Update CohortBid to check it.`,
+    );
+  }
+  const parsed = recordSchema.extend({ rules: rulesSchema(header.data.formatVersion) }).safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`This record is damaged at ${z.core.toDotPath(path)} (${message}).`);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError('This file is not a CohortBid auction record: it is not complete JSON.');
+  }
+}

@@ -1,0 +1,55 @@
+import { allocate } from '../auctions/allocate.ts';
+import type { Allocation, Market } from '../auctions/market.ts';
+import { MECHANISM_NAMES, MECHANISMS } from '../auctions/mechanisms.ts';
+import { prepareDesign, type Design } from '../auctions/prepare.ts';
+import type { Rules } from '../auctions/rules.ts';
+import type { MechanismName } from '../auctions/types.ts';
+import type { Rows } from '../design/rows.ts';
+import { MAX_MONEY, money, type Money } from '../money.ts';
+import { allocateBaseline } from './baselines.ts';
+import type { Setting, Way } from './types.ts';
+import { byKey, isBaseline } from './ways.ts';
+
+const COMMON_RIDGE = 1;
+export const UNLIMITED = money(MAX_MONEY);
+
+/** One set of bidders in draw order, simulated or real, for every way to choose from. */
+export interface BidderSet {
+  /** The rules that hold whichever way is tried, at whichever budget. */
+  rules: Omit<Rules, 'mechanism' | 'budget' | 'ridge'>;
+  /** At the one ridge that every way is judged by. */
+  rows: Rows;
+  /** At the ridge that each mechanism runs with. */
+  mechanismRows: Record<MechanismName, Rows>;
+  bids: Float64Array;
+  /** Whether each would come if selected. */
+  attends: Uint8Array;
+}
+
+export interface Designs {
+  design: Design;
+  mechanismRows: BidderSet['mechanismRows'];
+}
+
+export function prepareDesigns(setting: Setting): Designs {
+  const { model, roster, measured } = setting;
+  const designAt = (ridge: Rules['ridge']): Design =>
+    prepareDesign({ model, roster, measured, rules: { ...setting, budget: UNLIMITED, ridge } });
+  const common = setting.ridge ?? COMMON_RIDGE;
+  const design = designAt(common);
+  const mechanismRows = byKey(MECHANISM_NAMES, (name) => {
+    const ridge = setting.ridge ?? MECHANISMS[name].defaultRidge;
+    return (ridge === common ? design : designAt(ridge)).rows;
+  });
+  return { design, mechanismRows };
+}
+
+export function choose(bidderSet: BidderSet, way: Way, budget: Money): Allocation & { market: Market } {
+  const { rules, bids } = bidderSet;
+  if (isBaseline(way)) return allocateBaseline(bidderSet, way, { ...rules, budget }, bids);
+  return allocate({ rows: bidderSet.mechanismRows[way] }, { ...rules, mechanism: way, budget }, bids);
+}
+
+export function whoComes({ attends }: BidderSet, winners: readonly number[]): number[] {
+  return winners.filter((person) => attends[person]);
+}

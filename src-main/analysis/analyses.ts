@@ -1,0 +1,143 @@
+import { createHash } from 'node:crypto';
+import type { Analysis, AnalysisInput } from '../../src-core/analysis/types.ts';
+import type { Change, SavedAnalysis } from '../../src-core/analysis/views.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { people } from '../../src-core/wording.ts';
+import { addHistory } from '../history/history.ts';
+import { loadPool } from '../participants/pool.ts';
+import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import { getOutcome, outcomeValues } from './outcomes.ts';
+
+export type AnalysisData = Pick<AnalysisInput, 'model' | 'pool'>;
+
+const IS_ANALYSIS = 'project_id = ? AND number = ?';
+const GONE = 'This saved analysis no longer exists.';
+
+export function leftOutCodes(db: Db, projectId: number): Set<string> {
+  const sql = 'SELECT code FROM participant WHERE project_id = ? AND left_out';
+  return new Set(db.prepare<[number], string>(sql).pluck().all(projectId));
+}
+
+/** People who are left out of the analysis count toward nothing, not even the scaling. */
+function currentData(db: Db, projectId: number): AnalysisData {
+  const { model, pool } = loadPool(db, projectId);
+  return { model, pool: pool.filter(({ leftOut }) => !leftOut).map(({ id, values }) => ({ id, values })) };
+}
+
+function currentOutcomes(db: Db, projectId: number, outcome: number): Map<string, number> {
+  const values = outcomeValues(db, projectId, outcome);
+  for (const code of leftOutCodes(db, projectId)) values.delete(code);
+  return values;
+}
+
+/** Everyone with a value counts, whichever auction selected them, so waves are pooled. */
+export function analysisInput(db: Db, projectId: number, outcome: number): AnalysisInput {
+  const { name, settings } = getOutcome(db, projectId, outcome);
+  return {
+    ...currentData(db, projectId),
+    outcome: name,
+    outcomes: currentOutcomes(db, projectId, outcome),
+    settings,
+  };
+}
+
+// Digests are stored, so they are taken over arrays, whose JSON cannot change with the order of an object's keys.
+function digest(value: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
+function outcomesDigest(outcomes: ReadonlyMap<string, number>): string {
+  return digest([...outcomes].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function poolDigest({ model, pool }: AnalysisData): string {
+  const covariates = model.covariates.map(({ name, type }) => [name, type]);
+  return digest([covariates, model.products, pool.map(({ id, values }) => [id, values])]);
+}
+
+export function saveAnalysis(
+  db: Db,
+  projectId: number,
+  {
+    outcome,
+    name,
+    input,
+    analysis,
+  }: { outcome: number; name: string; input: AnalysisInput; analysis: Analysis },
+): number {
+  return inTransaction(db, () => {
+    getOutcome(db, projectId, outcome);
+    const number = scalar(
+      db,
+      'SELECT coalesce(max(number), 0) + 1 FROM saved_analysis WHERE project_id = ?',
+      projectId,
+    );
+    const { observations } = analysis;
+    db.prepare(
+      `INSERT INTO saved_analysis (project_id, number, name, saved_at, outcome, outcome_name, observations,
+         outcomes_digest, pool_digest, result, data)
+       VALUES (@projectId, @number, @name, @at, @outcome, @outcomeName, @observations,
+         @outcomesDigest, @poolDigest, @result, @data)`,
+    ).run({
+      projectId,
+      number,
+      name,
+      outcome,
+      observations,
+      at: now(),
+      outcomeName: input.outcome,
+      outcomesDigest: outcomesDigest(input.outcomes),
+      poolDigest: poolDigest(input),
+      result: JSON.stringify(analysis),
+      data: JSON.stringify({ model: input.model, pool: input.pool }),
+    });
+    addHistory(
+      db,
+      projectId,
+      `Analysis ${number} of “${input.outcome}” saved, with ${people(observations)} measured.`,
+    );
+    return number;
+  });
+}
+
+/** Newest first. */
+export function listSavedAnalyses(db: Db, projectId: number): SavedAnalysis[] {
+  const rows = db
+    .prepare<[number], Omit<SavedAnalysis, 'changes'> & { ofOutcomes: string; ofPool: string }>(
+      `SELECT number, name, saved_at AS savedAt, outcome, outcome_name AS outcomeName, observations,
+         outcomes_digest AS ofOutcomes, pool_digest AS ofPool
+       FROM saved_analysis WHERE project_id = ? ORDER BY number DESC`,
+    )
+    .all(projectId);
+  if (rows.length === 0) return [];
+  const currentPool = poolDigest(currentData(db, projectId));
+  return rows.map(({ ofOutcomes, ofPool, ...saved }) => {
+    const changes: Change[] = [];
+    if (saved.outcome === null) changes.push('outcome-deleted');
+    else if (ofOutcomes !== outcomesDigest(currentOutcomes(db, projectId, saved.outcome)))
+      changes.push('outcomes');
+    if (ofPool !== currentPool) changes.push('pool');
+    return { ...saved, changes };
+  });
+}
+
+export function loadSavedAnalysis(
+  db: Db,
+  projectId: number,
+  number: number,
+): { saved: SavedAnalysis; analysis: Analysis; data: AnalysisData } {
+  const saved = listSavedAnalyses(db, projectId).find((candidate) => candidate.number === number);
+  if (!saved) throw new InputError(GONE);
+  const { result, data } = db
+    .prepare(`SELECT result, data FROM saved_analysis WHERE ${IS_ANALYSIS}`)
+    .get(projectId, number) as { result: string; data: string };
+  return { saved, analysis: JSON.parse(result) as Analysis, data: JSON.parse(data) as AnalysisData };
+}
+
+export function removeSavedAnalysis(db: Db, projectId: number, number: number): void {
+  inTransaction(db, () => {
+    const { changes } = db.prepare(`DELETE FROM saved_analysis WHERE ${IS_ANALYSIS}`).run(projectId, number);
+    if (changes === 0) throw new InputError(GONE);
+    addHistory(db, projectId, `Saved analysis ${number} deleted.`);
+  });
+}

@@ -1,0 +1,95 @@
+import type { Auction, AuctionKey, AuctionSettings, AuctionStatus } from '../../src-core/auctions/auction.ts';
+import { DRAFT_RULE_NAMES, draftRulesOf } from '../../src-core/auctions/rules.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { addHistory } from '../history/history.ts';
+import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import type { Stored } from '../sql/stored.ts';
+
+/** SQL that picks one auction's rows, given a AuctionKey as the parameters. */
+export const IN_AUCTION = 'project_id = @projectId AND session = @auction';
+export const IS_AUCTION = 'project_id = @projectId AND number = @auction';
+
+/** Each rule has a column of its own name. */
+const RULE_COLUMNS = DRAFT_RULE_NAMES.join(', ');
+const RULE_PARAMETERS = DRAFT_RULE_NAMES.map((name) => `@${name}`).join(', ');
+
+const STATUS_WORDS: Record<AuctionStatus, string> = {
+  draft: 'still a draft',
+  open: 'open for bids',
+  awarded: 'already awarded',
+  cancelled: 'cancelled',
+};
+
+export function getAuction(db: Db, key: AuctionKey): Auction {
+  const row = db
+    .prepare<AuctionKey, Stored<Omit<Auction, 'title'>>>(
+      `SELECT number, name, status, ${RULE_COLUMNS}, follow_up AS followUp,
+         created_at AS createdAt, opened_at AS openedAt, closed_at AS closedAt, cancel_reason AS cancelReason,
+         (SELECT fingerprint FROM session_opening WHERE ${IN_AUCTION}) AS fingerprint,
+         (SELECT count(*) FROM award WHERE ${IN_AUCTION}) AS winners,
+         (SELECT coalesce(sum(amount), 0) FROM award WHERE ${IN_AUCTION}) AS awarded
+       FROM session WHERE ${IS_AUCTION}`,
+    )
+    .get(key);
+  if (!row) throw new InputError(`Auction ${key.auction} no longer exists.`);
+  return { ...row, followUp: row.followUp === 1, title: row.name || `Auction ${row.number}` };
+}
+
+export function requireAuction(db: Db, key: AuctionKey, status: AuctionStatus): Auction {
+  const auction = getAuction(db, key);
+  if (auction.status === status) return auction;
+  throw new InputError(`${auction.title} is ${STATUS_WORDS[auction.status]}, so this cannot be done.`);
+}
+
+export function listAuctions(db: Db, projectId: number): Auction[] {
+  const numbers = db.prepare<[number], number>(
+    'SELECT number FROM session WHERE project_id = ? ORDER BY number',
+  );
+  return numbers
+    .pluck()
+    .all(projectId)
+    .map((auction) => getAuction(db, { projectId, auction }));
+}
+
+export function createDraft(db: Db, projectId: number, settings: Partial<AuctionSettings>): number {
+  const draft = { name: '', followUp: false, ...settings, ...draftRulesOf(settings) };
+  return inTransaction(db, () => {
+    const number = scalar(
+      db,
+      'SELECT coalesce(max(number), 0) + 1 FROM session WHERE project_id = ?',
+      projectId,
+    );
+    db.prepare(
+      `INSERT INTO session (project_id, number, name, ${RULE_COLUMNS}, follow_up, created_at)
+       VALUES (@projectId, @number, @name, ${RULE_PARAMETERS}, @followUp, @at)`,
+    ).run({ ...draft, projectId, number, followUp: Number(draft.followUp), at: now() });
+    addHistory(db, projectId, `Auction ${number} drafted.`);
+    return number;
+  });
+}
+
+export function updateDraft(db: Db, key: AuctionKey, changes: Partial<AuctionSettings>): void {
+  const draft = { ...requireAuction(db, key, 'draft'), ...changes };
+  db.prepare(
+    `UPDATE session SET name = @name, (${RULE_COLUMNS}) = (${RULE_PARAMETERS}), follow_up = @followUp
+     WHERE ${IS_AUCTION}`,
+  ).run({ ...draft, ...key, followUp: Number(draft.followUp) });
+}
+
+export function discardDraft(db: Db, key: AuctionKey): void {
+  inTransaction(db, () => {
+    requireAuction(db, key, 'draft');
+    db.prepare(`DELETE FROM session WHERE ${IS_AUCTION}`).run(key);
+    addHistory(db, key.projectId, `Draft auction ${key.auction} deleted.`);
+  });
+}
+
+export function cancelAuction(db: Db, key: AuctionKey, reason: string): void {
+  inTransaction(db, () => {
+    requireAuction(db, key, 'open');
+    db.prepare(
+      `UPDATE session SET status = 'cancelled', cancel_reason = @reason, closed_at = @at WHERE ${IS_AUCTION}`,
+    ).run({ ...key, reason, at: now() });
+    addHistory(db, key.projectId, `Auction ${key.auction} cancelled. Its kiosk bids stay sealed.`);
+  });
+}

@@ -1,0 +1,63 @@
+import type { AuctionKey, AwardSummary } from '../../src-core/auctions/auction.ts';
+import type { Award } from '../../src-core/auctions/results/award.ts';
+import type { CovariateBalance } from '../../src-core/auctions/results/balance.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import type { AuctionResult } from '../../src-core/auctions/types.ts';
+import { formatMoney } from '../../src-core/money.ts';
+import { people } from '../../src-core/wording.ts';
+import { addHistory } from '../history/history.ts';
+import { getProject } from '../projects/projects.ts';
+import { inTransaction, now, type Db } from '../sql/connection.ts';
+import { IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+
+export function storeAward(db: Db, key: AuctionKey, { result, balance, closingFingerprint }: Award): void {
+  const addAward = db.prepare(
+    'INSERT INTO award (project_id, session, code, bid, amount) VALUES (?, ?, ?, ?, ?)',
+  );
+  inTransaction(db, () => {
+    requireAuction(db, key, 'open');
+    db.prepare(
+      `INSERT INTO session_result (project_id, session, closing_fingerprint, balance, result)
+       VALUES (@projectId, @auction, @closingFingerprint, @balance, @result)`,
+    ).run({ ...key, closingFingerprint, balance: JSON.stringify(balance), result: JSON.stringify(result) });
+    for (const { id, bid, payment } of result.winners)
+      addAward.run(key.projectId, key.auction, id, bid, payment);
+    db.prepare(
+      `INSERT INTO ledger (project_id, session, code) SELECT project_id, session, code FROM award WHERE ${IN_AUCTION}`,
+    ).run(key);
+    db.prepare(`UPDATE session SET status = 'awarded', closed_at = @at WHERE ${IS_AUCTION}`).run({
+      ...key,
+      at: now(),
+    });
+
+    const total = formatMoney(result.totalPayment, getProject(db, key.projectId).currency);
+    addHistory(
+      db,
+      key.projectId,
+      `Auction ${key.auction} closed: ${total} awarded to ${people(result.winners.length)}. Closing fingerprint ${shortFingerprint(closingFingerprint)}.`,
+    );
+  });
+}
+
+export function loadAward(db: Db, key: AuctionKey): Award {
+  requireAuction(db, key, 'awarded');
+  const row = db
+    .prepare(
+      `SELECT closing_fingerprint AS closingFingerprint, balance, result FROM session_result WHERE ${IN_AUCTION}`,
+    )
+    .get(key) as Record<keyof Award, string>;
+  return {
+    closingFingerprint: row.closingFingerprint,
+    balance: JSON.parse(row.balance) as CovariateBalance[],
+    result: JSON.parse(row.result) as AuctionResult,
+  };
+}
+
+/** The award with its exclusions counted, since a registry's would be too many to send to a screen. */
+export function awardSummary(db: Db, key: AuctionKey): AwardSummary {
+  const { result, ...award } = loadAward(db, key);
+  const { excluded, ...figures } = result;
+  const counts = new Map<string, number>();
+  for (const { reason } of excluded) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  return { ...figures, ...award, exclusions: Array.from(counts, ([reason, count]) => ({ reason, count })) };
+}

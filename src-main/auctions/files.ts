@@ -1,0 +1,44 @@
+import type { OutputFile } from '../../src-core/api/files.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { makeRecord, recordText } from '../../src-core/auctions/record.ts';
+import type { OutputTable } from '../../src-core/tables/output/write.ts';
+import { unsealedBids } from '../bids/bids.ts';
+import { csvFile, moneyCell, outputFile } from '../documents/output.ts';
+import { getProject } from '../projects/projects.ts';
+import type { Db } from '../sql/connection.ts';
+import { loadAward } from './awards.ts';
+import { loadOpening } from './openings.ts';
+
+export function recordFile(db: Db, key: AuctionKey): OutputFile {
+  const { result } = loadAward(db, key);
+  const record = makeRecord(loadOpening(db, key), unsealedBids(db, key), result);
+  const label = {
+    project: getProject(db, key.projectId),
+    title: `auction ${key.auction} record`,
+    holdsIdentity: false,
+  };
+  return outputFile(label, 'json', recordText(record));
+}
+
+export function awardsTable(db: Db, projectId: number, auctions: readonly number[]): OutputTable {
+  const { currency } = getProject(db, projectId);
+  const rows = auctions.flatMap((auction) =>
+    loadAward(db, { projectId, auction }).result.winners.map(({ id, bid, payment }) => [
+      id,
+      auction,
+      moneyCell(bid, currency),
+      moneyCell(payment, currency),
+      currency,
+    ]),
+  );
+  return { header: ['id', 'auction', 'bid', 'payment', 'currency'], rows };
+}
+
+export function awardsFile(db: Db, { projectId, auction }: AuctionKey): OutputFile {
+  const label = {
+    project: getProject(db, projectId),
+    title: `auction ${auction} awards`,
+    holdsIdentity: false,
+  };
+  return csvFile(db, label, awardsTable(db, projectId, [auction]));
+}

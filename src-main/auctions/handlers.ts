@@ -1,0 +1,60 @@
+import type { auctionCalls } from '../../src-core/api/auctions.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { unsealedBids } from '../bids/bids.ts';
+import type { Context, Handlers } from '../service/context.ts';
+import { changeCount, inTransaction } from '../sql/connection.ts';
+import * as auctions from './auctions.ts';
+import { awardSummary, loadAward, storeAward } from './awards.ts';
+import { awardsFile, recordFile } from './files.ts';
+import { loadOpening, prepareOpening, auctionReadiness, storeOpening } from './openings.ts';
+
+/** Other calls are answered while a job runs, and an award must not be stored over what they changed. */
+async function unlessChanged<Value>(context: Context, job: Promise<Value>): Promise<Value> {
+  const { db } = context;
+  const before = changeCount(db);
+  const value = await job;
+  if (context.db === db && changeCount(db) === before) return value;
+  throw new InputError('Something was edited while the auction ran, so nothing was awarded. Run it again.');
+}
+
+async function closeAndAward(key: AuctionKey, context: Context): Promise<void> {
+  const { db } = context;
+  auctions.requireAuction(db, key, 'open');
+  const job = context.runJob('award', { opening: loadOpening(db, key), bids: unsealedBids(db, key) });
+  storeAward(db, key, await unlessChanged(context, job));
+}
+
+async function openAndAward(key: AuctionKey, context: Context): Promise<void> {
+  const { db } = context;
+  const prepared = prepareOpening(db, key, true);
+  const { opening, bids } = prepared;
+  if (bids.length === 0) throw new InputError('There are no bids on file. Import or type some first.');
+  const award = await unlessChanged(context, context.runJob('award', { opening, bids }));
+  inTransaction(db, () => {
+    storeOpening(db, key, prepared);
+    storeAward(db, key, award);
+  });
+}
+
+export const auctionHandlers: Handlers<typeof auctionCalls> = {
+  'auctions.list': ({ projectId }, { db }) => auctions.listAuctions(db, projectId),
+  'auctions.get': (key, { db }) => auctions.getAuction(db, key),
+  'auctions.create': ({ projectId, settings }, { db }) => auctions.createDraft(db, projectId, settings),
+  'auctions.update': ({ settings, ...key }, { db }) => auctions.updateDraft(db, key, settings),
+  'auctions.discard': (key, { db }) => auctions.discardDraft(db, key),
+  'auctions.readiness': (key, { db }) => auctionReadiness(db, key),
+  'auctions.open': ({ takeBidsOnFile, ...key }, { db }) =>
+    storeOpening(db, key, prepareOpening(db, key, takeBidsOnFile)),
+  'auctions.close': closeAndAward,
+  'auctions.runNow': openAndAward,
+  'auctions.cancel': ({ reason, ...key }, { db }) => auctions.cancelAuction(db, key, reason),
+  'auctions.award': (key, { db }) => awardSummary(db, key),
+  'auctions.explain': ({ code, ...key }, { db, runJob }) => {
+    const { result } = loadAward(db, key);
+    return runJob('explain', { opening: loadOpening(db, key), bids: unsealedBids(db, key), result, code });
+  },
+  'records.verify': ({ text }, { runJob }) => runJob('verify', text),
+  'file.record': (key, { db }) => recordFile(db, key),
+  'file.awards': (key, { db }) => awardsFile(db, key),
+};

@@ -1,0 +1,90 @@
+import type { OutputFile } from '../../src-core/api/files.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { formatMoney, type Money } from '../../src-core/money.ts';
+import { formatDate } from '../../src-core/wording.ts';
+import { unsealedBids } from '../bids/bids.ts';
+import { html, type Content, type Markup } from '../documents/html.ts';
+import { checkHandoutCount, MOST_HANDOUTS, pdfFile } from '../documents/output.ts';
+import { facts, letterhead } from '../documents/parts.ts';
+import { participantReader } from '../participants/participants.ts';
+import { getProject } from '../projects/projects.ts';
+import { getPreferences } from '../settings/settings.ts';
+import type { Db } from '../sql/connection.ts';
+import { getAuction } from './auctions.ts';
+import { loadAward } from './awards.ts';
+
+function selectedText(payment: string): Markup {
+  return html`<p class="amount">Your payment for taking part <strong>${payment}</strong></p>
+    <p>
+      Thank you for your bid. This amount is the highest bid with which you would still have been selected, so
+      it is never less than you asked for. Other people are paid other amounts, by the same rule.
+    </p>
+    <p>
+      Taking part remains your choice. The study team will tell you when and where, and how you will be paid.
+    </p>`;
+}
+
+const NOT_SELECTED_TEXT = html`<p>
+    Thank you for your bid. The study has a fixed budget and could not include everyone. A rule that was fixed
+    before bidding opened weighed each bid against how much that person would add to the mix of people in the
+    study.
+  </p>
+  <p>This is no judgement of you, and there is nothing more that you need to do.</p>`;
+
+/** One page for each winner, or for each other bidder. A notice tells of nobody else. */
+export function noticesFile(
+  db: Db,
+  key: AuctionKey,
+  to: 'selected' | 'others',
+  only?: readonly string[],
+): OutputFile {
+  const project = getProject(db, key.projectId);
+  const { fingerprint, closedAt } = getAuction(db, key);
+  const { result, closingFingerprint } = loadAward(db, key);
+  const { printNames } = getPreferences(db);
+  const participantOf = participantReader(db, key.projectId);
+  const shown = (amount: Money): string => formatMoney(amount, project.currency);
+
+  const page = (payment: Money | undefined, addressee: [string, Content][]): Markup =>
+    html`<section class="handout">
+      ${letterhead(project, payment === undefined ? 'You were not selected this time' : 'You have been selected')}
+      ${payment === undefined ? NOT_SELECTED_TEXT : selectedText(shown(payment))}
+      <h2>For your records</h2>
+      ${facts([
+        ...addressee,
+        ['Bidding closed', closedAt && formatDate(closedAt)],
+        ['Investigator', project.investigator],
+        ['Ethics approval', project.ethicsNumber],
+        ['Rules fingerprint', html`<span class="code">${shortFingerprint(fingerprint ?? '')}</span>`],
+        ['Closing fingerprint', html`<span class="code">${shortFingerprint(closingFingerprint)}</span>`],
+      ])}
+      <p class="small">
+        The rules fingerprint is the one on your bid slip. With both, an auditor can check that no rule or bid
+        was changed.
+      </p>
+    </section>`;
+
+  const payments = new Map(result.winners.map(({ id, payment }) => [id, payment]));
+  const wanted = only && new Set(only);
+  const bids = unsealedBids(db, key).filter(
+    ({ id }) => payments.has(id) === (to === 'selected') && (wanted?.has(id) ?? true),
+  );
+  if (bids.length === 0)
+    throw new InputError(to === 'selected' ? 'Nobody was selected.' : 'Everyone who bid was selected.');
+  const title = `auction ${key.auction} notices for ${to === 'selected' ? 'the selected' : 'the others'}`;
+  // A registry's thousands of other bidders can all be sent the same, unaddressed page.
+  if (to === 'others' && bids.length > MOST_HANDOUTS) {
+    return pdfFile(db, { project, title, holdsIdentity: false }, page(undefined, []), 'handouts');
+  }
+  checkHandoutCount(bids.length, 'notices');
+  const pages = bids.map(({ id, amount }) =>
+    page(payments.get(id), [
+      ['Participant code', id],
+      ['Name', printNames && participantOf(id).name],
+      ['Your bid', shown(amount)],
+    ]),
+  );
+  return pdfFile(db, { project, title, holdsIdentity: printNames }, html`${pages}`, 'handouts');
+}

@@ -1,0 +1,167 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import type { Auction, AuctionKey, Readiness } from '../../src-core/auctions/auction.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { openingFingerprint } from '../../src-core/auctions/record.ts';
+import { checkRules, draftRulesOf, type Rules } from '../../src-core/auctions/rules.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import type { Bid, Opening } from '../../src-core/auctions/types.ts';
+import { fitEncoding } from '../../src-core/design/encoding.ts';
+import { splitRoster, type Model } from '../../src-core/design/model.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { formatMoney, money, type Money } from '../../src-core/money.ts';
+import { people, plural } from '../../src-core/wording.ts';
+import { placeBids } from '../bids/bids.ts';
+import { addHistory } from '../history/history.ts';
+import { loadPool, type PoolMember } from '../participants/pool.ts';
+import { getProject } from '../projects/projects.ts';
+import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import { getAuction, IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+
+/** Who an auction opened now would hold. It never depends on a bid. */
+export interface Candidates {
+  model: Model;
+  /** Incomplete people included. */
+  roster: PoolMember[];
+  measured: string[];
+  bidders: PoolMember[];
+}
+
+/** Winners of awarded auctions who took part, or are still expected to. */
+export function earlierWinners(db: Db, projectId: number): Set<string> {
+  const sql = `SELECT code FROM ledger WHERE project_id = ? AND attendance NOT IN ('no-show', 'withdrew')`;
+  return new Set(db.prepare<[number], string>(sql).pluck().all(projectId));
+}
+
+export function findCandidates(db: Db, projectId: number, followUp: boolean): Candidates {
+  const { model, pool } = loadPool(db, projectId);
+  const earlier = followUp ? earlierWinners(db, projectId) : new Set<string>();
+  // An earlier measurement still informs after its person stops, but not once it is left out of the analysis.
+  const roster = pool.filter(({ id, stopped, leftOut }) => !leftOut && (earlier.has(id) || !stopped));
+  const complete = splitRoster(roster, model.covariates).roster;
+  return {
+    model,
+    roster,
+    measured: complete.filter(({ id }) => earlier.has(id)).map(({ id }) => id),
+    bidders: complete.filter(({ id }) => !earlier.has(id)),
+  };
+}
+
+/** A follow-up wave takes fresh bids only. */
+function bidsOnFile(bidders: readonly PoolMember[], followUp: boolean): (Bid & { used: boolean })[] {
+  return bidders.flatMap(({ id, bid, bidUsed }) =>
+    bid === null || (followUp && bidUsed) ? [] : [{ id, amount: bid, used: bidUsed }],
+  );
+}
+
+export function auctionReadiness(db: Db, key: AuctionKey): Readiness {
+  const { followUp } = getAuction(db, key);
+  const { roster, measured, bidders } = findCandidates(db, key.projectId, followUp);
+  const bids = bidsOnFile(bidders, followUp);
+  return {
+    mayBid: bidders.length,
+    incomplete: roster.length - bidders.length - measured.length,
+    earlierWinners: earlierWinners(db, key.projectId).size,
+    bidsOnFile: bids.length,
+    usedBids: bids.filter(({ used }) => used).length,
+    unspent: money(unspentBudget(db, key.projectId)),
+  };
+}
+
+/** Of the latest award only: each wave's budget may already hold what the one before it left. */
+export function unspentBudget(db: Db, projectId: number): number {
+  const unspent = scalar<number | undefined>(
+    db,
+    `SELECT budget - (
+       SELECT coalesce(sum(coalesce(paid, amount)), 0) FROM award JOIN ledger USING (project_id, session, code)
+       WHERE project_id = session.project_id AND award.session = session.number)
+     FROM session WHERE project_id = ? AND status = 'awarded' ORDER BY closed_at DESC, number DESC`,
+    projectId,
+  );
+  return unspent ?? 0;
+}
+
+export function requireBudget(budget: Money | null): Money {
+  if (budget) return budget;
+  throw new InputError('Enter a budget above zero.', { field: 'budget' });
+}
+
+function rulesOf(draft: Auction, currency: string, seed: string): Rules {
+  const budget = requireBudget(draft.budget);
+  const ridge = draft.ridge ?? MECHANISMS[draft.mechanism].defaultRidge;
+  const rules = { ...draftRulesOf(draft), currency, budget, ridge, seed };
+  checkRules(rules);
+  return rules;
+}
+
+export interface PreparedOpening {
+  opening: Opening;
+  bidderIds: Set<string>;
+  bids: Bid[];
+  usedBids: number;
+}
+
+/** Works out what a draft would freeze, and refuses one that could never be awarded. Stores nothing. */
+export function prepareOpening(
+  db: Db,
+  key: AuctionKey,
+  takeBidsOnFile: boolean,
+  seed: string = randomBytes(16).toString('hex'),
+): PreparedOpening {
+  const draft = requireAuction(db, key, 'draft');
+  const rules = rulesOf(draft, getProject(db, key.projectId).currency, seed);
+  const { model, roster, measured, bidders } = findCandidates(db, key.projectId, draft.followUp);
+  if (bidders.length === 0) {
+    throw new InputError('Nobody could bid. Add participants, or fill in their missing covariates.');
+  }
+  fitEncoding(splitRoster(roster, model.covariates).roster, model);
+  const bids = takeBidsOnFile ? bidsOnFile(bidders, draft.followUp) : [];
+  return {
+    opening: { rules, model, roster: roster.map(({ id, values }) => ({ id, values })), measured },
+    bidderIds: new Set(bidders.map(({ id }) => id)),
+    bids: bids.map(({ id, amount }) => ({ id, amount })),
+    usedBids: bids.filter(({ used }) => used).length,
+  };
+}
+
+export function storeOpening(db: Db, key: AuctionKey, prepared: PreparedOpening): void {
+  const { opening, bidderIds, bids, usedBids } = prepared;
+  const fingerprint = openingFingerprint(opening);
+  const addMember = db.prepare('INSERT INTO session_member VALUES (?, ?, ?, ?)');
+  const markUsed = db.prepare('UPDATE participant SET bid_used = 1 WHERE project_id = ? AND code = ?');
+  inTransaction(db, () => {
+    db.prepare(
+      `INSERT INTO session_opening (project_id, session, fingerprint, passcode_secret, opening)
+       VALUES (@projectId, @auction, @fingerprint, @secret, @opening)`,
+    ).run({ ...key, fingerprint, secret: randomBytes(32).toString('hex'), opening: JSON.stringify(opening) });
+    for (const { id } of opening.roster)
+      addMember.run(key.projectId, key.auction, id, Number(bidderIds.has(id)));
+    db.prepare(`UPDATE session SET status = 'open', opened_at = @at WHERE ${IS_AUCTION}`).run({
+      ...key,
+      at: now(),
+    });
+
+    const budget = formatMoney(opening.rules.budget, opening.rules.currency);
+    const reuse =
+      usedBids > 0 ? ` It reuses ${plural(usedBids, 'bid')} that an earlier auction had taken.` : '';
+    addHistory(
+      db,
+      key.projectId,
+      `Auction ${key.auction} opened to ${people(bidderIds.size)} with a budget of ${budget}. Fingerprint ${shortFingerprint(fingerprint)}.${reuse}`,
+    );
+    placeBids(db, key, bids, 'file');
+    for (const { id } of bids) markUsed.run(key.projectId, id);
+  });
+}
+
+export function loadOpening(db: Db, key: AuctionKey): Opening {
+  return JSON.parse(
+    scalar<string>(db, `SELECT opening FROM session_opening WHERE ${IN_AUCTION}`, key),
+  ) as Opening;
+}
+
+/** Six digits for each person, different in every auction. */
+export function passcodeMaker(db: Db, key: AuctionKey): (code: string) => string {
+  const secret = scalar<string>(db, `SELECT passcode_secret FROM session_opening WHERE ${IN_AUCTION}`, key);
+  return (code) =>
+    String(createHmac('sha256', secret).update(code).digest().readUIntBE(0, 6) % 1e6).padStart(6, '0');
+}

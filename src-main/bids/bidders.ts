@@ -1,0 +1,83 @@
+import type { Bidder, BidEntry, Turnout } from '../../src-core/api/bids.ts';
+import type { Page, PageQuery } from '../../src-core/api/define.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { getAuction, IN_AUCTION } from '../auctions/auctions.ts';
+import type { Db } from '../sql/connection.ts';
+import { readPage } from '../sql/paging.ts';
+import type { Stored } from '../sql/stored.ts';
+
+const BIDDERS = `session_member AS member JOIN participant USING (project_id, code) WHERE ${IN_AUCTION}`;
+const OF_MEMBER = 'project_id = member.project_id AND session = member.session AND code = member.code';
+
+// Subqueries, not joins, so that a registry's page pays only for the column that it is sorted by.
+const AWARD = `(SELECT amount FROM award WHERE ${OF_MEMBER})`;
+const ofLatestBid = (expression: string): string =>
+  `(SELECT ${expression} FROM bid WHERE ${OF_MEMBER} ORDER BY revision DESC LIMIT 1)`;
+
+/** The seal is applied in SQL, so that not even the order of a sorted page gives a kiosk amount away. */
+function visibleAmountSql(db: Db, key: AuctionKey): string {
+  return getAuction(db, key).status === 'awarded' ? 'amount' : "iif(source = 'kiosk', 'sealed', amount)";
+}
+
+/** Prepares once. Gives all of a person's bids in this auction, newest first. */
+export function bidHistoryReader(db: Db, key: AuctionKey): (code: string) => BidEntry[] {
+  const select = db.prepare<AuctionKey & { code: string }, BidEntry>(
+    `SELECT ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM bid
+     WHERE ${IN_AUCTION} AND code = @code ORDER BY revision DESC`,
+  );
+  return (code) => select.all({ ...key, code });
+}
+
+/** Each person's last bid, by code. */
+export function latestBids(db: Db, key: AuctionKey): (BidEntry & { code: string })[] {
+  const sql = `SELECT code, ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM current_bid
+    WHERE ${IN_AUCTION} ORDER BY code`;
+  return db.prepare<AuctionKey, BidEntry & { code: string }>(sql).all(key);
+}
+
+export function bidderReader(db: Db, key: AuctionKey): (code: string) => Bidder {
+  const historyOf = bidHistoryReader(db, key);
+  const select = db.prepare<AuctionKey & { code: string }, Stored<Omit<Bidder, 'bid'>>>(
+    `SELECT code, name, may_bid AND NOT stopped AS mayBid, ${AWARD} AS award FROM ${BIDDERS} AND code = @code`,
+  );
+  return (code) => {
+    const row = select.get({ ...key, code });
+    if (!row)
+      throw new InputError(`Nobody on this auction’s roster has the code “${code}”.`, { field: 'code' });
+    return { ...row, mayBid: row.mayBid === 1, bid: historyOf(code).at(0) ?? null };
+  };
+}
+
+export function biddersPage(db: Db, key: AuctionKey, query: PageQuery): Page<Bidder> {
+  return readPage(
+    db,
+    {
+      key: 'code',
+      from: BIDDERS,
+      parameters: { projectId: key.projectId, auction: key.auction },
+      searched: ['code', 'name'],
+      sorts: {
+        code: 'code',
+        name: "nullif(name, '') COLLATE NOCASE",
+        bid: ofLatestBid(visibleAmountSql(db, key)),
+        source: ofLatestBid('source'),
+        at: ofLatestBid('at'),
+        award: AWARD,
+      },
+      defaultOrder: 'code',
+      load: bidderReader(db, key),
+    },
+    query,
+  );
+}
+
+export function turnout(db: Db, key: AuctionKey): Turnout {
+  const sql = `SELECT count(*) AS mayBid, count(${ofLatestBid('amount')}) AS haveBid FROM ${BIDDERS} AND may_bid AND NOT stopped`;
+  return db.prepare(sql).get(key) as Turnout;
+}
+
+export function invitedCodes(db: Db, key: AuctionKey): string[] {
+  const sql = `SELECT code FROM ${BIDDERS} AND may_bid AND NOT stopped ORDER BY code`;
+  return db.prepare<AuctionKey, string>(sql).pluck().all(key);
+}

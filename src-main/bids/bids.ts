@@ -1,0 +1,95 @@
+import type { BidSource } from '../../src-core/api/bids.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import type { Bid } from '../../src-core/auctions/types.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Money } from '../../src-core/money.ts';
+import { plural } from '../../src-core/wording.ts';
+import { IN_AUCTION, requireAuction } from '../auctions/auctions.ts';
+import { addHistory } from '../history/history.ts';
+import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+
+const SOURCE_WORDS: Record<BidSource, string> = {
+  kiosk: 'at the kiosk',
+  slip: 'from a slip',
+  file: 'from a file',
+  manager: 'by the manager',
+};
+
+/** Prepares once. Gives why a person cannot bid in this auction, or null if they can. */
+export function bidBarrier(db: Db, key: AuctionKey): (code: string) => string | null {
+  const member = db.prepare<[number, number, string], { mayBid: number; stopped: number }>(
+    `SELECT may_bid AS mayBid, stopped FROM session_member JOIN participant USING (project_id, code)
+     WHERE project_id = ? AND session = ? AND code = ?`,
+  );
+  let measured: Set<string> | undefined;
+  return (code) => {
+    const found = member.get(key.projectId, key.auction, code);
+    if (!found) return `“${code}” was not on the roster when bidding opened.`;
+    if (found.stopped) return `${code} has stopped taking part.`;
+    if (found.mayBid) return null;
+    measured ??= new Set(
+      JSON.parse(
+        scalar<string>(db, `SELECT opening -> 'measured' FROM session_opening WHERE ${IN_AUCTION}`, key),
+      ),
+    );
+    return `${code} cannot bid here: ${measured.has(code) ? 'they were measured in an earlier wave' : 'a covariate was missing when bidding opened'}.`;
+  };
+}
+
+function bidWriter(db: Db, key: AuctionKey, source: BidSource): (code: string, amount: Money | null) => void {
+  const insert = db.prepare(
+    `INSERT INTO bid (project_id, session, code, revision, amount, source, at) VALUES (@projectId, @auction, @code,
+       (SELECT coalesce(max(revision), 0) + 1 FROM bid WHERE ${IN_AUCTION} AND code = @code), @amount, @source, @at)`,
+  );
+  const { projectId, auction } = key;
+  const at = now();
+  return (code, amount) => void insert.run({ projectId, auction, code, amount, source, at });
+}
+
+/** All or nothing. A new bid replaces a person's earlier one, which stays in their history. */
+export function placeBids(db: Db, key: AuctionKey, bids: readonly Bid[], source: BidSource): void {
+  if (bids.length === 0) return;
+  const barrierOf = bidBarrier(db, key);
+  const write = bidWriter(db, key, source);
+  inTransaction(db, () => {
+    requireAuction(db, key, 'open');
+    for (const { id, amount } of bids) {
+      const barrier = barrierOf(id);
+      if (barrier) throw new InputError(barrier, { field: 'code' });
+      write(id, amount);
+    }
+    const what = bids.length === 1 ? `A bid for ${bids[0].id}` : plural(bids.length, 'bid');
+    addHistory(db, key.projectId, `${what} entered ${SOURCE_WORDS[source]} in auction ${key.auction}.`);
+  });
+}
+
+export function withdrawBid(db: Db, key: AuctionKey, code: string): void {
+  inTransaction(db, () => {
+    requireAuction(db, key, 'open');
+    const standing = db.prepare(
+      `SELECT 1 FROM current_bid WHERE ${IN_AUCTION} AND code = @code AND amount NOT NULL`,
+    );
+    if (!standing.get({ ...key, code })) throw new InputError(`${code} has no bid to withdraw.`);
+    bidWriter(db, key, 'manager')(code, null);
+    addHistory(db, key.projectId, `The bid of ${code} withdrawn from auction ${key.auction}.`);
+  });
+}
+
+export function withdrawOpenBids(db: Db, projectId: number, code: string): void {
+  const auctions = db.prepare<{ projectId: number; code: string }, number>(
+    `SELECT number FROM session WHERE project_id = @projectId AND status = 'open' AND EXISTS (
+       SELECT 1 FROM current_bid
+       WHERE project_id = @projectId AND session = number AND code = @code AND amount NOT NULL)`,
+  );
+  for (const auction of auctions.pluck().all({ projectId, code }))
+    withdrawBid(db, { projectId, auction }, code);
+}
+
+/** The amounts that count, seal or no seal: for the mechanism, and for auctions that are awarded. */
+export function unsealedBids(db: Db, key: AuctionKey): Bid[] {
+  return db
+    .prepare<AuctionKey, Bid>(
+      `SELECT code AS id, amount FROM current_bid WHERE ${IN_AUCTION} AND amount NOT NULL`,
+    )
+    .all(key);
+}

@@ -1,0 +1,17 @@
+import type { bidCalls } from '../../src-core/api/bids.ts';
+import { resolveCode } from '../participants/participants.ts';
+import type { Handlers } from '../service/context.ts';
+import { bidderReader, biddersPage, bidHistoryReader, turnout } from './bidders.ts';
+import { placeBids, withdrawBid } from './bids.ts';
+import { bidSlipsFile } from './slips.ts';
+
+export const bidHandlers: Handlers<typeof bidCalls> = {
+  'bids.page': ({ query, ...key }, { db }) => biddersPage(db, key, query),
+  'bids.turnout': (key, { db }) => turnout(db, key),
+  'bids.find': ({ code, ...key }, { db }) =>
+    bidderReader(db, key)(resolveCode(db, key.projectId, code) ?? code),
+  'bids.history': ({ code, ...key }, { db }) => bidHistoryReader(db, key)(code),
+  'bids.enterSlip': ({ code, amount, ...key }, { db }) => placeBids(db, key, [{ id: code, amount }], 'slip'),
+  'bids.withdraw': ({ code, ...key }, { db }) => withdrawBid(db, key, code),
+  'file.bidSlips': ({ codes, ...key }, { db }) => bidSlipsFile(db, key, codes),
+};

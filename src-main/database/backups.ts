@@ -1,0 +1,94 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { BACKUP_REASONS, type Backup, type BackupReason } from '../../src-core/api/database.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Db } from '../sql/connection.ts';
+import { fillAtomically, removeDrafts } from './atomic-write.ts';
+import { requireSound } from './open.ts';
+import { expiredBackups } from './rotation.ts';
+
+const NAME = new RegExp(
+  String.raw`^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(${BACKUP_REASONS.join('|')})\.sqlite$`,
+);
+const FILE_SUFFIXES = ['', '-journal'];
+const INTERVAL_MS = 10 * 60_000;
+
+export function isBackup(path: string): boolean {
+  return NAME.test(basename(path));
+}
+
+/** One database's backups. They lie beside it, so that they share its protection, such as an encrypted drive. */
+export class Backups {
+  readonly #folder: string;
+  readonly #databasePath: string;
+
+  constructor(databasePath: string) {
+    this.#databasePath = databasePath;
+    this.#folder = `${databasePath.replace(/\.sqlite$/, '')}-backups`;
+  }
+
+  /** Newest first. */
+  list(): Backup[] {
+    const backups = this.#fileNames().flatMap((name) => {
+      const [, hour, minute, second, reason] = NAME.exec(name) ?? [];
+      if (!reason) return [];
+      const path = join(this.#folder, name);
+      const { size } = statSync(path);
+      return [{ name, path, at: `${hour}:${minute}:${second}`, reason: reason as BackupReason, bytes: size }];
+    });
+    return backups.sort((a, b) => b.at.localeCompare(a.at));
+  }
+
+  /** Only a listed name leads to a path. */
+  pathOf(name: string): string {
+    if (!this.list().some((backup) => backup.name === name))
+      throw new InputError('This backup no longer exists.');
+    return join(this.#folder, name);
+  }
+
+  create(db: Db, reason: BackupReason): void {
+    // Copies of a damaged database must not push the sound ones out.
+    requireSound(db, 'integrity_check');
+    fillAtomically(this.#newPath(reason), (draft) => {
+      db.prepare('VACUUM INTO ?').run(draft);
+    });
+    for (const { path } of expiredBackups(this.list())) rmSync(path, { force: true });
+    for (const folder of [this.#folder, dirname(this.#databasePath)]) removeDrafts(folder);
+  }
+
+  /** Moves a database that cannot be opened in among the backups, as it is. */
+  setAside(): void {
+    const path = this.#newPath('set-aside');
+    for (const suffix of FILE_SUFFIXES) {
+      if (existsSync(this.#databasePath + suffix)) renameSync(this.#databasePath + suffix, path + suffix);
+    }
+  }
+
+  delete(name: string): void {
+    const path = this.pathOf(name);
+    for (const suffix of FILE_SUFFIXES) rmSync(path + suffix, { force: true });
+  }
+
+  /** Whether the database has changed since the last backup, and that one is no longer fresh. */
+  isDue(): boolean {
+    // A backup dated in the future, by a wrong clock, must not hold up the next ones.
+    const last = this.list().find(({ at }) => Date.parse(at) <= Date.now());
+    if (!last) return true;
+    const hasChanged = statSync(this.#databasePath).mtimeMs >= statSync(last.path).mtimeMs;
+    return hasChanged && Date.now() - Date.parse(last.at) >= INTERVAL_MS;
+  }
+
+  #newPath(reason: BackupReason): string {
+    mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    return join(this.#folder, `${new Date().toISOString().replaceAll(':', '-')}-${reason}.sqlite`);
+  }
+
+  #fileNames(): string[] {
+    try {
+      return readdirSync(this.#folder);
+    } catch {
+      // There are none yet, or their drive is gone along with the database.
+      return [];
+    }
+  }
+}

@@ -1,0 +1,183 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Backup, BackupReason, DatabaseHealth } from '../../src-core/api/database.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { logError } from '../log.ts';
+import type { ServiceConfig } from '../service/context.ts';
+import { changeCount, scalar, type Db } from '../sql/connection.ts';
+import { fillAtomically, writeAtomically } from './atomic-write.ts';
+import { Backups, isBackup } from './backups.ts';
+import { defaultLocation, rememberedLocation, rememberLocation } from './location.ts';
+import { isSound, openDatabaseFile, withDatabaseInMemory } from './open.ts';
+import { asStorageError, StorageError } from './problems.ts';
+
+/** Holds the open database or, where there is none, the reason. */
+export class DatabaseFile {
+  readonly #config: ServiceConfig;
+  #path: string;
+  #state: Db | StorageError = new StorageError('missing');
+  #backupFailure: string | null = null;
+  #events = 0;
+
+  constructor(config: ServiceConfig) {
+    this.#config = config;
+    this.#path = rememberedLocation(config.dataFolder) ?? defaultLocation(config.dataFolder);
+    this.reopen();
+  }
+
+  get db(): Db {
+    if (this.#state instanceof StorageError) throw this.#state;
+    return this.#state;
+  }
+
+  get isOpen(): boolean {
+    return !(this.#state instanceof StorageError);
+  }
+
+  get path(): string {
+    return this.#path;
+  }
+
+  get isDefault(): boolean {
+    return this.#path === defaultLocation(this.#config.dataFolder);
+  }
+
+  get health(): DatabaseHealth {
+    const problem = this.#state instanceof StorageError ? this.#state.problem : null;
+    return { problem, backupFailure: this.#backupFailure };
+  }
+
+  /** Differs whenever something that a screen may show has changed. */
+  get revision(): string {
+    return `${this.#events}:${this.isOpen ? changeCount(this.db) : 0}`;
+  }
+
+  /** Never throws: a failure becomes the state. A database that has vanished is not replaced by an empty one. */
+  reopen(): void {
+    try {
+      if (rememberedLocation(this.#config.dataFolder) === null) this.useDefault();
+      else this.open(this.#path);
+    } catch (error) {
+      logError('Opening the database', error);
+      this.#become(asStorageError(error) ?? new StorageError('failed', 'Try again, or restore a backup.'));
+    }
+  }
+
+  /** If this fails, the database that was open stays open. */
+  open(path: string): void {
+    // Work done in a backup would be deleted with it.
+    if (isBackup(path)) throw new InputError('That is a backup. Use “Restore from a file” instead.');
+    const db = openDatabaseFile(path, this.#config.migrationsFolder, (old) =>
+      new Backups(path).create(old, 'before-upgrade'),
+    );
+    try {
+      rememberLocation(this.#config.dataFolder, path);
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+    this.#path = path;
+    this.#become(db);
+  }
+
+  /** Makes an empty database, or one of the bytes given, and opens it. */
+  create(path: string, bytes: Uint8Array | null = null): void {
+    // SQLite would play a leftover journal back into the new file.
+    if (existsSync(path) || existsSync(`${path}-journal`)) {
+      throw new InputError(
+        'A file of that name exists, and CohortBid never writes over one. Choose another name.',
+      );
+    }
+    writeAtomically(
+      path,
+      this.inMemory(bytes, (db) => db.serialize()),
+    );
+    this.open(path);
+  }
+
+  useDefault(): void {
+    const path = defaultLocation(this.#config.dataFolder);
+    mkdirSync(this.#config.dataFolder, { recursive: true, mode: 0o700 });
+    if (existsSync(path)) this.open(path);
+    else this.create(path);
+  }
+
+  /** The database's bytes, even where it could not be opened for writing. */
+  contents(): Uint8Array {
+    return this.isOpen ? this.db.serialize() : readFileSync(this.#path);
+  }
+
+  inMemory<Value>(bytes: Uint8Array | null, work: (db: Db) => Value): Value {
+    return withDatabaseInMemory(bytes, this.#config.migrationsFolder, work);
+  }
+
+  /** What was there is kept: as a backup or, if it could not be opened, as it is under another name. */
+  replaceWith(bytes: Uint8Array): void {
+    const wasOpen = this.isOpen;
+    if (wasOpen) this.backUp('before-restore');
+    try {
+      fillAtomically(this.#path, (draft) => {
+        writeFileSync(draft, bytes);
+        if (wasOpen) this.close();
+        else this.#backups.setAside();
+      });
+    } finally {
+      this.reopen();
+    }
+  }
+
+  /** Every copy that the app keeps beside the database, newest first. */
+  listBackups(): Backup[] {
+    return this.#backups.list();
+  }
+
+  readBackup(name: string): Uint8Array {
+    return readFileSync(this.#backups.pathOf(name));
+  }
+
+  backUp(reason: BackupReason): void {
+    this.#backups.create(this.db, reason);
+    this.#backupFailure = null;
+    this.#events++;
+  }
+
+  deleteBackup(name: string): void {
+    this.#backups.delete(name);
+    this.#events++;
+  }
+
+  backUpIfDue(): void {
+    try {
+      if (!this.isOpen || scalar(this.db, 'SELECT count(*) FROM project') === 0 || !this.#backups.isDue())
+        return;
+      this.backUp('automatic');
+    } catch (error) {
+      logError('Automatic backup', error);
+      this.#backupFailure = (asStorageError(error) ?? new StorageError('failed')).problem.title;
+      this.#events++;
+    }
+  }
+
+  /** An error may mean that the open file was damaged, moved or replaced while in use. */
+  noteFailure(error: unknown): void {
+    if (!this.isOpen) return;
+    if (Object(error).code === 'SQLITE_READONLY_DBMOVED') this.reopen();
+    else if (asStorageError(error)?.problem.kind === 'damaged' && !isSound(this.db, 'integrity_check')) {
+      this.#become(new StorageError('damaged'));
+    }
+  }
+
+  close(): void {
+    this.#become(new StorageError('missing'));
+  }
+
+  #become(state: Db | StorageError): void {
+    if (this.isOpen) this.db.close();
+    this.#state = state;
+    this.#backupFailure = null;
+    this.#events++;
+  }
+
+  get #backups(): Backups {
+    return new Backups(this.#path);
+  }
+}

@@ -1,0 +1,51 @@
+import type { databaseCalls } from '../../src-core/api/database.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { calendarDay } from '../../src-core/wording.ts';
+import { startNewReceiptSeries } from '../payments/receipt-numbers.ts';
+import { noteSavedFile } from '../privacy/saved-files.ts';
+import { listProjects } from '../projects/projects.ts';
+import type { Handlers } from '../service/context.ts';
+import { inTransaction } from '../sql/connection.ts';
+import { writeAtomically } from './atomic-write.ts';
+import type { DatabaseFile } from './database-file.ts';
+import { exportProject, importProject } from './project-file.ts';
+import { previewRestore, restore } from './restore.ts';
+
+function moveToCopy(database: DatabaseFile, path: string): void {
+  const leftBehind = [database.path, ...database.listBackups().map((backup) => backup.path)];
+  database.create(path, database.contents());
+  const { db } = database;
+  inTransaction(db, () => {
+    for (const old of leftBehind) noteSavedFile(db, null, old, true);
+    for (const { id } of listProjects(db)) startNewReceiptSeries(db, id);
+  });
+}
+
+export const databaseHandlers: Handlers<typeof databaseCalls> = {
+  'database.health': (_, { database }) => database.health,
+  'database.status': (_, { database }) => ({
+    path: database.path,
+    isDefault: database.isDefault,
+    backups: database.listBackups(),
+  }),
+  'database.retry': (_, { database }) => database.reopen(),
+  'database.useDefault': (_, { database }) => database.useDefault(),
+  'backups.create': (_, { database }) => database.backUp('manual'),
+  'backups.delete': ({ name }, { database }) => database.deleteBackup(name),
+  'backups.preview': ({ source }, { database }) => previewRestore(database, source),
+  'backups.restore': ({ source }, { database }) => restore(database, source),
+  'file.backup': (_, { db }) => ({
+    name: `CohortBid backup ${calendarDay()}.sqlite`,
+    content: db.serialize(),
+    projectId: null,
+    holdsIdentity: true,
+  }),
+  'file.project': ({ projectId }, { database }) => exportProject(database, projectId),
+  'projects.import': ({ bytes }, { database }) => importProject(database, bytes),
+  'internal.writeFile': ({ path, bytes }, { database }) => {
+    if (path === database.path) throw new InputError('That is the database in use. Choose another name.');
+    writeAtomically(path, bytes);
+  },
+  'internal.switchDatabase': ({ path, how }, { database }) =>
+    how === 'copy' ? moveToCopy(database, path) : database[how](path),
+};

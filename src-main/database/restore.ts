@@ -1,0 +1,70 @@
+import type { ProjectTally, RestorePreview, RestoreSource } from '../../src-core/api/database.ts';
+import { addHistory } from '../history/history.ts';
+import { startNewReceiptSeries } from '../payments/receipt-numbers.ts';
+import { writeSetting } from '../settings/settings.ts';
+import type { Db } from '../sql/connection.ts';
+import type { DatabaseFile } from './database-file.ts';
+
+interface TalliedProject extends ProjectTally {
+  id: number;
+  name: string;
+  currency: string;
+  createdAt: string;
+}
+
+function tallyProjects(db: Db): TalliedProject[] {
+  return db
+    .prepare<[], TalliedProject>(
+      `SELECT id, name, currency, created_at AS createdAt,
+         (SELECT count(*) FROM participant WHERE project_id = project.id) AS participants,
+         (SELECT count(*) FROM outcome_value WHERE project_id = project.id) AS outcomes,
+         (SELECT count(*) FROM saved_analysis WHERE project_id = project.id) AS analyses,
+         (SELECT count(*) FROM participant WHERE project_id = project.id AND erased) AS erased,
+         (SELECT count(amount) FROM current_bid WHERE project_id = project.id) AS bids,
+         (SELECT count(*) FROM session WHERE project_id = project.id AND status = 'awarded') AS awardedAuctions,
+         (SELECT coalesce(sum(paid), 0) FROM ledger WHERE project_id = project.id) AS paid,
+         (SELECT coalesce(max(at), created_at) FROM history WHERE project_id = project.id) AS lastEventAt
+       FROM project ORDER BY id DESC`,
+    )
+    .all();
+}
+
+function withBackup<Value>(
+  database: DatabaseFile,
+  source: RestoreSource,
+  work: (backup: Db) => Value,
+): Value {
+  return database.inMemory(typeof source === 'string' ? database.readBackup(source) : source, work);
+}
+
+export function previewRestore(database: DatabaseFile, source: RestoreSource): RestorePreview {
+  const after = withBackup(database, source, tallyProjects);
+  const now = database.isOpen ? tallyProjects(database.db) : [];
+  // A backup of another database uses the same IDs for other projects.
+  const twin = (projects: TalliedProject[], { id, createdAt }: TalliedProject): TalliedProject | null =>
+    projects.find((other) => other.id === id && other.createdAt === createdAt) ?? null;
+  const projects = [...now, ...after.filter((project) => !twin(now, project))].map((project) => ({
+    name: project.name,
+    currency: project.currency,
+    now: twin(now, project),
+    after: twin(after, project),
+  }));
+  return { projects, isCompared: database.isOpen };
+}
+
+export function restore(database: DatabaseFile, source: RestoreSource): void {
+  const bytes = withBackup(database, source, (backup) => {
+    // A backup made during bidding would otherwise come back locked, behind a PIN long forgotten.
+    writeSetting(backup, 'kiosk', null);
+    for (const { id } of tallyProjects(backup)) {
+      startNewReceiptSeries(backup, id);
+      addHistory(
+        backup,
+        id,
+        'Restored from a backup. Whatever happened after the entry before this one is not here.',
+      );
+    }
+    return backup.serialize();
+  });
+  database.replaceWith(bytes);
+}

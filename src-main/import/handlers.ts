@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import type { importCalls, ImportTarget } from '../../src-core/api/imports.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Proposal } from '../../src-core/import/preview.ts';
+import type { ImportPreview, Snapshot } from '../../src-core/import/types.ts';
+import { checkFileSize } from '../../src-core/tables/limits.ts';
+import { calendarDay } from '../../src-core/wording.ts';
+import { getProject } from '../projects/projects.ts';
+import type { Handlers } from '../service/context.ts';
+import { changeCount, type Db } from '../sql/connection.ts';
+import { applyImport, takeSnapshot, undoImport, type ReadyImport } from './imports.ts';
+import { notToCopy, storedPeople } from './roster.ts';
+import { importTemplateFile } from './template.ts';
+import { lastImport } from './undo.ts';
+
+/** The latest preview's plan, so that what is stored is exactly what was shown. */
+const pending = new WeakMap<Db, { token: string; changes: number; ready?: ReadyImport }>();
+
+async function preview(
+  db: Db,
+  projectId: number,
+  target: ImportTarget,
+  propose: (snapshot: Snapshot) => Promise<Proposal>,
+): Promise<ImportPreview> {
+  const entry = { token: randomUUID(), changes: changeCount(db) };
+  pending.set(db, entry);
+  const { preview: shown, plan } = await propose(takeSnapshot(db, projectId, target));
+  if (!plan || !shown.comparison) return { ...shown, token: null };
+  Object.assign(entry, { ready: { projectId, target, plan, comparison: shown.comparison } });
+  return { ...shown, token: entry.token };
+}
+
+export const importHandlers: Handlers<typeof importCalls> = {
+  'imports.preview': ({ projectId, target, bytes, choices }, { db, runJob }) => {
+    checkFileSize(bytes.length);
+    const today = calendarDay();
+    return preview(db, projectId, target, (snapshot) =>
+      runJob('proposeImport', { bytes, choices, snapshot, today }),
+    );
+  },
+  'imports.previewCopy': ({ projectId, fromProjectId, withWinners, choices }, { db, runJob }) =>
+    preview(db, projectId, { kind: 'roster' }, (snapshot) =>
+      runJob('proposeCopy', {
+        covariates: getProject(db, fromProjectId).covariates,
+        people: storedPeople(db, fromProjectId),
+        leftOut: notToCopy(db, fromProjectId, withWinners),
+        choices,
+        snapshot,
+      }),
+    ),
+  'imports.apply': ({ token }, { db }) => {
+    const entry = pending.get(db);
+    if (entry?.token !== token || entry.changes !== changeCount(db) || !entry.ready) {
+      throw new InputError(
+        'Something has changed since this preview, so nothing was imported. Check it again.',
+      );
+    }
+    const last = applyImport(db, entry.ready);
+    pending.delete(db);
+    return last;
+  },
+  'imports.discard': (_, { db }) => void pending.delete(db),
+  'imports.last': ({ projectId }, { db }) => lastImport(db, projectId),
+  'imports.undo': ({ projectId }, { db }) => undoImport(db, projectId),
+  'file.importTemplate': ({ projectId, target }, { db }) => importTemplateFile(db, projectId, target),
+};

@@ -1,0 +1,104 @@
+import type { CovariateType } from '../../src-core/design/model.ts';
+import type { PersonState, Plan, StoredPerson } from '../../src-core/import/types.ts';
+import { writeCovariates } from '../participants/covariates.ts';
+import { getProject } from '../projects/projects.ts';
+import { scalar, type Db } from '../sql/connection.ts';
+import { fingerprint, stateText, undoneState } from './fingerprint.ts';
+import { cannotUndo, forgetImportUndo, loadUndoRecord, type UndoRecord } from './undo.ts';
+
+interface CovariatesAfter {
+  /** How many there were before the import. */
+  kept: number;
+  types: CovariateType[];
+}
+
+export function storedPeople(db: Db, projectId: number): StoredPerson[] {
+  const sql = `SELECT code, name, email, phone, bid, bid_used AS bidUsed, covariates, erased
+    FROM participant WHERE project_id = ? ORDER BY code`;
+  return db.prepare<[number], StoredPerson>(sql).all(projectId);
+}
+
+/** Why each person of a project is not to be copied to another. */
+export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<string, string> {
+  const sql = `SELECT code, CASE WHEN erased THEN 'Erased' WHEN stopped THEN 'Stopped taking part'
+      WHEN NOT @withWinners AND code IN (SELECT code FROM award WHERE project_id = @projectId) THEN 'A past winner'
+    END AS reason FROM participant WHERE project_id = @projectId AND reason NOT NULL ORDER BY code`;
+  const rows = db.prepare<object, [string, string]>(sql).raw();
+  return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));
+}
+
+function personWriter(db: Db, projectId: number): (code: string, state: PersonState) => void {
+  const save = db.prepare(
+    `INSERT INTO participant (project_id, code, name, email, phone, bid, bid_used, covariates)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
+       bid = excluded.bid, bid_used = excluded.bid_used, covariates = excluded.covariates`,
+  );
+  return (code, { name, email, phone, bid, bidUsed, covariates }) =>
+    void save.run(projectId, code, name, email, phone, bid, bidUsed, covariates);
+}
+
+export function applyRoster(
+  db: Db,
+  projectId: number,
+  plan: Plan & { kind: 'roster' },
+): UndoRecord<CovariatesAfter> {
+  const kept = getProject(db, projectId).covariates.length;
+  writeCovariates(db, projectId, plan.covariates);
+  const write = personWriter(db, projectId);
+  const lines = plan.people.map(({ code, before, after }) => {
+    write(code, after);
+    return { code, before: before && stateText(before), after: fingerprint(before, after) };
+  });
+  return { columns: { kept, types: plan.covariates.map(({ type }) => type) }, lines };
+}
+
+export function undoRoster(db: Db, projectId: number): void {
+  const { columns, lines } = loadUndoRecord<CovariatesAfter>(db, projectId);
+  const { covariates } = getProject(db, projectId);
+  checkAddedAreFree(db, projectId);
+  if (covariates.map(({ type }) => type).join() !== columns.types.join()) {
+    throw cannotUndo('covariates have been added, deleted or retyped since');
+  }
+  const imported = new Map(lines.map((line) => [line.code, line]));
+  const restored = new Map<string, PersonState | null>();
+  for (const person of storedPeople(db, projectId)) {
+    const line = imported.get(person.code);
+    const state = line ? undoneState(person, line) : person;
+    // Anyone can since have been given a value for a covariate that the import added.
+    const values = state && state !== 'edited' ? (JSON.parse(state.covariates) as unknown[]) : [];
+    if (state === 'edited' || values.slice(columns.kept).some((value) => value !== null))
+      throw cannotUndo(
+        `the details of participant ${person.code} have changed since, and that change would be lost`,
+      );
+    if (line)
+      restored.set(
+        person.code,
+        state && { ...state, covariates: JSON.stringify(values.slice(0, columns.kept)) },
+      );
+  }
+
+  forgetImportUndo(db, projectId);
+  const write = personWriter(db, projectId);
+  const remove = db.prepare('DELETE FROM participant WHERE project_id = ? AND code = ?');
+  for (const [code, state] of restored) {
+    if (state === null) remove.run(projectId, code);
+    else write(code, state);
+  }
+  writeCovariates(db, projectId, covariates.slice(0, columns.kept));
+}
+
+/** People whom the import added go again, unless something has come to depend on them. */
+function checkAddedAreFree(db: Db, projectId: number): void {
+  const uses = {
+    'session_member USING (project_id, code)': 'is on the frozen roster of an auction',
+    'outcome_value USING (project_id, code)': 'has an outcome, which would be lost',
+    '(SELECT project_id, code FROM participant WHERE stopped OR left_out) USING (project_id, code)':
+      'has since stopped taking part or been left out, and that would be forgotten',
+  };
+  for (const [joined, consequence] of Object.entries(uses)) {
+    const sql = `SELECT min(code) FROM import_undo_person JOIN ${joined} WHERE project_id = ? AND before IS NULL`;
+    const code = scalar<string | null>(db, sql, projectId);
+    if (code !== null) throw cannotUndo(`it added participant ${code}, who ${consequence}`);
+  }
+}

@@ -1,0 +1,35 @@
+import type { OutputFile } from '../../src-core/api/files.ts';
+import type { ImportTarget } from '../../src-core/api/imports.ts';
+import type { Project } from '../../src-core/projects/types.ts';
+import type { OutputTable } from '../../src-core/tables/output/write.ts';
+import { listOutcomes } from '../analysis/outcomes.ts';
+import { earlierWinners } from '../auctions/openings.ts';
+import { invitedCodes } from '../bids/bidders.ts';
+import { csvFile } from '../documents/output.ts';
+import { getProject } from '../projects/projects.ts';
+import type { Db } from '../sql/connection.ts';
+
+export function importTemplateFile(db: Db, projectId: number, target: ImportTarget): OutputFile {
+  const project = getProject(db, projectId);
+  const label = { project, title: `${target.kind} template`, holdsIdentity: false };
+  return csvFile(db, label, templateTable(db, project, target));
+}
+
+/** It has no example rows, which could be left in and then paid. */
+function templateTable(
+  db: Db,
+  { id: projectId, currency, covariates }: Project,
+  target: ImportTarget,
+): OutputTable {
+  const toFill = (headings: string[], codes: string[]): OutputTable => ({
+    header: ['id', ...headings],
+    rows: codes.map((code) => [code, ...headings.map(() => null)]),
+  });
+  const namesOr = (named: { name: string }[], otherwise: string[]): string[] =>
+    named.length > 0 ? named.map(({ name }) => name) : otherwise;
+  const bid = `bid (${currency})`;
+  if (target.kind === 'bids') return toFill([bid], invitedCodes(db, { projectId, auction: target.auction }));
+  if (target.kind === 'roster')
+    return toFill(['name', 'email', bid, ...namesOr(covariates, ['age', 'group'])], []);
+  return toFill(namesOr(listOutcomes(db, projectId), ['outcome']), [...earlierWinners(db, projectId)].sort());
+}

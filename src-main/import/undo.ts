@@ -1,0 +1,53 @@
+import type { LastImport } from '../../src-core/api/imports.ts';
+import { InputError } from '../../src-core/errors.ts';
+import type { Db } from '../sql/connection.ts';
+
+export interface UndoLine {
+  code: string;
+  before: string | null;
+  after: string;
+}
+
+/** What one kind of import notes down in order to be undone. */
+export interface UndoRecord<Columns> {
+  columns: Columns;
+  lines: UndoLine[];
+}
+
+export function forgetImportUndo(db: Db, projectId: number): void {
+  db.prepare('DELETE FROM import_undo WHERE project_id = ?').run(projectId);
+}
+
+export function rememberImport(
+  db: Db,
+  projectId: number,
+  last: LastImport,
+  record: UndoRecord<unknown>,
+): void {
+  forgetImportUndo(db, projectId);
+  db.prepare(
+    `INSERT INTO import_undo (project_id, kind, session, at, summary, columns)
+     VALUES (@projectId, @kind, @auction, @at, @summary, @columns)`,
+  ).run({ ...last, projectId, columns: JSON.stringify(record.columns) });
+  const insert = db.prepare(
+    'INSERT INTO import_undo_person (project_id, code, before, after) VALUES (?, ?, ?, ?)',
+  );
+  for (const { code, before, after } of record.lines) insert.run(projectId, code, before, after);
+}
+
+export function lastImport(db: Db, projectId: number): LastImport | null {
+  const sql = 'SELECT kind, session AS auction, at, summary FROM import_undo WHERE project_id = ?';
+  return db.prepare<[number], LastImport>(sql).get(projectId) ?? null;
+}
+
+export function loadUndoRecord<Columns>(db: Db, projectId: number): UndoRecord<Columns> {
+  const columns = db.prepare('SELECT columns FROM import_undo WHERE project_id = ?').pluck().get(projectId);
+  const lines = db.prepare<[number], UndoLine>(
+    'SELECT code, before, after FROM import_undo_person WHERE project_id = ?',
+  );
+  return { columns: JSON.parse(String(columns)) as Columns, lines: lines.all(projectId) };
+}
+
+export function cannotUndo(reason: string): InputError {
+  return new InputError(`The import cannot be undone: ${reason}.`);
+}

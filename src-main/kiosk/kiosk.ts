@@ -1,0 +1,119 @@
+import { createHash, randomBytes, scryptSync } from 'node:crypto';
+import type { KioskView } from '../../src-core/api/kiosk.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import { InputError } from '../../src-core/errors.ts';
+import { plural } from '../../src-core/wording.ts';
+import { getAuction, requireAuction } from '../auctions/auctions.ts';
+import { passcodeMaker } from '../auctions/openings.ts';
+import { bidBarrier } from '../bids/bids.ts';
+import { addHistory } from '../history/history.ts';
+import { resolveCode } from '../participants/participants.ts';
+import { getProject } from '../projects/projects.ts';
+import { readSetting, writeSetting } from '../settings/settings.ts';
+import { inTransaction, type Db } from '../sql/connection.ts';
+
+/** Kept in the database, so that a restart neither leaves the kiosk nor forgets wrong tries. */
+interface Kiosk {
+  /** The auction's number is stored as `session`, like the columns. */
+  key: { projectId: number; session: number };
+  salt: string;
+  pinHash: string;
+  misses: Record<string, { count: number; waitUntil: number }>;
+}
+
+const FREE_TRIES = 3;
+const FIRST_WAIT_SECONDS = 5;
+const LONGEST_WAIT_SECONDS = 300;
+
+function readKiosk(db: Db): Kiosk | null {
+  return readSetting<Kiosk | null>(db, 'kiosk', null);
+}
+
+function auctionOf({ key }: Kiosk): AuctionKey {
+  return { projectId: key.projectId, auction: key.session };
+}
+
+function requireKiosk(db: Db): Kiosk {
+  const kiosk = readKiosk(db);
+  if (!kiosk) throw new InputError('The kiosk is not on.');
+  return kiosk;
+}
+
+function hashPin(pin: string, salt: string): string {
+  return scryptSync(pin, salt, 32).toString('hex');
+}
+
+export function isKioskOn(db: Db): boolean {
+  return readKiosk(db) !== null;
+}
+
+export function startKiosk(db: Db, key: AuctionKey, pin: string): void {
+  const salt = randomBytes(16).toString('hex');
+  inTransaction(db, () => {
+    requireAuction(db, key, 'open');
+    const stored = { projectId: key.projectId, session: key.auction };
+    writeSetting(db, 'kiosk', { key: stored, salt, pinHash: hashPin(pin, salt), misses: {} } satisfies Kiosk);
+    addHistory(db, key.projectId, `Kiosk started for auction ${key.auction}.`);
+  });
+}
+
+export function kioskView(db: Db): KioskView | null {
+  const kiosk = readKiosk(db);
+  if (!kiosk) return null;
+  const { name, currency } = getProject(db, kiosk.key.projectId);
+  const { floor, cap, fingerprint } = getAuction(db, auctionOf(kiosk));
+  return { study: name, currency, floor, cap, fingerprint: shortFingerprint(fingerprint ?? '') };
+}
+
+/** Counts one try at a secret. Past a few misses each one doubles the wait, during which even the right one fails. */
+function throttle(db: Db, kiosk: Kiosk, subject: string, isRight: boolean, field: string): boolean {
+  const { count, waitUntil } = kiosk.misses[subject] ?? { count: 0, waitUntil: 0 };
+  const seconds = Math.ceil((waitUntil - Date.now()) / 1000);
+  // A wait beyond the longest means that the clock was set back.
+  if (seconds > 0 && seconds <= LONGEST_WAIT_SECONDS) {
+    throw new InputError(`Too many wrong tries. Wait ${plural(seconds, 'second')}, then try again.`, {
+      field,
+    });
+  }
+  const misses = isRight ? 0 : count + 1;
+  const wait = misses < FREE_TRIES ? 0 : FIRST_WAIT_SECONDS * 2 ** (misses - FREE_TRIES);
+  kiosk.misses[subject] = {
+    count: misses,
+    waitUntil: Date.now() + 1000 * Math.min(wait, LONGEST_WAIT_SECONDS),
+  };
+  if (misses !== count) writeSetting(db, 'kiosk', kiosk);
+  return isRight;
+}
+
+/** An unknown code is treated like a wrong passcode, so that the kiosk does not tell who is on the roster. */
+export function authenticate(db: Db, typedCode: string, passcode: string): { key: AuctionKey; code: string } {
+  const kiosk = requireKiosk(db);
+  const key = auctionOf(kiosk);
+  const code = resolveCode(db, key.projectId, typedCode);
+  const isRight = code !== null && passcode.replace(/[\s-]/g, '') === passcodeMaker(db, key)(code);
+  // Hashed, since people type their names into the wrong box.
+  const subject = createHash('sha256')
+    .update(code ?? typedCode.trim().toLowerCase())
+    .digest('hex');
+  if (!throttle(db, kiosk, subject, isRight, 'passcode') || code === null) {
+    throw new InputError('That code and passcode do not match. Check both against your slip.', {
+      field: 'passcode',
+    });
+  }
+  if (bidBarrier(db, key)(code))
+    throw new InputError('This code cannot bid here. Please ask the study team.');
+  return { key, code };
+}
+
+export function leaveKiosk(db: Db, pin: string): AuctionKey {
+  const kiosk = requireKiosk(db);
+  if (!throttle(db, kiosk, 'pin', hashPin(pin, kiosk.salt) === kiosk.pinHash, 'pin')) {
+    throw new InputError('That is not the PIN.', { field: 'pin' });
+  }
+  inTransaction(db, () => {
+    writeSetting(db, 'kiosk', null);
+    addHistory(db, kiosk.key.projectId, `Kiosk left for auction ${kiosk.key.session}.`);
+  });
+  return auctionOf(kiosk);
+}

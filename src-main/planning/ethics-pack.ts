@@ -1,0 +1,165 @@
+import type { OutputFile } from '../../src-core/api/files.ts';
+import { highestPayment } from '../../src-core/auctions/market.ts';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import type { MechanismName } from '../../src-core/auctions/types.ts';
+import { formatMoney, type Money } from '../../src-core/money.ts';
+import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
+import { consentParagraphs, standardConsent } from '../../src-core/planning/consent.ts';
+import type { Plan, Simulated } from '../../src-core/planning/plan.ts';
+import {
+  forecastHeadline,
+  paymentSentence,
+  roughMoney,
+  singleWinnerWarning,
+  span,
+  verdictOf,
+} from '../../src-core/planning/sentences.ts';
+import type { Forecast, Trial } from '../../src-core/planning/types.ts';
+import { byKey, WAYS } from '../../src-core/planning/ways.ts';
+import type { Project } from '../../src-core/projects/types.ts';
+import { formatCount, formatDate, formatList, formatNumber } from '../../src-core/wording.ts';
+import { html, type Markup } from '../documents/html.ts';
+import { pdfFile } from '../documents/output.ts';
+import { facts, letterhead, table } from '../documents/parts.ts';
+import { getProject } from '../projects/projects.ts';
+import { now, type Db } from '../sql/connection.ts';
+
+const SELECTION: Record<MechanismName, string> = {
+  clock:
+    'A program starts everyone at the highest payment allowed and lowers the offers until they fit the budget. Anyone whose offer falls below their bid drops out. Offers fall more slowly for people who are unlike the others.',
+  'proportional-share':
+    'A program takes people in order of what they add for what they ask, while each is worth their share of the budget. If the budget is too small for that, it selects only the one person who adds most.',
+};
+
+interface Pack {
+  project: Project;
+  plan: Plan;
+  /** At the plan's one budget. */
+  forecast: Simulated<Forecast>;
+  /** The most that one person can be paid. */
+  most: Money;
+}
+
+export function ethicsPackFile(
+  db: Db,
+  projectId: number,
+  plan: Plan,
+  forecast: Simulated<Forecast>,
+): OutputFile {
+  const project = getProject(db, projectId);
+  const most = highestPayment({ ...plan, budget: forecast.budgets[0].auctionBudget }) as Money;
+  const pack = { project, plan, forecast, most };
+  const body = html`${methodPage(pack)}
+    <section class="new-page">${forecastSection(pack)} ${consentSection(pack)}</section>`;
+  return pdfFile(db, { project, title: 'ethics-board pack', holdsIdentity: false }, body, 'numbered');
+}
+
+function methodPage({ project, plan, forecast, most }: Pack): Markup {
+  const show = (amount: Money): string => formatMoney(amount, project.currency);
+  const { budget, auctionBudget } = forecast.budgets[0];
+  const covariates = project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name);
+  const basis =
+    covariates.length > 0
+      ? `It uses each person’s bid and these details, and nothing else: ${formatList(covariates, 12)}.`
+      : 'It uses each person’s bid and nothing else.';
+  const fees =
+    plan.feePercent > 0 ? `, or ${show(budget)} with ${formatNumber(plan.feePercent, 4)}% platform fees` : '';
+  return html`${letterhead(project, 'How participants are selected and paid')}
+    ${facts([
+      ['Investigator', project.investigator],
+      ['Ethics number', project.ethicsNumber],
+      ['Prepared', formatDate(now())],
+      ['Method', `Sealed bids; ${MECHANISMS[plan.mechanism].label.toLowerCase()}`],
+      ['Budget for payments', show(auctionBudget) + fees],
+      ['Least payment (floor)', plan.floor ? show(plan.floor) : 'None beyond the person’s own bid'],
+      ['Highest payment (cap)', plan.cap === most ? show(most) : `None below the whole ${show(most)}`],
+    ])}
+    <h2>What happens</h2>
+    <ol>
+      <li>
+        The budget, the limits, the method and the list of people who may bid are fixed before anyone bids.
+      </li>
+      <li>Each person privately states a bid: the least they would be happy to take part for.</li>
+      <li>${SELECTION[plan.mechanism]} ${basis} Ties are settled by lot.</li>
+      <li>Each selected person is offered the highest bid with which they would still have been selected.</li>
+    </ol>
+    <h2>Why amounts differ</h2>
+    <p>${whyAmountsDiffer(covariates.length > 0, plan.floor === most)}</p>
+    <h2>What protects participants</h2>
+    <ul>
+      <li>
+        Nobody selected is offered less than they asked for${plan.floor ? ' or less than the floor' : ''}.
+      </li>
+      <li>
+        There is nothing to gain by tactics. A person’s bid decides whether they are selected, never what they
+        are paid, so those who know how to bargain have no advantage.
+      </li>
+      <li>
+        Participants do not see each other’s bids. Receipts and the finance log show no bids or background
+        details.
+      </li>
+      <li>The offers never add up to more than the budget, so every one of them can be honoured.</li>
+      <li>Each auction leaves a record, by participant code, from which anyone can check the result.</li>
+    </ul>
+    <h2>What the board may wish to weigh</h2>
+    <ul>
+      <li>
+        Other things being equal, lower bids are selected first, and people who need money may bid lower. A
+        floor limits this, because all bids under it are treated alike. A cap guards against undue inducement.
+      </li>
+      <li>
+        The promise about tactics covers the bid in one auction. It does not stop someone from giving false
+        details, or from holding out for a later round.
+      </li>
+    </ul>`;
+}
+
+function whyAmountsDiffer(hasCovariates: boolean, isOneRate: boolean): string {
+  if (isOneRate) return 'Here they do not: the floor equals the cap, so everyone selected is paid the same.';
+  if (!hasCovariates) return 'This study selects on bids alone, so amounts differ little, if at all.';
+  return 'A study learns more from a varied group than from many people who are alike. Someone from a small group, or at the far end of a range, adds more, so the method will pay more to include them. Two people can therefore be paid differently for the same tasks, and the difference follows the details listed above. It does not depend on how anyone performs.';
+}
+
+function forecastSection({ project: { currency }, plan, forecast, most }: Pack): Markup {
+  const { budget, auctionBudget, ways } = forecast.budgets[0];
+  const chosen = ways[plan.mechanism];
+  const amount = (value: number): string => roughMoney(value, currency, most);
+  const fees =
+    auctionBudget < budget &&
+    `That budget includes platform fees, and leaves ${formatMoney(auctionBudget, currency)} for payments.`;
+  const row = (label: string, figure: (trial: Trial) => string): string[] => [
+    label,
+    figure(chosen.median),
+    span(figure(chosen.low), figure(chosen.high)),
+  ];
+  const medians = byKey(WAYS, (way) => ways[way].median);
+  const { sentences } = verdictOf(medians, plan.mechanism, budget, currency, 'would');
+  const warning = plan.mechanism === 'proportional-share' && singleWinnerWarning(chosen, most, currency);
+  return html`<h2>Forecast range of payments</h2>
+    <p>
+      <strong>${forecastHeadline(chosen, budget, currency)}</strong> ${fees}
+      ${paymentSentence(chosen, currency)} ${warning}
+    </p>
+    ${table(
+      [{ label: '' }, { label: 'Expected', numeric: true }, { label: 'In 8 auctions of 10', numeric: true }],
+      [
+        row('People selected', ({ winners }) => formatCount(winners)),
+        row('Lowest payment', ({ lowestPayment }) => amount(lowestPayment)),
+        row('Typical payment', ({ medianPayment }) => amount(medianPayment)),
+        row('Highest payment', ({ highestPayment }) => amount(highestPayment)),
+      ],
+    )}
+    <p>${sentences.join(' ')} ${fees && sentences.length > 0 && 'These budgets include the fees too.'}</p>
+    <p class="small">
+      ${describeAssumptions(forecast, plan)} Real bids will differ, so this is an estimate. The floor and the
+      cap hold whatever people bid.
+    </p>`;
+}
+
+function consentSection({ project, plan, most }: Pack): Markup {
+  const wording = plan.consent ?? standardConsent(Boolean(plan.floor));
+  return html`<h2>Wording for the consent form</h2>
+    <blockquote class="consent">
+      ${consentParagraphs(wording, plan.floor, most, project.currency).map((text) => html`<p>${text}</p>`)}
+    </blockquote>`;
+}

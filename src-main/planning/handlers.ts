@@ -1,0 +1,50 @@
+import type { planningCalls } from '../../src-core/api/planning.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { draftRulesOf } from '../../src-core/auctions/rules.ts';
+import { UNLIMITED } from '../../src-core/planning/bidder-set.ts';
+import { beforeFees } from '../../src-core/planning/fees.ts';
+import type { Hindsight } from '../../src-core/planning/hindsight.ts';
+import { budgetsAround } from '../../src-core/planning/workload.ts';
+import { createDraft } from '../auctions/auctions.ts';
+import { loadOpening, requireBudget } from '../auctions/openings.ts';
+import type { Context, Handlers } from '../service/context.ts';
+import { ethicsPackFile } from './ethics-pack.ts';
+import { getPlan, planChoices, updatePlan } from './plans.ts';
+import { awardedBids, loadScenario } from './scenarios.ts';
+import { runBudgetSearch, runForecast } from './simulate.ts';
+
+export function runHindsight(key: AuctionKey, { db, runJob }: Context): Promise<Hindsight> {
+  const bids = awardedBids(db, key);
+  return runJob('hindsight', { opening: loadOpening(db, key), bids });
+}
+
+export const planningHandlers: Handlers<typeof planningCalls> = {
+  'plan.get': ({ projectId }, { db }) => getPlan(db, projectId),
+  'plan.update': ({ projectId, plan }, { db }) => updatePlan(db, projectId, plan),
+  'plan.choices': ({ projectId }, { db }) => planChoices(db, projectId),
+  'plan.forecast': ({ projectId, terms }, context) => {
+    const budgets = budgetsAround(requireBudget(terms.budget));
+    return runForecast(context, loadScenario(context.db, projectId, terms, budgets));
+  },
+  'plan.neededBudget': ({ projectId, terms, target }, context) =>
+    runBudgetSearch(
+      context,
+      loadScenario(context.db, projectId, { ...terms, budget: null }, [UNLIMITED]),
+      target,
+    ),
+  'plan.draftForecast': ({ projectId, guesses, settings }, context) => {
+    const terms = { ...guesses, ...settings, feePercent: 0 };
+    return runForecast(context, loadScenario(context.db, projectId, terms, [requireBudget(terms.budget)]));
+  },
+  'plan.draftAuction': ({ projectId }, { db }) => {
+    const plan = getPlan(db, projectId);
+    const budget = beforeFees(requireBudget(plan.budget), plan.feePercent);
+    return createDraft(db, projectId, { ...draftRulesOf(plan), budget, followUp: plan.followUp });
+  },
+  'plan.hindsight': runHindsight,
+  'file.ethicsPack': async ({ projectId }, context) => {
+    const plan = getPlan(context.db, projectId);
+    const scenario = loadScenario(context.db, projectId, plan, [requireBudget(plan.budget)]);
+    return ethicsPackFile(context.db, projectId, plan, await runForecast(context, scenario));
+  },
+};

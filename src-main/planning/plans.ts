@@ -1,0 +1,58 @@
+import { EXAMPLE_PLAN } from '../../src-core/example/plan.ts';
+import { money } from '../../src-core/money.ts';
+import type { Plan, PlanChoices } from '../../src-core/planning/plan.ts';
+import { listAuctions } from '../auctions/auctions.ts';
+import { earlierWinners, unspentBudget } from '../auctions/openings.ts';
+import { getProject } from '../projects/projects.ts';
+import type { Db } from '../sql/connection.ts';
+import type { Stored } from '../sql/stored.ts';
+
+const EMPTY_PLAN: Plan = {
+  mechanism: 'clock',
+  budget: null,
+  floor: null,
+  cap: null,
+  followUp: false,
+  low: null,
+  high: null,
+  pastAuction: null,
+  bidders: null,
+  noShowPercent: 0,
+  feePercent: 0,
+  sigma: null,
+  term: null,
+  margin: null,
+  consent: null,
+};
+
+export function getPlan(db: Db, projectId: number): Plan {
+  const row = db
+    .prepare<[number], Stored<Plan>>(
+      `SELECT mechanism, budget, floor, cap, follow_up AS followUp, low, high, past_session AS pastAuction, bidders,
+         no_show_percent AS noShowPercent, fee_percent AS feePercent, sigma, term, margin, consent
+       FROM plan WHERE project_id = ?`,
+    )
+    .get(projectId);
+  if (row) return { ...row, followUp: row.followUp === 1 };
+  return getProject(db, projectId).isExample ? { ...EMPTY_PLAN, ...EXAMPLE_PLAN } : EMPTY_PLAN;
+}
+
+export function updatePlan(db: Db, projectId: number, changes: Partial<Plan>): void {
+  const plan = { ...getPlan(db, projectId), ...changes };
+  db.prepare(
+    `REPLACE INTO plan (project_id, mechanism, budget, floor, cap, follow_up, low, high, past_session, bidders,
+       no_show_percent, fee_percent, sigma, term, margin, consent)
+     VALUES (@projectId, @mechanism, @budget, @floor, @cap, @followUp, @low, @high, @pastAuction, @bidders,
+       @noShowPercent, @feePercent, @sigma, @term, @margin, @consent)`,
+  ).run({ ...plan, projectId, followUp: Number(plan.followUp) });
+}
+
+export function planChoices(db: Db, projectId: number): PlanChoices {
+  return {
+    awarded: listAuctions(db, projectId)
+      .filter(({ status }) => status === 'awarded')
+      .map(({ number, title }) => ({ number, title })),
+    earlierWinners: earlierWinners(db, projectId).size,
+    unspent: money(unspentBudget(db, projectId)),
+  };
+}

@@ -1,0 +1,74 @@
+import { availableParallelism } from 'node:os';
+import type { JobProgress } from '../../src-core/api/contract.ts';
+import { summariseRuns, type Run } from '../../src-core/planning/forecast.ts';
+import {
+  summariseSearch,
+  type NeededBudget,
+  type SearchOutline,
+  type SearchRun,
+  type Target,
+} from '../../src-core/planning/needed-budget.ts';
+import type { Simulated } from '../../src-core/planning/plan.ts';
+import type { Forecast, Outline } from '../../src-core/planning/types.ts';
+import type { Context } from '../service/context.ts';
+import type { Finished, Share } from './jobs.ts';
+import type { PoolScenario } from './scenarios.ts';
+
+const MOST_WORKERS = 4;
+/** Charts that redraw more often than this only flicker. */
+const MILLISECONDS_BETWEEN_PARTIALS = 400;
+
+type Runner = Pick<Context, 'runJob' | 'report'>;
+
+/** Deals the runs out to a worker for each core, and reports the answer so far as they come in. */
+async function shareOut<Heading, Result, Answer>(
+  { scenario, mayBid }: PoolScenario,
+  report: Runner['report'],
+  start: (share: Share, onRun: (progress: JobProgress) => void) => Promise<void>,
+  summarise: (outline: Heading, runs: Result[]) => Answer,
+): Promise<Simulated<Answer>> {
+  const finished: Finished<Heading, Result>[] = [];
+  const answer = (): Simulated<Answer> => {
+    const runs = finished.map(({ run }) => run);
+    return { ...summarise(finished[0].outline, runs), mayBid, plannedRuns: scenario.runs };
+  };
+  let lastReport = -Infinity;
+  const onRun = ({ partial }: JobProgress): void => {
+    finished.push(partial as Finished<Heading, Result>);
+    if (performance.now() - lastReport < MILLISECONDS_BETWEEN_PARTIALS) return;
+    report({ fraction: finished.length / scenario.runs, partial: answer() });
+    lastReport = performance.now();
+  };
+  const workers = Math.min(availableParallelism(), MOST_WORKERS);
+  const numbers = Array.from({ length: scenario.runs }, (_, run) => run);
+  await Promise.all(
+    numbers
+      .slice(0, workers)
+      .map((worker) =>
+        start({ scenario, runNumbers: numbers.filter((run) => run % workers === worker) }, onRun),
+      ),
+  );
+  return answer();
+}
+
+export function runForecast({ runJob, report }: Runner, input: PoolScenario): Promise<Simulated<Forecast>> {
+  return shareOut(
+    input,
+    report,
+    (share, onRun) => runJob('forecast', share, onRun),
+    (outline: Outline, runs: Run[]) => summariseRuns(input.scenario, outline, runs),
+  );
+}
+
+export function runBudgetSearch(
+  { runJob, report }: Runner,
+  input: PoolScenario,
+  target: Target,
+): Promise<Simulated<NeededBudget>> {
+  return shareOut(
+    input,
+    report,
+    (share, onRun) => runJob('neededBudget', { ...share, target }, onRun),
+    (outline: SearchOutline, runs: SearchRun[]) => summariseSearch(input.scenario, target, outline, runs),
+  );
+}

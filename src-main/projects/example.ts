@@ -1,0 +1,84 @@
+import { analyse } from '../../src-core/analysis/analyse.ts';
+import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { decideAward } from '../../src-core/auctions/results/award.ts';
+import {
+  EXAMPLE_COVARIATES,
+  EXAMPLE_OUTCOMES,
+  EXAMPLE_RULES,
+  examplePeople,
+} from '../../src-core/example/roster.ts';
+import { calendarDay } from '../../src-core/wording.ts';
+import { analysisInput, saveAnalysis } from '../analysis/analyses.ts';
+import { ensureOutcome, saveOutcomeValues } from '../analysis/outcomes.ts';
+import { createDraft } from '../auctions/auctions.ts';
+import { storeAward } from '../auctions/awards.ts';
+import { prepareOpening, storeOpening } from '../auctions/openings.ts';
+import { addHistory } from '../history/history.ts';
+import { writeCovariates } from '../participants/covariates.ts';
+import { saveParticipants } from '../participants/participants.ts';
+import { payInFull, setAttendance } from '../payments/ledger.ts';
+import { issueReceipts, voidReceipt } from '../payments/receipts.ts';
+import { inTransaction, scalar, type Db } from '../sql/connection.ts';
+import { createProject, updateProject } from './projects.ts';
+
+/** The example study, made if it is not there yet. */
+export function openExample(db: Db): number {
+  const existing = scalar<number | null>(db, 'SELECT max(id) FROM project WHERE is_example AND NOT archived');
+  return existing ?? inTransaction(db, () => createExample(db));
+}
+
+function createExample(db: Db): number {
+  const { currency, budget, floor, cap, seed } = EXAMPLE_RULES;
+  const projectId = createProject(db, 'Sleep and reaction time (made-up example)', currency, true);
+  updateProject(db, projectId, {
+    institution: 'Example University (made up)',
+    investigator: 'Example Investigator',
+    ethicsNumber: 'EXAMPLE-001',
+    fundCode: 'EX-0000',
+  });
+  const pool = examplePeople();
+  writeCovariates(
+    db,
+    projectId,
+    EXAMPLE_COVARIATES.map((covariate) => ({ ...covariate, inModel: true })),
+  );
+  saveParticipants(db, projectId, pool);
+  addHistory(db, projectId, `${pool.length} made-up participants added.`);
+
+  const key = { projectId, auction: createDraft(db, projectId, { name: 'First wave', budget, floor, cap }) };
+  const prepared = prepareOpening(db, key, true, seed);
+  const award = decideAward(prepared.opening, prepared.bids);
+  storeOpening(db, key, prepared);
+  storeAward(db, key, award);
+
+  const attended = settleExample(
+    db,
+    key,
+    award.result.winners.map(({ id }) => id),
+  );
+  const measured = pool.filter(({ code }) => attended.includes(code));
+  EXAMPLE_OUTCOMES.forEach((name, index) => {
+    const values = measured.map(({ code, outcomes }): [string, number] => [code, outcomes[index]]);
+    saveOutcomeValues(db, projectId, ensureOutcome(db, projectId, name), values);
+  });
+  const input = analysisInput(db, projectId, 1);
+  saveAnalysis(db, projectId, {
+    outcome: 1,
+    name: 'First look at reaction time',
+    input,
+    analysis: analyse(input),
+  });
+  return projectId;
+}
+
+/** Gives those who took part. The last few have yet to come, so that the payments screen has work left. */
+function settleExample(db: Db, key: AuctionKey, winners: string[]): string[] {
+  const invited = winners.slice(0, -6);
+  const noShows = invited.filter((_, index) => index % 17 === 5);
+  const attended = invited.filter((code) => !noShows.includes(code));
+  setAttendance(db, key, noShows, 'no-show');
+  payInFull(db, key, attended, { method: 'cash', paidOn: calendarDay(), reference: '' });
+  const [firstReceipt] = issueReceipts(db, key, attended);
+  voidReceipt(db, key.projectId, firstReceipt, 'Signed in the wrong place', true);
+  return attended;
+}

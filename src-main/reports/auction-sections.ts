@@ -1,0 +1,80 @@
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { certificateFacts } from '../../src-core/auctions/results/certificate-facts.ts';
+import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/charts.ts';
+import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
+import { efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
+import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+import { formatMoney, type Money } from '../../src-core/money.ts';
+import { ATTENDANCE_LABELS } from '../../src-core/payments/ledger.ts';
+import { html, type Content } from '../documents/html.ts';
+import { facts, figure, table } from '../documents/parts.ts';
+import { bullets, figurePairs, perWave } from './layout.ts';
+import type { Study } from './study.ts';
+
+export function rulesSection({ waves, project }: Study): Content {
+  return perWave(
+    'Rules and fingerprint',
+    waves,
+    ({ auction, award }) => [
+      facts([
+        ...ruleFacts(auction, project.currency),
+        ['Closing fingerprint', shortFingerprint(award.closingFingerprint)],
+      ]),
+      html`<p>${MECHANISMS[auction.mechanism].summary}</p>`,
+      bullets(award.warnings),
+    ],
+    'The roster, the model and the rules were frozen when bidding opened, and the fingerprint covers them all. The closing fingerprint also covers the bids. Anyone with the auction’s record can check both, and every payment, in CohortBid.',
+  );
+}
+
+export function balanceSection({ waves }: Study): Content {
+  return perWave(
+    'Selected against pool',
+    waves,
+    ({ award: { balance } }) => (balance.length === 0 ? null : figurePairs(balance.map(balanceChart))),
+    'The selection favours the people who teach the most about each trend: those with extreme values and those in rare groups. It is not a sample of the pool.',
+  );
+}
+
+export function paymentsSection({ waves, withNames, project: { currency } }: Study): Content {
+  const amount = (value: Money | null): string => (value === null ? 'Not yet' : formatMoney(value, currency));
+  const named = <T>(name: T): T[] => (withNames ? [name] : []);
+  const columns = [
+    { label: 'Code' },
+    ...named({ label: 'Name' }),
+    { label: 'Attendance' },
+    { label: 'Awarded', numeric: true },
+    { label: 'Paid', numeric: true },
+  ];
+  return perWave('Payments', waves, ({ award, lines, totals }) => {
+    if (lines.length === 0) return null;
+    const rows = lines.map(({ code, name, attendance, awarded, paid }) => [
+      code,
+      ...named(name),
+      ATTENDANCE_LABELS[attendance],
+      amount(awarded),
+      amount(paid),
+    ]);
+    return [
+      html`<p class="introduction">
+        Of a budget of ${amount(totals.budget)}, ${amount(totals.paid)} is paid, ${amount(totals.outstanding)}
+        is outstanding and ${amount(totals.unspent)} is unspent.
+      </p>`,
+      figure(bidPaymentChart(award.winners, currency)),
+      table(columns, rows, ['Total', ...named(''), '', amount(totals.awarded), amount(totals.paid)]),
+    ];
+  });
+}
+
+export function certificateSection({ waves }: Study): Content {
+  return perWave(
+    'Efficiency certificate',
+    waves,
+    ({ award, auction }) => [
+      award.winners.length > 0 &&
+        html`<p class="introduction">${efficiencySentence(award.efficiency, auction.followUp)}</p>`,
+      facts(certificateFacts(award)),
+    ],
+    'Information is log det(I + XᵀX / λ) over the selected people’s covariates. No selection within the budget can exceed the upper bound, even at bare bids.',
+  );
+}

@@ -1,0 +1,135 @@
+import { changesSentence } from '../../src-core/analysis/notes.ts';
+import { isClear, judged, summariseAnalysis } from '../../src-core/analysis/sentences.ts';
+import type { Coefficient } from '../../src-core/analysis/types.ts';
+import type { CovariateBalance } from '../../src-core/auctions/results/balance.ts';
+import { awardHeadline } from '../../src-core/auctions/results/sentences.ts';
+import { formatMoney, money, sumMoney, type Money } from '../../src-core/money.ts';
+import {
+  formatCount,
+  formatDate,
+  formatNumber,
+  formatPercent,
+  people,
+  plural,
+} from '../../src-core/wording.ts';
+import { html, type Content, type Markup } from '../documents/html.ts';
+import { letterhead, table } from '../documents/parts.ts';
+import { now } from '../sql/connection.ts';
+import { bullets } from './layout.ts';
+import type { ReportedAnalysis, Study, Wave } from './study.ts';
+
+// What one page has room for. The sections that follow hold the rest.
+const MOST_WAVES = 3;
+const MOST_COVARIATES = 6;
+const MOST_ANALYSES = 3;
+const ROOM_FOR_FINDINGS = 1300;
+
+export function summaryPage(study: Study): Markup {
+  const { project, waves } = study;
+  const details = [
+    project.investigator && `Investigator: ${project.investigator}`,
+    project.ethicsNumber && `Ethics number: ${project.ethicsNumber}`,
+    project.fundCode && `Fund code: ${project.fundCode}`,
+    `Written on ${formatDate(now())}`,
+  ];
+  return html`<section class="summary">
+    ${letterhead(project, 'Study report')}
+    <p class="small">${details.filter(Boolean).join(' · ')}</p>
+    <h2>Who was selected</h2>
+    ${waves.length === 0 ? html`<p>No auction has been awarded in this project.</p>` : [selection(study), cost(study)]}
+    <h2>What was learned</h2>
+    ${learned(study)}
+  </section>`;
+}
+
+function selection({ waves, project: { currency } }: Study): Content {
+  const headline = ({ award, totals }: Wave): string =>
+    awardHeadline(award.winners.length, award.totalPayment, totals.budget, currency);
+  if (waves.length > 1) {
+    const places = waves.flatMap(({ lines }) => lines.map(({ code }) => code));
+    const codes = new Set<string>();
+    const repeated = new Set<string>();
+    for (const code of places) (codes.has(code) ? repeated : codes).add(code);
+    const overlap = `${people(repeated.size)} ${repeated.size === 1 ? 'was' : 'were'} selected more than once, so the auctions add up to ${formatCount(places.length)}.`;
+    const others =
+      waves.length > MOST_WAVES ? [`And ${plural(waves.length - MOST_WAVES, 'later auction')}.`] : [];
+    return html`<p class="lead">
+        ${plural(codes.size, 'person', 'people')} selected in ${waves.length} auctions.
+      </p>
+      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => `${wave.auction.title}: ${headline(wave)}`), ...others])}
+      ${repeated.size > 0 && html`<p>${overlap}</p>`}`;
+  }
+  const { balance } = waves[0].award;
+  const columns = [
+    { label: 'Covariate' },
+    { label: 'Selected', numeric: true },
+    { label: 'Pool', numeric: true },
+  ];
+  return html`<p class="lead">${headline(waves[0])}</p>
+    ${balance.length > 0 && table(columns, balance.slice(0, MOST_COVARIATES).map(balanceRow))}`;
+}
+
+function balanceRow({ covariate, means, groups }: CovariateBalance): string[] {
+  if (means) return [`${covariate}, mean`, formatNumber(means.selected), formatNumber(means.pool)];
+  const commonest = groups.reduce((most, group) => (group.pool > most.pool ? group : most));
+  return [
+    `${covariate}: ${commonest.label}`,
+    formatPercent(commonest.selected),
+    formatPercent(commonest.pool),
+  ];
+}
+
+/** Budgets are not added up, since a follow-up's may hold what an earlier one left. */
+function cost({ waves, project: { currency } }: Study): Markup {
+  const lines = waves.flatMap((wave) => wave.lines);
+  const total = (amounts: Money[]): string => formatMoney(sumMoney(amounts), currency);
+  const lapsed = lines.map(({ awarded, paid }) => money(awarded - (paid ?? awarded)));
+  const figures = [
+    ['Awarded', total(waves.map(({ totals }) => totals.awarded))],
+    ['Paid', total(waves.map(({ totals }) => totals.paid))],
+    ['Outstanding', total(waves.map(({ totals }) => totals.outstanding))],
+    ['People paid', formatCount(new Set(lines.filter(({ paid }) => paid).map(({ code }) => code)).size)],
+  ];
+  return html`<h2>What it cost</h2>
+    <div class="tiles">
+      ${figures.map(([label, value]) => html`<p>${label} <strong>${value}</strong></p>`)}
+    </div>
+    ${lapsed.some(Boolean) && html`<p>The other ${total(lapsed)} awarded has lapsed, as it does when someone does not come or is paid less than their award.</p>`}`;
+}
+
+function learned({ analyses, refusals }: Study): Content {
+  const shown = analyses.slice(0, MOST_ANALYSES);
+  const more = analyses.length - shown.length;
+  if (shown.length === 0) {
+    return html`<p>
+      ${refusals.length > 0 ? 'The outcomes cannot be analysed yet, for the reasons given further on.' : 'No outcome is analysed in this report.'}
+    </p>`;
+  }
+  return html`${shown.map((analysis) => finding(analysis, ROOM_FOR_FINDINGS / shown.length))}
+    <p class="small">
+      Each comparison is between people alike in the other covariates, and shows an association, not a cause.
+      The full results follow${more > 0 && `, with ${plural(more, 'more analysis', 'more analyses')}`}.
+    </p>`;
+}
+
+/** The headline, then as many of the clearest coefficients as `room` characters allow. */
+function finding({ analysis, saved }: ReportedAnalysis, room: number): Markup {
+  const headline = summariseAnalysis(analysis);
+  const cautions = [
+    changesSentence(saved?.changes ?? []),
+    analysis.findings.length > 0 &&
+      `See the ${plural(analysis.findings.length, 'caution')} with its results.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  let left = room - headline.length - cautions.length;
+  const strength = (slope: Coefficient): number => Math.abs(judged(slope).estimate / judged(slope).sd);
+  const sentences = analysis.coefficients
+    .slice(1)
+    .filter(isClear)
+    .sort((a, b) => strength(b) - strength(a))
+    .map(({ sentence }) => sentence)
+    .filter((sentence) => (left -= sentence.length) >= 0);
+  return html`<p><strong>${headline}</strong> ${cautions}</p>
+    ${bullets(sentences)}`;
+}

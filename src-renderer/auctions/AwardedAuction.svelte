@@ -1,0 +1,85 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/charts.ts';
+  import { call } from '../app/calls.ts';
+  import { saveFile } from '../app/files.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import ChartCard from '../charts/ChartCard.svelte';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import HindsightPanel from '../planning/HindsightPanel.svelte';
+  import type { AuctionProps } from './auction-props.ts';
+  import AuctionPage from './AuctionPage.svelte';
+  import AwardAnswer from './AwardAnswer.svelte';
+  import BiddersTable from './BiddersTable.svelte';
+  import WinnersTable from './WinnersTable.svelte';
+
+  let { project, auction, key }: AuctionProps = $props();
+
+  const summary = new Query(() => call('auctions.award', key), { live: false });
+  const currency = $derived(project.currency);
+  let tab: 'winners' | 'balance' | 'bids' | 'hindsight' = $state('winners');
+</script>
+
+<AuctionPage {auction}>
+  {#snippet actions()}
+    <Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
+    <Button icon={Download} onclick={() => saveFile('file.awards', key)}>Export CSV</Button>
+    {#if auction.winners > 0}<Button variant="primary" onclick={() => route.go('payments', key.auction)}>
+        Go to payments
+      </Button>{/if}
+  {/snippet}
+  <Await query={summary}>
+    {#snippet children(award)}
+      <AwardAnswer {auction} {award} {currency} />
+      {#if award.winners.length === 0}
+        <BiddersTable {project} {auction} {key} />
+      {:else}
+        <Tabs
+          label="Result"
+          tabs={[
+            ['winners', 'Selected'],
+            ['balance', 'Selected against pool'],
+            ['bids', 'Everyone, and why'],
+            ['hindsight', 'Hindsight'],
+          ]}
+          bind:current={tab}
+        >
+          {#if tab === 'winners'}
+            <div class="pair">
+              <WinnersTable {project} {auction} {key} winners={award.winners} />
+              <ChartCard spec={bidPaymentChart(award.winners, currency)} height={340} />
+            </div>
+          {:else if tab === 'balance'}
+            <p class="muted prose">
+              The selection is not meant to mirror the pool. People with extreme values, and those in rare
+              groups, teach the most about each trend.
+            </p>
+            <div class="card-grid">
+              {#each award.balance as balance (balance.covariate)}<ChartCard
+                  spec={balanceChart(balance)}
+                  height={220}
+                />{/each}
+            </div>
+          {:else if tab === 'hindsight'}
+            <HindsightPanel {key} />
+          {:else}
+            <BiddersTable {project} {auction} {key} />
+          {/if}
+        </Tabs>
+      {/if}
+    {/snippet}
+  </Await>
+</AuctionPage>
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(340px, 1fr));
+    align-items: start;
+    gap: var(--space-4);
+  }
+</style>

@@ -1,0 +1,160 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { AuctionSettings } from '../../src-core/auctions/auction.ts';
+  import { formatMoney } from '../../src-core/money.ts';
+  import { formatList, people, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import Notice from '../components/Notice.svelte';
+  import TaskProgress from '../components/TaskProgress.svelte';
+  import DraftForecast from '../planning/DraftForecast.svelte';
+  import type { AuctionProps } from './auction-props.ts';
+  import AuctionPage from './AuctionPage.svelte';
+  import BudgetCard from './BudgetCard.svelte';
+  import MethodCard from './MethodCard.svelte';
+
+  let { project, auction, key }: AuctionProps = $props();
+
+  let settings: AuctionSettings = $state(untrack(() => ({ ...auction })));
+  let takeBidsOnFile = $state(true);
+  let form: HTMLFormElement;
+  let forecast: DraftForecast | undefined = $state();
+  const task = new Task();
+
+  const storedFollowUp = $derived(auction.followUp);
+  const readiness = new Query(
+    () => {
+      void storedFollowUp;
+      return call('auctions.readiness', key);
+    },
+    { live: false },
+  );
+  const covariates = $derived(project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name));
+  const obstacle = $derived(
+    (readiness.value?.mayBid === 0 && 'Nobody could bid. Add participants first.') ||
+      (!settings.budget && 'Enter a budget first.'),
+  );
+
+  const store = (): Promise<unknown> => call('auctions.update', { ...key, settings: { ...settings } });
+
+  function save(): void {
+    task.failure = null;
+    void attempt(store);
+  }
+
+  async function agreeToFreeze(title: string, action: string, consequence: string): Promise<boolean> {
+    if (!form.reportValidity() || settings.budget === null) return false;
+    const budget = formatMoney(settings.budget, project.currency);
+    const cap =
+      settings.cap === null
+        ? `There is no cap, so one person could be awarded all ${budget}.`
+        : `Nobody is awarded more than ${formatMoney(settings.cap, project.currency)}.`;
+    const warning = forecast?.warning() ?? '';
+    const message = `${warning} The budget is ${budget}. ${cap} ${consequence}`.trim();
+    return confirm({ title, action, message, danger: warning !== '' });
+  }
+
+  async function open(): Promise<void> {
+    const consequence = 'From here on, the roster and the rules cannot be changed.';
+    if (!(await agreeToFreeze('Open for bids?', 'Open for bids', consequence))) return;
+    await task.run(async () => {
+      await store();
+      await call('auctions.open', { ...key, takeBidsOnFile });
+    });
+  }
+
+  async function runNow(): Promise<void> {
+    const consequence = 'The result is final: an awarded auction cannot be run again with other settings.';
+    if (!(await agreeToFreeze('Run the auction now?', 'Run and award', consequence))) return;
+    await task.run(async (options) => {
+      await store();
+      await call('auctions.runNow', key, options);
+    });
+  }
+
+  async function discard(): Promise<void> {
+    const message = 'Its budget and settings are lost. Participants and their bids on file stay.';
+    if (!(await confirm({ title: 'Delete this draft?', message, action: 'Delete draft', danger: true })))
+      return;
+    const draft = key;
+    route.go('auctions');
+    await attempt(() => call('auctions.discard', draft));
+  }
+</script>
+
+<AuctionPage {auction}>
+  {#snippet actions()}
+    <Button variant="quiet" onclick={discard}>Delete draft</Button>
+  {/snippet}
+  <form class="stack" inert={task.busy} bind:this={form} onsubmit={(event) => event.preventDefault()}>
+    <BudgetCard
+      currency={project.currency}
+      readiness={readiness.value}
+      {task}
+      bind:settings
+      onchange={save}
+    />
+    <MethodCard {task} bind:settings onchange={save}>
+      <DraftForecast
+        {project}
+        {settings}
+        mayReuseBids={readiness.value?.usedBids !== 0}
+        bind:this={forecast}
+      />
+    </MethodCard>
+  </form>
+
+  <Await query={readiness}>
+    {#snippet children({ mayBid, incomplete, bidsOnFile, usedBids })}
+      <Card title="Bids">
+        <p class="prose">
+          <strong>{people(mayBid)} can bid.</strong>
+          {covariates.length > 0
+            ? `They are selected for their spread in ${formatList(covariates, 8)}.`
+            : 'With no covariates, the lowest bids win.'}
+          {#if incomplete > 0}{people(incomplete)} with a missing covariate {incomplete === 1 ? 'is' : 'are'} left
+            out.{/if}
+        </p>
+        {#if bidsOnFile > 0}
+          <Checkbox
+            label="Take the {plural(bidsOnFile, 'bid')} on file"
+            hint="Run the auction on them now, or open it and collect more first."
+            bind:checked={takeBidsOnFile}
+          />
+          {#if takeBidsOnFile && usedBids > 0}
+            <Notice tone="warning">
+              An earlier auction has already used {usedBids === bidsOnFile
+                ? 'these bids'
+                : `${usedBids} of these bids`}. An honest bid is best only when the rules are chosen before
+              the bids are seen, so ask for fresh ones. The history will note the reuse.
+            </Notice>
+          {/if}
+        {/if}
+        {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
+        <TaskProgress {task} label="Running the auction…" />
+        {#if !task.busy}
+          {@const canRunNow = bidsOnFile > 0 && takeBidsOnFile}
+          <div class="row">
+            {#if canRunNow}<Button variant="primary" disabledReason={obstacle} onclick={runNow}>
+                Run auction now
+              </Button>{/if}
+            <Button variant={canRunNow ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
+              Open for bids
+            </Button>
+            <span class="muted small">
+              {obstacle || 'An open auction takes bids at the kiosk, on slips or from a file.'}
+            </span>
+          </div>
+        {/if}
+      </Card>
+    {/snippet}
+  </Await>
+</AuctionPage>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Printer from '@lucide/svelte/icons/printer';
+  import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
+  import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
+  import { formatCount, people, plural } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { previewPdf } from '../app/files.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { Task } from '../app/task.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Facts from '../components/Facts.svelte';
+  import Fold from '../components/Fold.svelte';
+  import Notice from '../components/Notice.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import TaskProgress from '../components/TaskProgress.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
+  import type { AuctionProps } from './auction-props.ts';
+  import AuctionPage from './AuctionPage.svelte';
+  import BiddersTable from './BiddersTable.svelte';
+  import SlipEntry from './SlipEntry.svelte';
+  import StartKioskDialog from './StartKioskDialog.svelte';
+
+  let { project, auction, key }: AuctionProps = $props();
+
+  const turnout = new Query(() => call('bids.turnout', key));
+  const haveBid = $derived(turnout.value?.haveBid ?? 0);
+  const closing = new Task();
+  let dialog: 'kiosk' | 'import' | 'cancel' | null = $state(null);
+
+  async function close(): Promise<void> {
+    const { bidsOnFile, usedBids } = await call('auctions.readiness', key);
+    const leftOnFile =
+      bidsOnFile > usedBids
+        ? ` It does not count the ${plural(bidsOnFile - usedBids, 'bid')} on file under Participants.`
+        : '';
+    const agreed = await confirm({
+      title: 'Close the bidding?',
+      message: `The auction runs on the ${plural(haveBid, 'bid')} received.${leftOnFile} No bid can be added or changed afterwards, and the result is final.`,
+      action: 'Close and award',
+    });
+    if (agreed) await closing.run((options) => call('auctions.close', key, options));
+  }
+</script>
+
+<AuctionPage {auction}>
+  {#snippet actions()}
+    <Button variant="quiet" onclick={() => (dialog = 'cancel')}>Cancel auction…</Button>
+    <Button
+      variant="primary"
+      busy={closing.busy}
+      disabledReason={haveBid === 0 && 'Nobody has bid yet.'}
+      onclick={() => attempt(close)}
+    >
+      Close bidding…
+    </Button>
+  {/snippet}
+  <TaskProgress task={closing} label="Running the auction…" />
+  {#if closing.failure}<Notice tone="danger">{closing.failure.message}</Notice>{/if}
+
+  <div class="stack" inert={closing.busy}>
+    <Card>
+      <div class="stack tight">
+        <p class="lead" role="status">
+          {#if turnout.value}{formatCount(haveBid)} of {people(turnout.value.mayBid)}
+            {haveBid === 1 ? 'has' : 'have'} bid.{:else}&nbsp;{/if}
+        </p>
+        <p class="muted">
+          The roster and rules are frozen, with the fingerprint <span class="code">
+            {shortFingerprint(auction.fingerprint ?? '')}
+          </span>. Print the slips first: each holds a person’s passcode for the kiosk.
+        </p>
+      </div>
+      <div class="row">
+        <Button icon={Printer} onclick={() => previewPdf('Bid slips', 'file.bidSlips', key)}>
+          Bid slips…
+        </Button>
+        <Button icon={Monitor} onclick={() => (dialog = 'kiosk')}>Start kiosk…</Button>
+        <Button icon={FileUp} onclick={() => (dialog = 'import')}>Import bids…</Button>
+      </div>
+      <Fold title="The rules"><Facts items={ruleFacts(auction, project.currency)} /></Fold>
+    </Card>
+    <SlipEntry {project} {auction} {key} />
+    <BiddersTable {project} {auction} {key} />
+  </div>
+</AuctionPage>
+
+{#if dialog === 'kiosk'}
+  <StartKioskDialog {key} onclose={() => (dialog = null)} />
+{:else if dialog === 'import'}
+  <ImportDialog {project} target={{ kind: 'bids', auction: key.auction }} onclose={() => (dialog = null)} />
+{:else if dialog === 'cancel'}
+  <PromptDialog
+    title="Cancel this auction?"
+    label="Reason"
+    action="Cancel auction"
+    closeLabel="Keep it open"
+    danger
+    onsubmit={(reason) => call('auctions.cancel', { ...key, reason })}
+    onclose={() => (dialog = null)}
+  >
+    <p>Nobody is selected, it cannot be reopened, and its kiosk bids stay sealed for good.</p>
+  </PromptDialog>
+{/if}

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import type { StorageProblem } from '../../src-core/api/database.ts';
+  import { call } from '../app/calls.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import BackupsCard from './BackupsCard.svelte';
+  import DatabaseCard from './DatabaseCard.svelte';
+
+  let { problem = null }: { problem?: StorageProblem | null } = $props();
+
+  const storage = new Query(() => call('database.status', {}));
+  const backupsComeFirst = $derived(problem?.kind === 'damaged' || problem?.kind === 'foreign');
+</script>
+
+<Await query={storage}>
+  {#snippet children(status)}
+    {#if backupsComeFirst}<BackupsCard backups={status.backups} isOpen={false} />{/if}
+    <DatabaseCard {status} {problem} />
+    <!-- A restore writes where the database is. -->
+    {#if !backupsComeFirst && problem?.kind !== 'read-only'}
+      <BackupsCard backups={status.backups} isOpen={!problem} />
+    {/if}
+  {/snippet}
+</Await>

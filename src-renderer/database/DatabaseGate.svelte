@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { call } from '../app/calls.ts';
+  import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
+  import { toasts } from '../app/toasts.svelte.ts';
+  import Await from '../components/Await.svelte';
+  import RecoveryScreen from './RecoveryScreen.svelte';
+
+  let { children: screens }: { children: Snippet } = $props();
+
+  const health = new Query(() => call('database.health', {}));
+  const backupFailure = $derived(health.value?.backupFailure);
+
+  $effect(() => {
+    if (!backupFailure) return;
+    const action = { label: 'Backups', run: () => route.openAppSettings() };
+    toasts.show({ message: `The automatic backup failed. ${backupFailure}.`, isError: true, action });
+  });
+</script>
+
+<Await query={health}>
+  {#snippet children({ problem })}
+    {#if problem}<RecoveryScreen {problem} />{:else}{@render screens()}{/if}
+  {/snippet}
+</Await>

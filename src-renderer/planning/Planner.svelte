@@ -1,0 +1,156 @@
+<script lang="ts">
+  import Calculator from '@lucide/svelte/icons/calculator';
+  import Gavel from '@lucide/svelte/icons/gavel';
+  import { untrack } from 'svelte';
+  import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
+  import { budgetCharts } from '../../src-core/planning/charts.ts';
+  import type { Plan, PlanChoices, Simulated } from '../../src-core/planning/plan.ts';
+  import type { Forecast } from '../../src-core/planning/types.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
+  import { call, type CallOptions } from '../app/calls.ts';
+  import { previewPdf } from '../app/files.ts';
+  import { route } from '../app/route.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
+  import ChartCard from '../charts/ChartCard.svelte';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Fold from '../components/Fold.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import EthicsPanel from './EthicsPanel.svelte';
+  import ForecastStatus from './ForecastStatus.svelte';
+  import { termsOf } from './inputs.ts';
+  import { LiveForecast } from './live-forecast.svelte.ts';
+  import PlanAnswer from './PlanAnswer.svelte';
+  import PlanInputs from './PlanInputs.svelte';
+  import PrecisionPanel from './PrecisionPanel.svelte';
+
+  let { project, stored, choices }: { project: Project; stored: Plan; choices: PlanChoices } = $props();
+
+  const projectId = untrack(() => project.id);
+  let plan: Plan = $state(untrack(() => ({ ...stored })));
+  let tab: 'budgets' | 'precision' | 'ethics' = $state('budgets');
+  let form: HTMLFormElement;
+
+  const live = new LiveForecast(
+    () => termsOf(plan),
+    (terms, options: CallOptions<Simulated<Forecast>>) =>
+      call('plan.forecast', { projectId, terms }, options),
+  );
+  const at = $derived(live.shown?.answer.budgets.find(({ budget }) => budget === live.shown?.inputs.budget));
+  const isFaultAtField = $derived(
+    ['budget', 'low', 'high', 'floor', 'cap'].some((field) => live.errorAt(field)),
+  );
+
+  const store = (): Promise<unknown> => call('plan.update', { projectId, plan: { ...plan } });
+  const save = (): Promise<unknown> => attempt(store);
+
+  /** Acts on the plan as it stands, unless a box cannot be read. */
+  async function withStoredPlan(action: () => unknown): Promise<void> {
+    if (!form.reportValidity()) return;
+    await attempt(async () => {
+      await store();
+      await action();
+    });
+  }
+
+  const draft = (): Promise<void> =>
+    withStoredPlan(async () => route.go('auctions', await call('plan.draftAuction', { projectId })));
+  const preview = (): Promise<void> =>
+    withStoredPlan(() => previewPdf('Ethics-board pack', 'file.ethicsPack', { projectId }));
+</script>
+
+<form bind:this={form} onsubmit={(event) => event.preventDefault()}>
+  <PlanInputs
+    {choices}
+    currency={project.currency}
+    usualBidders={live.shown?.inputs.bidders === null ? live.shown.answer.bidders : undefined}
+    errorAt={(field) => live.errorAt(field)}
+    bind:plan
+    onchange={save}
+  />
+</form>
+
+{#if live.failure && !isFaultAtField}
+  <Notice tone="danger">{live.failure.message}</Notice>
+{:else if !live.shown && live.status === 'idle'}
+  <EmptyState
+    icon={Calculator}
+    title="What would your budget buy?"
+    text="Enter a budget, and a low and a high guess of what people would ask to take part. CohortBid tries made-up bids on your real roster, and compares the result with paying everyone the same."
+  />
+{:else}
+  <Card>
+    {#if live.shown && at}
+      <div class="stack" aria-busy={live.isStale}>
+        <PlanAnswer forecast={live.shown.answer} terms={live.shown.inputs} {at} />
+      </div>
+    {/if}
+    <div class="foot">
+      <ForecastStatus {live}>
+        {#if live.shown}{describeAssumptions(live.shown.answer, live.shown.inputs)}{/if}
+      </ForecastStatus>
+      <Button variant="primary" icon={Gavel} onclick={draft}>Draft this auction</Button>
+    </div>
+  </Card>
+{/if}
+
+{#if live.shown && at}
+  {@const { answer: forecast, inputs: terms } = live.shown}
+  <Tabs
+    label="More of the forecast"
+    tabs={[
+      ['budgets', 'Other budgets'],
+      ['precision', 'Precision'],
+      ['ethics', 'Ethics board'],
+    ]}
+    bind:current={tab}
+  >
+    {#if tab === 'budgets'}
+      <div class="charts" aria-busy={live.isStale}>
+        {#each budgetCharts(forecast) as spec (spec.title)}<ChartCard {spec} height={280} />{/each}
+      </div>
+    {:else if tab === 'precision'}
+      <PrecisionPanel {projectId} {terms} {forecast} {at} bind:plan onchange={save} />
+    {:else}
+      <EthicsPanel bind:plan onchange={save} onpreview={preview} />
+    {/if}
+  </Tabs>
+  <Fold title="How this was worked out">
+    <p class="prose">
+      Each simulated auction deals made-up bids at random to the people on your roster, and runs all four ways
+      on the same bids. Figures are medians over the simulations. No bid on file or in an open auction is
+      read, because the rules must be chosen before the bids are seen.
+    </p>
+    <p class="prose">
+      Bids and no-shows are taken to be unrelated to the covariates. If the people you need most also ask
+      most, the budget will buy less. The ranges show the luck of the bids, not the error in your guesses, so
+      try others.
+    </p>
+    <p class="prose">
+      To “learn as much” is to reach the same log det(I + XᵀX) over the people who come, which weighs all
+      effects together; every way is judged at a ridge of 1. The flat rate is the median bid, which a real lab
+      would have to guess. Margins are those of the ridge analysis at its default settings.
+    </p>
+  </Fold>
+{/if}
+
+<style>
+  .foot {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-4);
+  }
+
+  .charts {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-4);
+  }
+
+  [aria-busy='true'] {
+    opacity: 0.55;
+  }
+</style>

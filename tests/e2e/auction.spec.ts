@@ -1,0 +1,200 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { formatMoney } from '../../src-core/money.ts';
+import { cohortbid } from '../support/command.ts';
+import { pdfPages } from '../support/pdf.ts';
+import { passcodeOnSlip, seedStudy } from '../support/study.ts';
+import { expect, test } from './support/app.ts';
+
+const usd = (amount) => formatMoney(amount, 'USD');
+
+async function bidAtKiosk(lab, code, passcode, amount) {
+  await lab.fill('Your code', code);
+  await lab.fill('Passcode', passcode);
+  await lab.press('Continue');
+  await lab.fill('Your bid', amount);
+  await lab.press('Review my bid');
+  await lab.press('Confirm my bid');
+  await lab.press('Done');
+}
+
+async function typeSlip({ page }, code, amount) {
+  await page.getByLabel('Code on the slip').focus();
+  for (const text of [code, amount]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Enter');
+  }
+}
+
+test('an auction from opening to reissued receipt agrees with its documents to the cent', async ({ lab }) => {
+  const { projectId } = await seedStudy(lab, { count: 8 });
+  const key = { projectId, auction: 1 };
+  let slips, fingerprint;
+
+  await test.step('open, and print the slips', async () => {
+    await lab.openProject('Test study');
+    await lab.go('Auctions');
+    await lab.press('New auction');
+    await lab.fill('Budget', '100');
+    await expect(lab.page.getByText('Without a cap')).toBeVisible();
+    await lab.fill('Cap', '35');
+    await lab.page.getByLabel('Take the 8 bids on file').uncheck();
+    await lab.press('Open for bids');
+    await lab.press('Open for bids');
+    await expect(lab.page.getByText('0 of 8 people have bid.')).toBeVisible();
+    fingerprint = await lab.page.locator('main .code').innerText();
+    await lab.press('Bid slips…');
+    const pages = pdfPages(await lab.savePreview());
+    expect(pages).toHaveLength(4);
+    for (const text of [fingerprint, '$35.00', '$100.00']) expect(pages[3]).toContain(text);
+    slips = pages.join(' ');
+  });
+
+  await test.step('bid at the kiosk, through a restart', async () => {
+    await lab.press('Start kiosk…');
+    await lab.fill('Manager PIN', '2468');
+    await lab.fill('Repeat the PIN', '2468');
+    await lab.press('Start kiosk');
+    await lab.fill('Your code', '001');
+    await lab.fill('Passcode', passcodeOnSlip(slips, '002'));
+    await lab.press('Continue');
+    await expect(lab.page.getByRole('alert')).toContainText('do not match');
+    await lab.fill('Passcode', passcodeOnSlip(slips, '001'));
+    await lab.press('Continue');
+    await lab.page.getByText('Try a practice bid first').click();
+    await lab.fill('Practice bid', '10');
+    await lab.page.keyboard.press('Enter');
+    await expect(lab.page.getByText('you are selected and paid $15.00')).toBeVisible();
+    await lab.press('Leave without bidding');
+    await bidAtKiosk(lab, '001', passcodeOnSlip(slips, '001'), '12.34');
+
+    await lab.restart();
+    await bidAtKiosk(lab, '002', passcodeOnSlip(slips, '002'), '9.87');
+    await expect(lab.page.locator('body')).not.toContainText(/Made Up|12\.34|9\.87/);
+    expect(await lab.app.evaluate(({ Menu }) => Menu.getApplicationMenu())).toBeNull();
+    for (const name of ['projects.list', 'bids.page', 'desktop.save', 'desktop.copy']) {
+      expect((await lab.reply(name)).failure.message).toContain('kiosk is on');
+    }
+    await lab.press('Manager');
+    await lab.fill('Manager PIN', '1111');
+    await lab.press('Leave kiosk');
+    await expect(lab.page.getByRole('alert')).toHaveText('That is not the PIN.');
+    await lab.fill('Manager PIN', '2468');
+    await lab.press('Leave kiosk');
+    await expect(lab.page.getByRole('row', { name: /001.*Sealed/ })).toBeVisible();
+    await expect(lab.page.locator('body')).not.toContainText(/12\.34|9\.87/);
+  });
+
+  await test.step('enter slips by keyboard, and close', async () => {
+    for (const [code, amount] of [
+      ['003', '11'],
+      ['004', '14.50'],
+      ['005', '60'],
+    ]) {
+      await typeSlip(lab, code, amount);
+      await expect(lab.page.getByText(new RegExp(`Entered .* for ${code}`))).toBeVisible();
+    }
+    // A refused slip must not hand its amount to the next one.
+    await typeSlip(lab, '06', '9');
+    await typeSlip(lab, '007', '1.250');
+    await typeSlip(lab, '004', '13.50');
+    await expect(lab.page.getByRole('alert')).toHaveText([
+      /“9” for “06”/,
+      /two ways/,
+      /already bid \(Slip: \$14\.50\)/,
+    ]);
+    await expect(lab.page.getByText('5 of 8 people have bid.')).toBeVisible();
+    await lab.page.getByRole('button', { name: 'Replace bid' }).click();
+    await expect(lab.page.getByRole('row', { name: /004.*\$13\.50.*changed/ })).toBeVisible();
+    await lab.press('Close bidding…');
+    await lab.press('Close and award');
+    await expect(lab.page.getByText(/^4 people selected/)).toBeVisible();
+    await expect(lab.page.getByRole('row', { name: /001.*\$12\.34/ })).toBeVisible();
+  });
+
+  await test.step('check the record, and catch a changed bid', async () => {
+    const record = await lab.saved(() => lab.press('Export record'));
+    expect(cohortbid('verify', record)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(fingerprint),
+    });
+    const changed = JSON.parse(readFileSync(record, 'utf8'));
+    changed.bids.find(({ id }) => id === '005').amount = 5999;
+    await lab.go('Auctions');
+    await lab.press('Check a record…');
+    await lab.page.locator('dialog input[type=file]').setInputFiles(record);
+    await expect(lab.page.getByText(/record\.json holds/)).toBeVisible();
+    writeFileSync(record, JSON.stringify(changed));
+    await lab.page.locator('dialog input[type=file]').setInputFiles(record);
+    await expect(lab.page.getByRole('alert')).toContainText(/does not hold.*005/s);
+    await lab.press('Close');
+  });
+
+  await test.step('pay at the desk, in bulk and in part; void and reissue', async () => {
+    await lab.go('Payments');
+    await lab.press('004');
+    await lab.page.getByLabel('Attendance').selectOption({ label: 'Withdrew' });
+    await lab.fill('Amount paid', '7.25');
+    await lab.press('Save');
+    await expect(lab.page.getByRole('alert')).toContainText('Say why this differs');
+    await lab.fill('Reason for the difference', 'Left after one task');
+    await lab.press('Save');
+    for (const code of ['002', '003']) await lab.page.getByLabel(`Select ${code}`).check();
+    await lab.press('Pay in full…');
+    await lab.press('Record payments');
+    await lab.page.getByRole('tab', { name: 'Payout desk' }).click();
+    await lab.fill('Participant code', '001');
+    await lab.press('Record payment');
+    await expect(lab.page.getByText('Everyone is settled.')).toBeVisible();
+    await lab.page.getByRole('tab', { name: 'Receipts' }).click();
+    await lab.press('Issue 4 receipts');
+    await expect(lab.page.getByText('4 pages')).toBeVisible();
+    await lab.press('Close');
+    await lab.page.getByRole('button', { name: /Actions for .*-0001/ }).click();
+    await lab.page.getByRole('menuitem', { name: 'Void and reissue…' }).click();
+    await lab.fill('Reason', 'Coffee stain');
+    await lab.press('Void and reissue');
+    expect(pdfPages(await lab.savePreview())).toEqual([expect.stringMatching(/-0005 Replaces \w+-0001/)]);
+  });
+
+  await test.step('read the documents back', async () => {
+    const { totals, lines } = await lab.call('ledger.get', key);
+    expect(totals.paid).toBe(totals.awarded - lines[3].awarded + 725);
+    await expect(lab.page.locator('main dl')).toContainText(`Paid ${usd(totals.paid)}`);
+
+    await lab.press('All valid receipts…');
+    const receipts = pdfPages(await lab.savePreview());
+    expect(receipts).toHaveLength(4);
+    for (const { code, receipt, paid } of lines) {
+      const text = receipts.find((page) => page.includes(`Receipt number ${receipt}`));
+      expect(text).toContain(`Participant code ${code} Name Made Up ${code}`);
+      expect(text.match(/\$[\d.]+/g)).toEqual([usd(paid)]);
+    }
+
+    await lab.page.getByRole('tab', { name: 'Finance log and notices' }).click();
+    await lab.press('Finance log as PDF…');
+    const log = pdfPages(await lab.savePreview()).join(' ');
+    for (const { code, awarded, paid } of lines)
+      expect(log).toMatch(new RegExp(`${code} [A-Za-z ]+ \\${usd(awarded)} \\${usd(paid)}`));
+    expect(log).toContain(`Total ${usd(totals.awarded)} ${usd(totals.paid)}`);
+    expect(log).toMatch(/Void receipts.*-0001 001.*Coffee stain/);
+    expect(log).not.toMatch(/Made Up|12\.34/);
+
+    const csv = readFileSync(await lab.saved(() => lab.press('Finance log as CSV')), 'utf8');
+    const { data } = Papa.parse(csv, { header: true, skipEmptyLines: true });
+    expect(
+      data.map(({ id, status, paid, receipt }) => [id, status, Number(paid.replace('.', '')), receipt]),
+    ).toEqual([
+      ...lines.map(({ code, paid, receipt }) => [code, 'settled', paid, receipt]),
+      ['001', 'void', 0, expect.stringMatching(/-0001$/)],
+    ]);
+
+    await lab.press('For the selected…');
+    const notices = pdfPages(await lab.savePreview());
+    expect(notices.map((page) => page.match(/\$[\d.]+/)[0])).toEqual(
+      lines.map(({ awarded }) => usd(awarded)),
+    );
+    await lab.press('For the others…');
+    expect(pdfPages(await lab.savePreview())).toEqual([expect.stringMatching(/not selected.*005/)]);
+  });
+});
