@@ -47,6 +47,8 @@ export interface DatabaseHealth {
   problem: StorageProblem | null;
   /** Why the last automatic backup failed. */
   backupFailure: string | null;
+  /** When another program last put a different file in the open one's place. */
+  replacedAt: string | null;
 }
 
 export interface ProjectTally {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameWhenFree } from './rename.ts';
 
 const DRAFT_NAME = /^\.cohortbid-.*\.tmp(-journal)?$/;
 
@@ -23,7 +24,7 @@ export function fillAtomically(path: string, fill: (draft: string) => void): voi
   try {
     fill(draft);
     flush(draft, 'r+');
-    renameSync(draft, path);
+    renameWhenFree(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }

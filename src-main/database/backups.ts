@@ -1,10 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../src-core/api/database.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Db } from '../sql/connection.ts';
 import { fillAtomically, removeDrafts } from './atomic-write.ts';
 import { requireSound } from './open.ts';
+import { shareLike } from './permissions.ts';
+import { renameWhenFree } from './rename.ts';
 import { expiredBackups } from './rotation.ts';
 
 const NAME = new RegExp(
@@ -51,6 +53,7 @@ export class Backups {
     requireSound(db, 'integrity_check');
     fillAtomically(this.#newPath(reason), (draft) => {
       db.prepare('VACUUM INTO ?').run(draft);
+      shareLike(this.#databasePath, draft);
     });
     for (const { path } of expiredBackups(this.list())) rmSync(path, { force: true });
     for (const folder of [this.#folder, dirname(this.#databasePath)]) removeDrafts(folder);
@@ -60,7 +63,7 @@ export class Backups {
   setAside(): void {
     const path = this.#newPath('set-aside');
     for (const suffix of FILE_SUFFIXES) {
-      if (existsSync(this.#databasePath + suffix)) renameSync(this.#databasePath + suffix, path + suffix);
+      if (existsSync(this.#databasePath + suffix)) renameWhenFree(this.#databasePath + suffix, path + suffix);
     }
   }
 
@@ -79,7 +82,8 @@ export class Backups {
   }
 
   #newPath(reason: BackupReason): string {
-    mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    const isNew = mkdirSync(this.#folder, { recursive: true, mode: 0o700 }) !== undefined;
+    if (isNew) shareLike(this.#databasePath, this.#folder);
     return join(this.#folder, `${new Date().toISOString().replaceAll(':', '-')}-${reason}.sqlite`);
   }
 

@@ -1,24 +1,33 @@
+// The life of the database file: opening, upgrading, backing up, restoring and losing it.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Backup, BackupReason, DatabaseHealth } from '../../src-core/api/database.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { logError } from '../log.ts';
-import type { ServiceConfig } from '../service/context.ts';
-import { changeCount, scalar, type Db } from '../sql/connection.ts';
+import { now, scalar, type Db } from '../sql/connection.ts';
 import { fillAtomically, writeAtomically } from './atomic-write.ts';
 import { Backups, isBackup } from './backups.ts';
 import { defaultLocation, rememberedLocation, rememberLocation } from './location.ts';
 import { isSound, openDatabaseFile, withDatabaseInMemory } from './open.ts';
+import { shareLike } from './permissions.ts';
 import { asStorageError, StorageError } from './problems.ts';
+import { Watch, type OutsideChange } from './watch.ts';
+
+export interface Folders {
+  dataFolder: string;
+  migrationsFolder: string;
+}
 
 /** Holds the open database or, where there is none, the reason. */
 export class DatabaseFile {
-  readonly #config: ServiceConfig;
+  readonly #config: Folders;
   #path: string;
   #state: Db | StorageError = new StorageError('missing');
   #backupFailure: string | null = null;
   #events = 0;
+  #watch: Watch | null = null;
+  #replacedAt: string | null = null;
 
-  constructor(config: ServiceConfig) {
+  constructor(config: Folders) {
     this.#config = config;
     this.#path = rememberedLocation(config.dataFolder) ?? defaultLocation(config.dataFolder);
     this.reopen();
@@ -43,12 +52,12 @@ export class DatabaseFile {
 
   get health(): DatabaseHealth {
     const problem = this.#state instanceof StorageError ? this.#state.problem : null;
-    return { problem, backupFailure: this.#backupFailure };
+    return { problem, backupFailure: this.#backupFailure, replacedAt: this.#replacedAt };
   }
 
   /** Differs whenever something that a screen may show has changed. */
   get revision(): string {
-    return `${this.#events}:${this.isOpen ? changeCount(this.db) : 0}`;
+    return `${this.#events}:${this.isOpen ? scalar(this.db, 'SELECT total_changes()') : 0}`;
   }
 
   /** Never throws: a failure becomes the state. A database that has vanished is not replaced by an empty one. */
@@ -57,8 +66,7 @@ export class DatabaseFile {
       if (rememberedLocation(this.#config.dataFolder) === null) this.useDefault();
       else this.open(this.#path);
     } catch (error) {
-      logError('Opening the database', error);
-      this.#become(asStorageError(error) ?? new StorageError('failed', 'Try again, or restore a backup.'));
+      this.#refuse(error);
     }
   }
 
@@ -117,6 +125,7 @@ export class DatabaseFile {
     try {
       fillAtomically(this.#path, (draft) => {
         writeFileSync(draft, bytes);
+        shareLike(this.#path, draft);
         if (wasOpen) this.close();
         else this.#backups.setAside();
       });
@@ -157,6 +166,38 @@ export class DatabaseFile {
     }
   }
 
+  /**
+   * Catches up with other programs, and says whether another file has taken this one's place. With
+   * `mustStayOpen`, the old one is kept until its replacement can be opened.
+   */
+  followOutsideChanges(mustStayOpen: boolean): boolean {
+    const change = this.#outsideChange();
+    if (change === 'written') this.#events++;
+    if (change !== 'replaced') return false;
+    try {
+      this.open(this.#path);
+      this.#replacedAt = now();
+      return true;
+    } catch (error) {
+      if (!mustStayOpen) this.#refuse(error);
+      return false;
+    }
+  }
+
+  #outsideChange(): OutsideChange | null {
+    try {
+      return this.#watch?.check() ?? null;
+    } catch (error) {
+      // A writer's lock passes. Anything else is for opening the file to explain.
+      return asStorageError(error)?.problem.kind === 'busy' ? null : 'replaced';
+    }
+  }
+
+  #refuse(error: unknown): void {
+    logError('Opening the database', error);
+    this.#become(asStorageError(error) ?? new StorageError('failed', 'Try again, or restore a backup.'));
+  }
+
   /** An error may mean that the open file was damaged, moved or replaced while in use. */
   noteFailure(error: unknown): void {
     if (!this.isOpen) return;
@@ -173,6 +214,8 @@ export class DatabaseFile {
   #become(state: Db | StorageError): void {
     if (this.isOpen) this.db.close();
     this.#state = state;
+    this.#watch = state instanceof StorageError ? null : new Watch(state, this.#path);
+    this.#replacedAt = null;
     this.#backupFailure = null;
     this.#events++;
   }

@@ -1,8 +1,9 @@
 // Opening files that may be anything. Each is judged before the first write, so a refused one stays as it was.
 import Database from 'better-sqlite3';
-import { chmodSync, closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { configure, type Db } from '../sql/connection.ts';
 import { APPLICATION_ID, migrate, migrationFiles, schemaVersion } from './migrate.ts';
+import { restrictUnlessShared } from './permissions.ts';
 import { asStorageError, StorageError } from './problems.ts';
 
 // The header is laid out in https://www.sqlite.org/fileformat.html.
@@ -66,14 +67,6 @@ function checkWritable(db: Db): void {
   }
 }
 
-function restrictToOwner(path: string): void {
-  try {
-    if (statSync(path).mode & 0o077) chmodSync(path, 0o600);
-  } catch {
-    // Memory sticks and some shares have no such permissions.
-  }
-}
-
 export function openDatabaseFile(
   path: string,
   migrationsFolder: string,
@@ -84,7 +77,7 @@ export function openDatabaseFile(
   try {
     requireSound(db, 'quick_check');
     checkWritable(db);
-    restrictToOwner(path);
+    restrictUnlessShared(path);
     configure(db);
     if (schemaVersion(db) < migrationFiles(migrationsFolder).length) beforeUpgrade(db);
     migrate(db, migrationsFolder);

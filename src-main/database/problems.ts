@@ -22,7 +22,7 @@ const WORDING: Record<ProblemKind, [title: string, advice: string]> = {
     'The disk is full',
     'This step was not saved, but all before it is safe. Free some space and try again.',
   ],
-  busy: ['Another program is using the file', 'Nothing was changed. Close the file there and try again.'],
+  busy: ['The file is in use by another program', 'Nothing was changed. Close the file there and try again.'],
   failed: [
     'The file could not be read or written',
     'Check that its drive is connected and has room, and try again.',

@@ -1,20 +1,21 @@
+// The kiosk, where participants bid unseen while the rest of the app is locked.
 import { createHash, randomBytes, scryptSync } from 'node:crypto';
 import type { KioskView } from '../../src-core/api/kiosk.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { plural } from '../../src-core/wording.ts';
-import { getAuction, requireAuction } from '../auctions/auctions.ts';
+import { getAuction, IN_AUCTION, requireAuction } from '../auctions/auctions.ts';
 import { passcodeMaker } from '../auctions/openings.ts';
 import { bidBarrier } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';
 import { resolveCode } from '../participants/participants.ts';
 import { getProject } from '../projects/projects.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
-import { inTransaction, type Db } from '../sql/connection.ts';
+import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 
 /** Kept in the database, so that a restart neither leaves the kiosk nor forgets wrong tries. */
-interface Kiosk {
+export interface Kiosk {
   /** The auction's number is stored as `session`, like the columns. */
   key: { projectId: number; session: number };
   salt: string;
@@ -26,7 +27,7 @@ const FREE_TRIES = 3;
 const FIRST_WAIT_SECONDS = 5;
 const LONGEST_WAIT_SECONDS = 300;
 
-function readKiosk(db: Db): Kiosk | null {
+export function readKiosk(db: Db): Kiosk | null {
   return readSetting<Kiosk | null>(db, 'kiosk', null);
 }
 
@@ -44,10 +45,6 @@ function hashPin(pin: string, salt: string): string {
   return scryptSync(pin, salt, 32).toString('hex');
 }
 
-export function isKioskOn(db: Db): boolean {
-  return readKiosk(db) !== null;
-}
-
 export function startKiosk(db: Db, key: AuctionKey, pin: string): void {
   const salt = randomBytes(16).toString('hex');
   inTransaction(db, () => {
@@ -58,9 +55,20 @@ export function startKiosk(db: Db, key: AuctionKey, pin: string): void {
   });
 }
 
+/** Keeps the kiosk on in a database that has replaced the one it was started in. */
+export function resumeKiosk(db: Db, kiosk: Kiosk): void {
+  if (!readKiosk(db)) writeSetting(db, 'kiosk', kiosk);
+}
+
+/** The database that took the place of the kiosk's may never have opened its auction. */
+function hasAuction(db: Db, kiosk: Kiosk): boolean {
+  return scalar(db, `SELECT count(*) FROM session_opening WHERE ${IN_AUCTION}`, auctionOf(kiosk)) > 0;
+}
+
 export function kioskView(db: Db): KioskView | null {
   const kiosk = readKiosk(db);
   if (!kiosk) return null;
+  if (!hasAuction(db, kiosk)) return { study: '', currency: 'USD', floor: null, cap: null, fingerprint: '' };
   const { name, currency } = getProject(db, kiosk.key.projectId);
   const { floor, cap, fingerprint } = getAuction(db, auctionOf(kiosk));
   return { study: name, currency, floor, cap, fingerprint: shortFingerprint(fingerprint ?? '') };
@@ -90,6 +98,7 @@ function throttle(db: Db, kiosk: Kiosk, subject: string, isRight: boolean, field
 export function authenticate(db: Db, typedCode: string, passcode: string): { key: AuctionKey; code: string } {
   const kiosk = requireKiosk(db);
   const key = auctionOf(kiosk);
+  if (!hasAuction(db, kiosk)) throw new InputError('This auction is not open. Please ask the study team.');
   const code = resolveCode(db, key.projectId, typedCode);
   const isRight = code !== null && passcode.replace(/[\s-]/g, '') === passcodeMaker(db, key)(code);
   // Hashed, since people type their names into the wrong box.
@@ -113,7 +122,8 @@ export function leaveKiosk(db: Db, pin: string): AuctionKey {
   }
   inTransaction(db, () => {
     writeSetting(db, 'kiosk', null);
-    addHistory(db, kiosk.key.projectId, `Kiosk left for auction ${kiosk.key.session}.`);
+    if (hasAuction(db, kiosk))
+      addHistory(db, kiosk.key.projectId, `Kiosk left for auction ${kiosk.key.session}.`);
   });
   return auctionOf(kiosk);
 }

@@ -1,12 +1,10 @@
 import type { Answers, JobProgress } from '../../src-core/api/contract.ts';
 import type { Call } from '../../src-core/api/define.ts';
-import type { DatabaseFile } from '../database/database-file.ts';
+import type { DatabaseFile, Folders } from '../database/database-file.ts';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
 import type { Db } from '../sql/connection.ts';
 
-export interface ServiceConfig {
-  dataFolder: string;
-  migrationsFolder: string;
+export interface ServiceConfig extends Folders {
   /** The script that job workers run. */
   jobScript: string;
 }

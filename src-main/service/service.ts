@@ -1,11 +1,15 @@
+// Answers the screens' calls, in the thread that owns the database.
 import { serviceCalls, type Reply, type ServiceCallName } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { DatabaseFile } from '../database/database-file.ts';
 import { runJob } from '../jobs/run.ts';
-import { isKioskOn } from '../kiosk/kiosk.ts';
+import { readKiosk, resumeKiosk, type Kiosk } from '../kiosk/kiosk.ts';
 import type { CallOptions, Context, ServiceConfig } from './context.ts';
 import { KIOSK_REFUSAL, toFailure } from './failures.ts';
 import { handlers } from './handlers.ts';
+
+const REPLACED_MEANWHILE =
+  'The database was replaced while this step ran, so nothing was changed. Try again.';
 
 /** The whole app but its windows: checks a call's arguments, and answers it from the store and the core. */
 export class Service {
@@ -13,6 +17,8 @@ export class Service {
   readonly #config: ServiceConfig;
   readonly #onChanged: () => void;
   #announced: string;
+  /** As last seen, so that a replaced file cannot leave a participant at the manager's screens. */
+  #kiosk: Kiosk | null = null;
 
   constructor(config: ServiceConfig, onChanged: () => void = () => {}) {
     this.database = new DatabaseFile(config);
@@ -24,9 +30,8 @@ export class Service {
   async call(name: string, args: unknown, options: CallOptions = {}): Promise<Reply> {
     try {
       if (!isServiceCall(name)) throw new InputError(`There is no call named “${name}”.`);
-      if (!name.startsWith('kiosk.') && this.database.isOpen && isKioskOn(this.database.db)) {
-        throw new InputError(KIOSK_REFUSAL);
-      }
+      this.#catchUp();
+      if (this.#kiosk && !name.startsWith('kiosk.')) throw new InputError(KIOSK_REFUSAL);
       // The contract pairs each handler with its schema; a name known only at run time loses that pairing.
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       return { ok: true, value: await handler(serviceCalls[name].input.parse(args), this.#context(options)) };
@@ -35,11 +40,29 @@ export class Service {
       if (!name.startsWith('kiosk.')) this.database.noteFailure(error);
       return { ok: false, failure: toFailure(error, name) };
     } finally {
-      this.#announceChanges();
+      this.watch();
     }
   }
 
+  /** Tells the screens of any change, whoever made it. */
+  watch(): void {
+    try {
+      this.#catchUp();
+    } catch {
+      // The next call meets the same error, and has someone to tell.
+    }
+    this.#announceChanges();
+  }
+
+  #catchUp(): void {
+    const { database } = this;
+    const isReplaced = database.followOutsideChanges(this.#kiosk !== null);
+    if (isReplaced && this.#kiosk) resumeKiosk(database.db, this.#kiosk);
+    this.#kiosk = database.isOpen ? readKiosk(database.db) : null;
+  }
+
   backUpIfDue(): void {
+    this.watch();
     this.database.backUpIfDue();
     this.#announceChanges();
   }
@@ -53,8 +76,13 @@ export class Service {
       database,
       signal,
       report: onProgress,
-      runJob: (name, input, report = onProgress) =>
-        runJob(this.#config.jobScript, name, input, signal, report),
+      runJob: (name, input, report = onProgress) => {
+        const before = database.isOpen && database.db;
+        return runJob(this.#config.jobScript, name, input, signal, report).finally(() => {
+          this.#catchUp();
+          if (before && database.db !== before) throw new InputError(REPLACED_MEANWHILE);
+        });
+      },
     };
   }
 

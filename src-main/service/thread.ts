@@ -11,6 +11,7 @@ const running = new Map<number, AbortController>();
 // Soon after the start, for short visits, but not while the first screen loads.
 setTimeout(() => service.backUpIfDue(), 5000);
 setInterval(() => service.backUpIfDue(), 60_000);
+setInterval(() => service.watch(), 3000);
 
 parentPort?.on('message', async (message: ToService) => {
   const { id } = message;

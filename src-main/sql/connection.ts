@@ -1,3 +1,4 @@
+// How every part of the app talks to SQLite: settings, transactions and small queries.
 import type Database from 'better-sqlite3';
 
 export type Db = Database.Database;
@@ -30,9 +31,9 @@ export function scalar<Value = number>(db: Db, sql: string, ...parameters: unkno
     .get(...parameters) as Value;
 }
 
-/** Rises with every row written through this connection. */
+/** Rises with every row written through this connection, and with every commit of another. */
 export function changeCount(db: Db): number {
-  return scalar(db, 'SELECT total_changes()');
+  return scalar(db, 'SELECT total_changes() + data_version FROM pragma_data_version');
 }
 
 export function now(): string {

@@ -1,3 +1,4 @@
+<!-- The database file and its backups. -->
 <script lang="ts">
   import type { StorageProblem } from '../../src-core/api/database.ts';
   import { call } from '../app/calls.ts';

@@ -3,7 +3,7 @@
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
-  import { toasts } from '../app/toasts.svelte.ts';
+  import { toast, toasts } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
   import RecoveryScreen from './RecoveryScreen.svelte';
 
@@ -16,6 +16,13 @@
     if (!backupFailure) return;
     const action = { label: 'Backups', run: () => route.openAppSettings() };
     toasts.show({ message: `The automatic backup failed. ${backupFailure}.`, isError: true, action });
+  });
+
+  const replacedAt = $derived(health.value?.replacedAt);
+
+  $effect(() => {
+    if (replacedAt)
+      toast('Another program, such as a sync client, replaced the database. You now see the new file.');
   });
 </script>
 

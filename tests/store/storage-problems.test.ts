@@ -93,7 +93,9 @@ test('a file locked by another program fails the step, and works again afterward
   const { lab, projectId, path } = await backedUpExample();
   lab.db.pragma('busy_timeout = 10');
   const other = new Database(path).exec('BEGIN IMMEDIATE');
-  await expect(lab.call('projects.update', { projectId, name: 'New' })).rejects.toThrow('Another program');
+  await expect(lab.call('projects.update', { projectId, name: 'New' })).rejects.toThrow(
+    'in use by another program',
+  );
   other.close();
   await lab.call('projects.update', { projectId, name: 'New' });
   expect(await lab.call('projects.get', { projectId })).toMatchObject({ name: 'New' });
