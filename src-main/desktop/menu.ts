@@ -69,9 +69,9 @@ function managerMenu(): Item[] {
 
 let shownForKiosk: boolean | null = null;
 
-/** The kiosk has no menu, and so no shortcuts. */
+/** The kiosk's menu is empty, and so has no shortcuts. It cannot be null, which macOS ignores. */
 export function setMenu(isKiosk: boolean): void {
   if (shownForKiosk === isKiosk) return;
   shownForKiosk = isKiosk;
-  Menu.setApplicationMenu(isKiosk ? null : Menu.buildFromTemplate(managerMenu()));
+  Menu.setApplicationMenu(Menu.buildFromTemplate(isKiosk ? [] : managerMenu()));
 }

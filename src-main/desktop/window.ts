@@ -1,3 +1,4 @@
+// The main window. This folder is the only one that uses Electron.
 import { BrowserWindow, nativeTheme } from 'electron';
 import { join } from 'node:path';
 import type { AppEvent } from '../../src-core/api/contract.ts';
@@ -31,6 +32,11 @@ export function sendEvent(event: AppEvent): void {
   window?.webContents.send('event', event);
 }
 
+// Not `window.isKiosk()`: on Linux and Windows that is also true in ordinary full screen.
+let isInKiosk = false;
+
 export function setKioskMode(isKiosk: boolean): void {
-  if (window && window.isKiosk() !== isKiosk) window.setKiosk(isKiosk);
+  if (isInKiosk === isKiosk) return;
+  isInKiosk = isKiosk;
+  window?.setKiosk(isKiosk);
 }

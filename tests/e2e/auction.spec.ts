@@ -71,7 +71,7 @@ test('an auction from opening to reissued receipt agrees with its documents to t
     await lab.restart();
     await bidAtKiosk(lab, '002', passcodeOnSlip(slips, '002'), '9.87');
     await expect(lab.page.locator('body')).not.toContainText(/Made Up|12\.34|9\.87/);
-    expect(await lab.app.evaluate(({ Menu }) => Menu.getApplicationMenu())).toBeNull();
+    expect(await lab.app.evaluate(({ Menu }) => Menu.getApplicationMenu().items)).toEqual([]);
     for (const name of ['projects.list', 'bids.page', 'desktop.save', 'desktop.copy']) {
       expect((await lab.reply(name)).failure.message).toContain('kiosk is on');
     }

@@ -35,3 +35,13 @@ test('the About box gives the version and the third-party licences', async ({ la
   const bundled = ['svelte', 'chart.js', 'ml-matrix', 'better-sqlite3', 'electron', 'pdfjs-dist', 'zod'];
   for (const text of [...bundled, 'SIL OPEN FONT LICENSE']) await expect(licences).toContainText(text);
 });
+
+test('saving something does not take the window out of full screen', async ({ lab }) => {
+  const isFullScreen = () =>
+    lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isFullScreen());
+  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(true));
+  await expect.poll(isFullScreen).toBe(true);
+  await lab.openExample();
+  await lab.setTheme('dark');
+  expect(await isFullScreen()).toBe(true);
+});
