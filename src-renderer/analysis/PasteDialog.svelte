@@ -60,7 +60,8 @@
   size="medium"
   action="Paste"
   disabledReason={planned.failure?.message ?? planned.value?.problem}
-  busy={task.busy || planned.loading}
+  busy={task.busy}
+  loading={planned.loading}
   error={task.failure?.message}
   onsubmit={() => task.run(() => planned.value && store(planned.value))}
   {onclose}

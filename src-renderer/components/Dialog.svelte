@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { toasts } from '../app/toasts.svelte.ts';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
@@ -13,6 +13,8 @@
     danger?: boolean;
     disabledReason?: string | false | null;
     busy?: boolean;
+    /** What the main button acts on is still being worked out. A press meanwhile waits for it. */
+    loading?: boolean;
     error?: string;
     closeLabel?: string;
     /** Further buttons, at the left of the footer. */
@@ -29,6 +31,7 @@
     danger,
     disabledReason,
     busy,
+    loading,
     error,
     closeLabel,
     extras,
@@ -37,6 +40,7 @@
     children,
   }: Props = $props();
   const id = $props.id();
+  let isPressed = $state(false);
 
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
@@ -53,8 +57,15 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    if (!disabledReason && !busy) onsubmit?.();
+    if (loading) isPressed = true;
+    else if (!disabledReason && !busy) onsubmit?.();
   }
+
+  $effect(() => {
+    if (!isPressed || loading) return;
+    isPressed = false;
+    untrack(() => !disabledReason && onsubmit?.());
+  });
 </script>
 
 <dialog class={size} aria-labelledby={id} {onclose} {@attach show}>
@@ -67,7 +78,12 @@
       <div class="row">
         <Button onclick={onclose}>{closeLabel ?? (action ? 'Cancel' : 'Close')}</Button>
         {#if action}
-          <Button type="submit" variant={danger ? 'danger' : 'primary'} {disabledReason} {busy}>
+          <Button
+            type="submit"
+            variant={danger ? 'danger' : 'primary'}
+            disabledReason={!loading && disabledReason}
+            busy={busy || isPressed}
+          >
             {action}
           </Button>
         {/if}

@@ -208,3 +208,21 @@ test('a pasted code that has lost its leading zeros is a question', async ({ lab
   await submit(lab, 'Paste');
   await expect(lab.page.getByLabel(`Lapses of ${code}`)).toHaveValue('4');
 });
+
+test('a press of Paste that comes before the preview is not lost', async ({ lab }) => {
+  await lab.openExample();
+  await addOutcome(lab, 'Lapses');
+  const query = { filter: '', sort: null, offset: 0, limit: 10 };
+  const { rows } = await lab.call('outcomes.page', { projectId: 1, view: 'selected', query });
+  // An observer runs as soon as the dialog is in the page, before any reply can arrive.
+  await lab.page.evaluate(() => {
+    new MutationObserver((_, observer) => {
+      const button = document.querySelector('dialog button[type=submit]');
+      if (button) observer.disconnect();
+      button?.click();
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await pasteInto(lab, `Lapses of ${rows[0].code}`, '4\n5');
+  await expect(lab.page.getByLabel(`Lapses of ${rows[1].code}`)).toHaveValue('5');
+  await expect(lab.page.getByRole('dialog')).toHaveCount(0);
+});
