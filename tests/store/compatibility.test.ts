@@ -15,7 +15,11 @@ describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
   const read = (name) => readFileSync(join(fixtures, version, name));
 
   async function expectTheStudy(lab) {
-    for (const { call, args, answer } of JSON.parse(read('answers.json'))) {
+    // The window's calls are private, and those of 1.0.0 said session for auction.
+    const answers = String(read('answers.json'))
+      .replaceAll('session', 'auction')
+      .replaceAll('Session', 'Auction');
+    for (const { call, args, answer } of JSON.parse(answers)) {
       expect(await lab.call(call, args), call).toMatchObject(answer);
     }
     // The auction that was left open can be finished, and every award can be checked afresh.
