@@ -1,3 +1,4 @@
+// Starts the app: its window, its menu and the thread that owns the database.
 import { app, nativeTheme } from 'electron';
 import { join, resolve } from 'node:path';
 import { closeGuide } from './desktop/guide.ts';

@@ -1,3 +1,4 @@
+// Fits the ridge posterior to an outcome, with its checks.
 import { encodeRows, fitEncoding } from '../design/encoding.ts';
 import { splitRoster, type Exclusion, type Person } from '../design/model.ts';
 import { rowAt, type Rows } from '../design/rows.ts';

@@ -11,7 +11,7 @@ export function formatLevel(level: number): string {
   return `${formatNumber(level * 100, 6)}%`;
 }
 
-/** Never claims certainty. */
+/** A probability as a percentage, kept short of 0% and 100%. */
 export function formatProbability(probability: number): string {
   if (probability > 0.99) return '>99%';
   return probability < 0.01 ? '<1%' : formatPercent(probability);

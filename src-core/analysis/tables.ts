@@ -43,7 +43,7 @@ export function fitFigures(analysis: Analysis): { label: string; value: string; 
   ];
 }
 
-/** Rounded for reading. */
+/** The table with its figures rounded for reading. */
 export function coefficientText({ coefficients, settings }: Analysis): {
   header: string[];
   rows: string[][];

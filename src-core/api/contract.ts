@@ -1,3 +1,4 @@
+// Every call that a screen can make, with its arguments and its result.
 import type { z } from 'zod';
 import type { Place } from '../errors.ts';
 import { analysisCalls } from './analyses.ts';

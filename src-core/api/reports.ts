@@ -6,7 +6,7 @@ import type { OutputFile } from './files.ts';
 const contents = {
   ...inProject,
   analyses: z.array(analysisSource),
-  /** Otherwise people appear by code alone. */
+  /** Whether to show names. Otherwise people appear by code alone. */
   withNames: z.boolean().default(false),
 };
 export type ReportContents = z.output<z.ZodObject<typeof contents>>;

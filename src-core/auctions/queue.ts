@@ -91,7 +91,7 @@ export class Queue {
     return patterns;
   }
 
-  /** Forgets the old limits. */
+  /** Orders the queue afresh, since the scores' earlier upper limits no longer hold. */
   rescore(scorer: Scorer): void {
     const { keys, items } = this.#heap;
     for (let at = 0; at < keys.length; at++) {

@@ -1,3 +1,4 @@
+// Runs one auction: from a frozen roster and its bids to winners, payments and a certificate.
 import { efficiency, information } from '../design/information.ts';
 import { byId, type Exclusion } from '../design/model.ts';
 import { selectRows } from '../design/rows.ts';

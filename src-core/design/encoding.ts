@@ -1,3 +1,4 @@
+// Turns people's covariates into the numeric rows that auctions and analyses work on.
 import { InputError } from '../errors.ts';
 import { MAX_MODEL_COLUMNS } from '../limits.ts';
 import { compareText, productName, type Model, type Person, type Product, type Value } from './model.ts';

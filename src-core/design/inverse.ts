@@ -24,7 +24,7 @@ export class Inverse {
     const offset = row * width;
     const odd = width % 2;
     let total = odd * data[offset] * data[offset] * matrix[0];
-    // Two rows at a time, which share their loads.
+    // Two rows at a time, so that each entry of x is read from memory once for both.
     for (let i = odd; i < width; i += 2) {
       const first = i * width;
       const second = first + width;

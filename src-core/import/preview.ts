@@ -1,3 +1,4 @@
+// Compares a file with what a project holds, and proposes what to store.
 import type { Value } from '../design/model.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import { textOf } from '../tables/cells.ts';

@@ -1,3 +1,4 @@
+// Forecasts what each way to choose people would give, from many auctions on simulated bids.
 import { upperBound } from '../auctions/relaxation/relaxation.ts';
 import { choose } from './bidder-set.ts';
 import { beforeFees, withFees } from './fees.ts';

@@ -10,7 +10,7 @@ import type { Figures, Way } from './types.ts';
 import { byKey, isBaseline, WAYS } from './ways.ts';
 
 export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budget'> {
-  /** The one that every way is judged at. */
+  /** The ridge at which every way's efficiency is worked out. */
   ridge: number;
   /** The auction ran at another ridge, so its own certificate shows another efficiency. */
   isRejudged: boolean;

@@ -53,7 +53,7 @@ export interface NeededBudget extends Target, SearchOutline {
   budgets: Record<SearchedWay, Spread>;
   /** The share of runs in which that budget meets the margin through the prior, and not the people. */
   priorShares: Record<SearchedWay, number>;
-  /** Under the clock. */
+  /** How many the descending clock selects at that budget. */
   winners: number;
 }
 

@@ -19,7 +19,7 @@ const SUBJECTS: Record<BaselineName, string> = {
 /** A higher rate might succeed where the median fails, so a failure names the rate. */
 const RATES: Record<BaselineName, string> = { 'flat-rate': ' at the median bid', 'lowest-bids': '' };
 
-/** Without decimals that are all zero. */
+/** An amount for a sentence: $20, not $20.00. */
 export function plainMoney(amount: number, currency: string): string {
   return formatMoney(money(Math.min(amount, MAX_MONEY)), currency).replace(/\.0+$/, '');
 }
@@ -64,7 +64,7 @@ export function paymentSentence({ median }: WayForecast, currency: string): stri
 export interface Verdict {
   /** One for each simpler way, the flat rate first. */
   sentences: string[];
-  /** Set where a simpler way is as good. */
+  /** A word of advice where a simpler way to choose does as well as the auction. */
   advice: string | null;
 }
 

@@ -1,3 +1,4 @@
+// Reads a file into people and columns, in steps that each have a folder: formats, rows, columns, values.
 import { formatList } from '../wording.ts';
 import { missingTest, quote, textOf } from './cells.ts';
 import { columnAnswer } from './choices.ts';
@@ -148,7 +149,7 @@ function describeColumn(
   const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
 
   let { role, reason } = settled ? { role: settled, reason: null } : guessRole(profile, type, table);
-  // What is measured may well be money.
+  // An outcome may well be an amount of money, so here that does not suggest a bid.
   if (reason === 'maybe-price' && purpose.guess.includes('outcome')) [role, reason] = ['covariate', null];
   if (!settled && purpose.guess.includes('outcome') && role === 'covariate') {
     if (known) reason = 'known-covariate';

@@ -1,3 +1,4 @@
+// Gathers an analysis's data, and stores saved analyses.
 import { createHash } from 'node:crypto';
 import type { Analysis, AnalysisInput } from '../../src-core/analysis/types.ts';
 import type { Change, SavedAnalysis } from '../../src-core/analysis/views.ts';

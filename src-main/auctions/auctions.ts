@@ -1,3 +1,4 @@
+// Stores auctions, from draft to cancellation. Openings and awards have files of their own.
 import type { Auction, AuctionKey, AuctionSettings, AuctionStatus } from '../../src-core/auctions/auction.ts';
 import { DRAFT_RULE_NAMES, draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { InputError } from '../../src-core/errors.ts';
@@ -5,7 +6,7 @@ import { addHistory } from '../history/history.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
-/** SQL that picks one auction's rows, given a AuctionKey as the parameters. */
+/** SQL that picks one auction's rows, given an AuctionKey. The oldest tables call an auction a session. */
 export const IN_AUCTION = 'project_id = @projectId AND session = @auction';
 export const IS_AUCTION = 'project_id = @projectId AND number = @auction';
 

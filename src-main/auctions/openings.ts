@@ -20,7 +20,7 @@ import { getAuction, IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.t
 /** Who an auction opened now would hold. It never depends on a bid. */
 export interface Candidates {
   model: Model;
-  /** Incomplete people included. */
+  /** Also those with a missing covariate, who cannot bid. */
   roster: PoolMember[];
   measured: string[];
   bidders: PoolMember[];

@@ -20,7 +20,7 @@ function visibleAmountSql(db: Db, key: AuctionKey): string {
   return getAuction(db, key).status === 'awarded' ? 'amount' : "iif(source = 'kiosk', 'sealed', amount)";
 }
 
-/** Prepares once. Gives all of a person's bids in this auction, newest first. */
+/** Gives a function that lists all of a person's bids in this auction, newest first. */
 export function bidHistoryReader(db: Db, key: AuctionKey): (code: string) => BidEntry[] {
   const select = db.prepare<AuctionKey & { code: string }, BidEntry>(
     `SELECT ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM bid

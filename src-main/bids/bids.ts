@@ -1,3 +1,4 @@
+// Stores bids. A bid is replaced or withdrawn by a later one, never changed.
 import type { BidSource } from '../../src-core/api/bids.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import type { Bid } from '../../src-core/auctions/types.ts';
@@ -15,7 +16,7 @@ const SOURCE_WORDS: Record<BidSource, string> = {
   manager: 'by the manager',
 };
 
-/** Prepares once. Gives why a person cannot bid in this auction, or null if they can. */
+/** Gives a function that says why a person cannot bid in this auction, or null if they can. */
 export function bidBarrier(db: Db, key: AuctionKey): (code: string) => string | null {
   const member = db.prepare<[number, number, string], { mayBid: number; stopped: number }>(
     `SELECT may_bid AS mayBid, stopped FROM session_member JOIN participant USING (project_id, code)

@@ -14,7 +14,7 @@ import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
 import { invitedCodes } from './bidders.ts';
 
-/** Two to a page, by code alone. */
+/** Bid slips, two to a page. They show a code and no name. */
 export function bidSlipsFile(db: Db, key: AuctionKey, only?: readonly string[]): OutputFile {
   const project = getProject(db, key.projectId);
   const { currency } = project;

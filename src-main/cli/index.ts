@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `cohortbid` command.
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../../src-core/errors.ts';

@@ -1,3 +1,4 @@
+// Wraps any table or page as a file to save: its name, its paper and its CSV style.
 import type { OutputFile } from '../../src-core/api/files.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { toDecimal, type Money } from '../../src-core/money.ts';

@@ -1,3 +1,4 @@
+// Each project's history, which only grows.
 import type { Page, PageQuery } from '../../src-core/api/define.ts';
 import type { HistoryEntry } from '../../src-core/api/projects.ts';
 import { now, type Db } from '../sql/connection.ts';

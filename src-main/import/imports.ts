@@ -1,3 +1,4 @@
+// Stores a previewed import, and undoes the latest one.
 import type { ImportTarget, LastImport } from '../../src-core/api/imports.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Comparison, Plan, Snapshot } from '../../src-core/import/types.ts';
@@ -58,7 +59,7 @@ export function applyImport(db: Db, { projectId, target, plan, comparison }: Rea
           ? applyOutcomes(db, projectId, plan)
           : applyRoster(db, projectId, plan);
     rememberImport(db, projectId, last, record);
-    // Placing bids writes its own entry.
+    // Placing bids already adds to the history.
     if (plan.kind !== 'bids') addHistory(db, projectId, `Import: ${last.summary}.`);
   });
   return last;

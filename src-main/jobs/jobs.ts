@@ -1,3 +1,4 @@
+// The long work that runs in worker threads.
 import { analyse } from '../../src-core/analysis/analyse.ts';
 import { predictPool } from '../../src-core/analysis/predict.ts';
 import { retention } from '../../src-core/analysis/retention.ts';

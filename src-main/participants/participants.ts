@@ -1,3 +1,4 @@
+// Stores the people of a project.
 import type { Value } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { MAX_PEOPLE } from '../../src-core/limits.ts';
@@ -36,7 +37,7 @@ export function listParticipants(db: Db, projectId: number): Participant[] {
   return rows.map((row) => toParticipant(row, width));
 }
 
-/** Prepares once, for looking up many people. */
+/** Gives a function that looks people up by code, quickly enough to call for a whole roster. */
 export function participantReader(db: Db, projectId: number): (code: string) => Participant {
   const width = covariateCount(db, projectId);
   const select = db.prepare<[number, string], Stored<Participant>>(`${SELECT_PARTICIPANTS} AND code = ?`);

@@ -36,7 +36,6 @@ export function ledgerLines(db: Db, projectId: number, auction?: number): Ledger
     .all({ projectId, auction }) as LedgerLine[];
 }
 
-/** Prepares once. */
 export function ledgerLineReader(db: Db, key: AuctionKey): (code: string) => LedgerLine {
   const select = db.prepare<AuctionKey & { code: string }, LedgerLine>(
     `${SELECT_LINES} WHERE ${IN_AUCTION} AND code = @code`,

@@ -1,3 +1,4 @@
+// Stores the Plan screen's inputs.
 import { EXAMPLE_PLAN } from '../../src-core/example/plan.ts';
 import { money } from '../../src-core/money.ts';
 import type { Plan, PlanChoices } from '../../src-core/planning/plan.ts';

@@ -1,3 +1,4 @@
+// What a participant may ask for short of erasure: to stop, or to be left out of the analysis.
 import { InputError } from '../../src-core/errors.ts';
 import { withdrawOpenBids } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';

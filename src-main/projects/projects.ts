@@ -1,3 +1,4 @@
+// Stores projects and their details.
 import type { Product } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseCurrency } from '../../src-core/money.ts';

@@ -1,3 +1,4 @@
+// Puts the study report together from its sections.
 import type { OutputFile } from '../../src-core/api/files.ts';
 import { html, type Content } from '../documents/html.ts';
 import { pdfFile } from '../documents/output.ts';

@@ -19,7 +19,7 @@ function distinct(names: readonly string[]): string[] {
   });
 }
 
-/** It imports again as a roster. */
+/** The participants, in a table that can be imported again as a roster. */
 export function participantsTable(db: Db, projectId: number, withNames: boolean): OutputTable {
   const { covariates, currency } = getProject(db, projectId);
   const identity = withNames ? (['name', 'email', 'phone'] as const) : [];

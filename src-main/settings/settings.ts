@@ -1,3 +1,4 @@
+// Stores the settings that belong to no one project.
 import type { Preferences } from '../../src-core/api/preferences.ts';
 import { scalar, type Db } from '../sql/connection.ts';
 

@@ -1,3 +1,4 @@
+<!-- Outcomes go in here, and their posterior comes out. -->
 <script lang="ts">
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
   import Plus from '@lucide/svelte/icons/plus';

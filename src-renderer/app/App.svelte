@@ -1,3 +1,4 @@
+<!-- The window’s root: the kiosk, or the manager’s screens. -->
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { onMount } from 'svelte';

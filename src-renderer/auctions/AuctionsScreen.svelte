@@ -1,3 +1,4 @@
+<!-- A project’s auctions: the list, or one of them from draft to result. -->
 <script lang="ts">
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { route } from '../app/route.svelte.ts';

@@ -1,3 +1,4 @@
+<!-- A chart, with its figures as a table and a way to save it. -->
 <script lang="ts">
   import ImageDown from '@lucide/svelte/icons/image-down';
   import Table from '@lucide/svelte/icons/table';

@@ -1,3 +1,4 @@
+<!-- Everything that has happened in a project. -->
 <script lang="ts">
   import type { HistoryEntry } from '../../src-core/api/projects.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';

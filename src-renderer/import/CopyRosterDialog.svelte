@@ -8,7 +8,7 @@
 
   interface Props {
     projectId: number;
-    /** At least one. */
+    /** The projects to copy from. There is at least one. */
     others: ProjectOverview[];
     onclose: () => void;
   }

@@ -1,3 +1,4 @@
+<!-- Takes a file, shows how it was read, and stores it when told to. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { ImportTarget } from '../../src-core/api/imports.ts';
@@ -20,7 +21,7 @@
   interface Props {
     project: Project;
     target: ImportTarget;
-    /** One that was dropped on the screen behind. */
+    /** A file that was dropped on the screen behind, to start with. */
     file?: File;
     onclose: () => void;
   }

@@ -1,3 +1,4 @@
+<!-- All that a participant sees while bidding. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import type { KioskView } from '../../src-core/api/kiosk.ts';

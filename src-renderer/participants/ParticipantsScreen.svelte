@@ -1,3 +1,4 @@
+<!-- The pool of people and its covariates. -->
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';

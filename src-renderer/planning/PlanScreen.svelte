@@ -1,3 +1,4 @@
+<!-- Forecasts of what a budget will buy, before anyone bids. -->
 <script lang="ts">
   import Users from '@lucide/svelte/icons/users';
   import { untrack } from 'svelte';

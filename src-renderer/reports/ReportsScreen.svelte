@@ -1,3 +1,4 @@
+<!-- The study report and every export. -->
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import { untrack } from 'svelte';

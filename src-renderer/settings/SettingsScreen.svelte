@@ -1,3 +1,4 @@
+<!-- The study’s details and the app’s settings. -->
 <script lang="ts">
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import Button from '../components/Button.svelte';

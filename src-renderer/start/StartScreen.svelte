@@ -1,3 +1,4 @@
+<!-- The first screen: projects, and ways to start one. -->
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import Plus from '@lucide/svelte/icons/plus';

@@ -1,3 +1,4 @@
+// The descending clock: offers fall until they fit the budget.
 import type { Allocation, Market } from '../market.ts';
 import { groupPatterns } from '../patterns.ts';
 import { DEAREST_FIRST, Queue } from '../queue.ts';

@@ -1,3 +1,4 @@
+// The research paper's mechanism: one best person, or a greedy choice within half the budget.
 import log1p from '@stdlib/math-base-special-log1p';
 import { longestSquaredLength, squaredLength, type Rows } from '../../design/rows.ts';
 import type { Allocation, Market } from '../market.ts';

@@ -1,3 +1,4 @@
+// Checks an auction record against its fingerprints, and reruns it.
 import { InputError } from '../../errors.ts';
 import { formatMoney, type Money } from '../../money.ts';
 import { people } from '../../wording.ts';

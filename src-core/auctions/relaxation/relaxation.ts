@@ -1,3 +1,4 @@
+// Bounds the information that a budget could buy, by letting people be bought in fractions.
 import { Factor } from '../../design/factor.ts';
 import { selectRows, squaredLength } from '../../design/rows.ts';
 import type { Offering } from '../market.ts';

@@ -1,3 +1,4 @@
+// Gathers what is kept and shown of an auction once it is awarded.
 import { closingFingerprint, openingFingerprint } from '../record.ts';
 import { runAuction } from '../run.ts';
 import type { AuctionResult, Bid, OnProgress, Opening } from '../types.ts';

@@ -16,7 +16,7 @@ const PERSON = 'participant|subject|subj|person|respondent|record|patient|volunt
 const CODE = 'id|code|number|no|nr|nummer';
 const CONTACT_PERSON = `${PERSON}|recipient|your|contact`;
 
-/** The surest first. */
+/** Patterns in order, from the surest sign to the weakest. */
 export const ID_HEADINGS = [
   /^id$/,
   new RegExp(`^(${PERSON}) ?(${CODE})$`),

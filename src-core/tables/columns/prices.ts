@@ -15,7 +15,7 @@ function says({ text, label }: Heading, pattern: RegExp): boolean {
 export function looksLikePrice(heading: Heading, scan: NumberScan): boolean {
   if (says(heading, HEADINGS.demand)) return true;
   if (says(heading, HEADINGS.means)) return false;
-  // Pounds may be a weight.
+  // "Pounds" in a heading may be a weight, so it is no sign of a price.
   const isMoney = (unit: string): boolean => currenciesOf(unit) !== null && !/^pounds?$/i.test(unit);
   return (
     says(heading, HEADINGS.price) ||

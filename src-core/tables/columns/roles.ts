@@ -1,3 +1,4 @@
+// Guesses what each column is: an ID, a name, a bid, a covariate, or nothing to keep.
 import { MAX_MODEL_COLUMNS } from '../../limits.ts';
 import { foldText, isBlank, quote, textOf, type ColumnCells } from '../cells.ts';
 import { columnAnswer } from '../choices.ts';

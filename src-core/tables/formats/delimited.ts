@@ -1,3 +1,4 @@
+// Splits a text file into cells, working out its separator.
 import Papa from 'papaparse';
 import { InputError } from '../../errors.ts';
 import { textOf } from '../cells.ts';

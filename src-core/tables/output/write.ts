@@ -1,3 +1,4 @@
+// Writes tables as CSV or for the clipboard, so that spreadsheets take text as text.
 import { guardFormula } from './formula-guard.ts';
 
 /** `{ decimal }` is an exact amount, as `toDecimal` gives it. */

@@ -57,17 +57,17 @@ export function findRecords(
       : `P${String(records.ids.length + 1).padStart(digits, '0')}`;
     const verdict = kept.has(row) ? null : (whyNoPerson(table, position, idColumn) ?? judge(position));
     if (verdict === 'doubtful' && !skipped.has(row)) doubtful.push(row);
-    const furniture = verdict === 'doubtful' ? null : verdict;
+    const nonPerson = verdict === 'doubtful' ? null : verdict;
     const reason = skipped.has(row)
       ? 'left out on request'
       : kept.has(row)
         ? null
-        : (furniture ?? whyNoResponse(cells));
+        : (nonPerson ?? whyNoResponse(cells));
     const earlier = positions.get(idKey(id));
     if (reason !== null) {
       records.leftOut.push({
         row,
-        id: furniture === null && idColumn && id !== '' ? id : null,
+        id: nonPerson === null && idColumn && id !== '' ? id : null,
         reason,
         canKeep: true,
       });

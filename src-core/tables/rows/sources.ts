@@ -3,7 +3,7 @@ import { wordsOf } from '../columns/headings.ts';
 import type { Cell, Heading, SourceName, Table } from '../types.ts';
 
 interface Source {
-  /** Takes the words of the header's cells. */
+  /** Whether a header is this tool's, given each heading as `wordsOf` spells it. */
   matches: (headings: string[]) => boolean;
   /** Columns about the response and not the person. */
   bookkeeping: RegExp;

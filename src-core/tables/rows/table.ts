@@ -1,3 +1,4 @@
+// Finds the header and the body among a file's cells.
 import { InputError } from '../../errors.ts';
 import { formatList, plural } from '../../wording.ts';
 import { columnLetters, isBlank, quote, textOf } from '../cells.ts';

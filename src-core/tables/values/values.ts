@@ -1,3 +1,4 @@
+// Turns a column's cells into numbers, amounts, ages or levels.
 import { currencyDecimals } from '../../money.ts';
 import { formatList, plural } from '../../wording.ts';
 import { cellProblem, isSpreadsheetError, missingTest, quote, textOf } from '../cells.ts';
@@ -31,7 +32,7 @@ export function readValues(
   const { column, scan } = profile;
   const { choices, clues, currency, today } = context;
   if (role === 'name' || role === 'email' || role === 'phone') {
-    // "Na" and "Null" are names.
+    // In a column of names, "Na" and "Null" are people and not missing values.
     const isEmpty = (text: string): boolean =>
       /^(|NA|[Nn]\/[Aa]|#N\/A|NULL|-|CONSENT_REVOKED|DATA_EXPIRED)$/.test(text);
     return { values: column.cells.map(textOf).map((text) => (isEmpty(text) ? null : text)) };

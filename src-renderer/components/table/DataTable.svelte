@@ -1,3 +1,4 @@
+<!-- The table that every screen uses: it sorts, filters, pages and copies. -->
 <script lang="ts" generics="Row">
   import Copy from '@lucide/svelte/icons/copy';
   import type { Snippet } from 'svelte';
