@@ -41,7 +41,7 @@ export function previewErasure(db: Db, projectId: number, code: string): Erasure
 const FREE_TEXTS = [
   { table: 'receipt', columns: ['reference', 'void_reason'], hasCode: true },
   { table: 'ledger', columns: ['reference', 'reason'], hasCode: true },
-  { table: 'auction', columns: ['name', 'cancel_reason'], hasCode: false },
+  { table: 'session', columns: ['name', 'cancel_reason'], hasCode: false },
   { table: 'saved_file', columns: ['path'], hasCode: false },
 ];
 

@@ -31,9 +31,9 @@ describe('what is frozen', () => {
     "UPDATE auction SET status = 'open'",
     "UPDATE auction SET status = 'cancelled', cancel_reason = 'x'",
     'DELETE FROM session',
-    "UPDATE auction_opening SET opening = '{}'",
+    "UPDATE session_opening SET opening = '{}'",
     'DELETE FROM session_opening',
-    "REPLACE INTO auction_opening SELECT project_id, auction, 'x', 'x', '{}' FROM auction_opening",
+    "REPLACE INTO session_opening SELECT project_id, session, 'x', 'x', '{}' FROM session_opening",
     'UPDATE session_member SET may_bid = 0',
     'DELETE FROM participant',
     'UPDATE bid SET amount = 1',
@@ -41,7 +41,7 @@ describe('what is frozen', () => {
     "INSERT INTO bid SELECT project_id, auction, code, 9, 1, 'slip', at FROM bid",
     'UPDATE award SET amount = amount + 1',
     'DELETE FROM award',
-    "UPDATE auction_result SET result = '{}'",
+    "UPDATE session_result SET result = '{}'",
     "UPDATE project SET currency = 'JPY'",
     "UPDATE history SET event = ''",
     'DELETE FROM history',
@@ -82,7 +82,7 @@ describe('what is frozen', () => {
   test('a whole project can still be deleted, and leaves no row behind', async () => {
     await awardedAuction(app, projectId);
     await app.call('projects.delete', { projectId });
-    for (const table of ['participant', 'auction', 'auction_member', 'bid', 'award', 'ledger', 'history']) {
+    for (const table of ['participant', 'session', 'session_member', 'bid', 'award', 'ledger', 'history']) {
       expect(app.db.prepare(`SELECT count(*) FROM ${table}`).pluck().get()).toBe(0);
     }
   });
