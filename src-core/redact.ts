@@ -1,8 +1,4 @@
-export interface Identity {
-  name: string;
-  email: string;
-  phone: string;
-}
+import type { Identity } from './participants/types.ts';
 
 /** Latin words match whole, so that erasing "Ann" spares "planned". Other scripts may not part their words. */
 function redact(text: string, phrases: readonly string[]): string {
@@ -26,6 +22,9 @@ function redactPhone(text: string, phone: string): string {
 }
 
 /** In text about the person themselves, a given name or surname alone is blanked too. */
-export function redactIdentity(text: string, { name, email, phone }: Identity, isAboutThem: boolean): string {
-  return redact(redactPhone(text, phone), [email, phone, name, ...(isAboutThem ? name.split(/[\s,]+/) : [])]);
+export function redactIdentity(text: string, identity: Identity, isAboutThem: boolean): string {
+  const { name, email, phone, accountHolder, iban } = identity;
+  const parts = isAboutThem ? `${name} ${accountHolder}`.split(/[\s,]+/) : [];
+  const withoutIban = iban ? text.replace(new RegExp([...iban].join('[ .-]?'), 'gi'), '[erased]') : text;
+  return redact(redactPhone(withoutIban, phone), [email, phone, name, accountHolder, ...parts]);
 }

@@ -12,6 +12,8 @@ const participantForm = z.object({
   name: shortText,
   email: shortText,
   phone: shortText,
+  accountHolder: shortText.default(''),
+  iban: shortText.default(''),
   bid: amount.nullable(),
   values: z.array(z.string()),
 });

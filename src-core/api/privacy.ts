@@ -16,7 +16,7 @@ export interface ErasureReport {
   /** Saved files that hold names or contact details. */
   exports: { path: string; at: string }[];
   /** Details that a search still finds in the database: a namesake's, or in a code, title or covariate. */
-  stillFound: ('name' | 'e-mail address' | 'phone number')[];
+  stillFound: ('name' | 'e-mail address' | 'phone number' | 'account holder' | 'IBAN')[];
 }
 
 const person = { ...inProject, code };

@@ -51,6 +51,8 @@ export function examplePeople(): ExamplePerson[] {
       name: `Example Person ${number}`,
       email: `person${number}@example.org`,
       phone: '',
+      accountHolder: '',
+      iban: '',
       bid: index % 29 === 11 ? null : money(price),
       values: [age, sex, index % 83 === 40 ? null : sleep, coffees, work],
       outcomes: [Math.round(reactionTime), Math.max(0, Math.round(sleepiness))],

@@ -16,6 +16,7 @@ export function incomingFrom(reading: Reading, findings: Findings): Incoming {
   const { ids, rows, columns } = reading;
   const withRole = (role: Role): Column[] => columns.filter((column) => column.role === role);
   const [[id], [email], [phone], [bid]] = (['id', 'email', 'phone', 'bid'] as const).map(withRole);
+  const [[accountHolder], [iban]] = (['accountHolder', 'iban'] as const).map(withRole);
   const names = inSpokenOrder(withRole('name'));
   const idsAreNames =
     id !== undefined &&
@@ -33,6 +34,8 @@ export function incomingFrom(reading: Reading, findings: Findings): Incoming {
       name: oneLine((idsAreNames ? [idText, ...parts] : parts).join(' ')),
       email: isEmail ? idText : oneLine(text(email, at)),
       phone: oneLine(text(phone, at)),
+      accountHolder: oneLine(text(accountHolder, at)),
+      iban: text(iban, at),
       bid: amount === null ? null : money(Number(amount)),
     };
   });

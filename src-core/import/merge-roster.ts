@@ -1,6 +1,7 @@
 import type { Value } from '../design/model.ts';
 import { MAX_MODEL_COLUMNS, MAX_PEOPLE } from '../limits.ts';
 import { formatMoney } from '../money.ts';
+import { IDENTITY_FIELDS, IDENTITY_LABELS, NO_IDENTITY } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import { foldText, quote } from '../tables/cells.ts';
 import { headingKey } from '../tables/rows/table.ts';
@@ -12,7 +13,8 @@ import { codeMaker } from './match.ts';
 import { bidNotes, hasOnlyBids, sharedEmailNotes } from './roster-notes.ts';
 import type { Incoming, IncomingColumn, Merge, PersonState, Snapshot, StoredPerson } from './types.ts';
 
-const NOBODY: PersonState = { name: '', email: '', phone: '', bid: null, bidUsed: 0, covariates: '[]' };
+const NOBODY: PersonState = { ...NO_IDENTITY, bid: null, bidUsed: 0, covariates: '[]' };
+const COMPARED = [...IDENTITY_FIELDS, 'bid', 'bidUsed'] as const;
 
 /** An import only adds and overwrites: an empty cell, or a person left out, never clears what is stored. */
 export function mergeRoster(
@@ -59,6 +61,8 @@ export function mergeRoster(
       name: person.name || before.name,
       email: person.email || before.email,
       phone: person.phone || before.phone,
+      accountHolder: person.accountHolder || before.accountHolder,
+      iban: person.iban || before.iban,
       bid: person.bid ?? before.bid,
       bidUsed: person.bid !== null && (isNewRound || person.bid !== before.bid) ? 0 : before.bidUsed,
       covariates: JSON.stringify(values),
@@ -68,9 +72,8 @@ export function mergeRoster(
     const describe = (): string =>
       differences([before, old], [after, values], covariates, snapshot.currency).join(' · ');
     const isSame =
-      (['name', 'email', 'phone', 'bid', 'bidUsed'] as const).every(
-        (field) => after[field] === before[field],
-      ) && values.every((value, position) => value === (old[position] ?? null));
+      COMPARED.every((field) => after[field] === before[field]) &&
+      values.every((value, position) => value === (old[position] ?? null));
     if (match && isSame) comparison.unchanged++;
     else {
       addLine(match ? comparison.changed : comparison.added, person.row, code, describe);
@@ -139,13 +142,13 @@ function differences(
   covariates: readonly ProjectCovariate[],
   currency: string,
 ): string[] {
-  const fields = ([{ name, email, phone, bid }, values]: Version): Value[] => [
-    ...[name, email, phone].map((text) => text || null),
-    bid === null ? null : formatMoney(bid, currency),
+  const fields = ([state, values]: Version): Value[] => [
+    ...IDENTITY_FIELDS.map((field) => state[field] || null),
+    state.bid === null ? null : formatMoney(state.bid, currency),
     ...covariates.map((_, position) => values[position] ?? null),
   ];
   const [was, is] = [before, after].map(fields);
-  const changes = ['name', 'e-mail', 'phone', 'bid', ...covariates.map(({ name }) => name)].flatMap(
+  const changes = [...Object.values(IDENTITY_LABELS), 'bid', ...covariates.map(({ name }) => name)].flatMap(
     (label, at) =>
       was[at] === is[at] ? [] : [`${label}: ${was[at] === null ? '' : `${was[at]} → `}${is[at]}`],
   );

@@ -1,5 +1,6 @@
 // Compares a file with what a project holds, and proposes what to store.
 import type { Value } from '../design/model.ts';
+import { IDENTITY_FIELDS } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import { textOf } from '../tables/cells.ts';
 import { mergeChoices } from '../tables/choices.ts';
@@ -45,7 +46,7 @@ export interface ProjectCopy {
 }
 
 const PURPOSES: Record<Snapshot['kind'], Pick<Purpose, 'guess' | 'require'>> = {
-  roster: { guess: ['name', 'email', 'phone', 'bid', 'covariate'] },
+  roster: { guess: [...IDENTITY_FIELDS, 'bid', 'covariate'] },
   bids: { guess: ['name', 'email', 'bid'], require: 'bid' },
   outcomes: { guess: ['name', 'email', 'outcome'], require: 'outcome' },
 };
@@ -79,12 +80,14 @@ export function proposeCopy(copy: ProjectCopy): Proposal {
   const people = copy.people.filter(({ code }) => !copy.leftOut.has(code));
   const values = people.map(({ covariates }) => JSON.parse(covariates) as Value[]);
   const incoming = {
-    people: people.map(({ code, name, email, phone }) => ({
+    people: people.map(({ code, name, email, phone, accountHolder, iban }) => ({
       row: null,
       code,
       name,
       email,
       phone,
+      accountHolder,
+      iban,
       bid: null,
     })),
     columns: copy.covariates.map((covariate, at) => ({

@@ -8,7 +8,9 @@ export function hasOnlyBids({ people, columns }: Incoming): boolean {
   return (
     columns.length === 0 &&
     // Where there are no codes, a name or an address serves as the ID.
-    people.every(({ code, name, email, phone }) => [code, name, email, phone].filter(Boolean).length === 1)
+    people.every(
+      ({ code, name, email, phone, iban }) => [code, name, email, phone, iban].filter(Boolean).length === 1,
+    )
   );
 }
 

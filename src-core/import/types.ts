@@ -1,13 +1,11 @@
 import type { Value } from '../design/model.ts';
 import type { Money } from '../money.ts';
+import type { Identity } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import type { Column, Findings, Reading } from '../tables/types.ts';
 
 /** What an import can change about a person, as it is stored. */
-export interface PersonState {
-  name: string;
-  email: string;
-  phone: string;
+export interface PersonState extends Identity {
   bid: Money | null;
   bidUsed: number;
   /** Left as JSON, which passes between threads many times faster than arrays do. */
@@ -35,13 +33,10 @@ export type Snapshot = { currency: string; covariates: ProjectCovariate[]; peopl
   | { kind: 'outcomes'; outcomes: StoredOutcome[] }
 );
 
-export interface IncomingPerson {
+export interface IncomingPerson extends Identity {
   row: number | null;
   /** Null where the file knows people only by name or e-mail. Those never become codes, which outlive an erasure. */
   code: string | null;
-  name: string;
-  email: string;
-  phone: string;
   bid: Money | null;
 }
 

@@ -2,11 +2,21 @@
 import type { Value } from '../design/model.ts';
 import type { Money } from '../money.ts';
 
-export interface ParticipantDetails {
+/** All that says who someone is, and so all that an erasure removes. */
+export const IDENTITY_LABELS = {
+  name: 'name',
+  email: 'e-mail',
+  phone: 'phone',
+  accountHolder: 'account holder',
+  iban: 'IBAN',
+} as const;
+export type Identity = Record<keyof typeof IDENTITY_LABELS, string>;
+export const IDENTITY_FIELDS = Object.keys(IDENTITY_LABELS) as (keyof Identity)[];
+
+export const NO_IDENTITY: Identity = { name: '', email: '', phone: '', accountHolder: '', iban: '' };
+
+export interface ParticipantDetails extends Identity {
   code: string;
-  name: string;
-  email: string;
-  phone: string;
   /** The bid on file, which an auction can take when it opens. */
   bid: Money | null;
   /** One for each of the project's covariates. */

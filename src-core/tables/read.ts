@@ -183,9 +183,9 @@ function defaultName(
   return isTaken || known?.some((covariate) => covariate.name === name) ? name : label;
 }
 
-/** A person has one e-mail address and one phone number: the chosen column's, or else the first. */
+/** A person has one e-mail address, phone number and bank account: the chosen column's, or else the first. */
 function keepFirstGuess(columns: readonly Column[], choices: Choices): void {
-  for (const role of ['email', 'phone'] as const) {
+  for (const role of ['email', 'phone', 'accountHolder', 'iban'] as const) {
     const rivals = columns.filter((column) => column.role === role);
     const kept = rivals.find(({ index }) => choices.columns?.[index]?.role) ?? rivals[0];
     for (const column of rivals) if (column !== kept) column.role = 'ignored';

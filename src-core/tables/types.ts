@@ -13,7 +13,18 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export const ROLES = ['id', 'name', 'email', 'phone', 'bid', 'covariate', 'outcome', 'ignored'] as const;
+export const ROLES = [
+  'id',
+  'name',
+  'email',
+  'phone',
+  'accountHolder',
+  'iban',
+  'bid',
+  'covariate',
+  'outcome',
+  'ignored',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export const COLUMN_TYPES = ['number', 'category', 'birth-date'] as const;

@@ -2,18 +2,24 @@
 import { createHash } from 'node:crypto';
 import type { Value } from '../../src-core/design/model.ts';
 import type { PersonState } from '../../src-core/import/types.ts';
+import { NO_IDENTITY } from '../../src-core/participants/types.ts';
 import type { UndoLine } from './undo.ts';
 
-export function stateText({ name, email, phone, bid, bidUsed, covariates }: PersonState): string {
-  return JSON.stringify({ name, email, phone, bid, bidUsed, covariates });
+/** Bank details are left out where there are none, so that an import made before they existed can be undone. */
+export function stateText(state: PersonState): string {
+  const { name, email, phone, accountHolder, iban, bid, bidUsed, covariates } = state;
+  const bank = accountHolder || iban ? { accountHolder, iban } : {};
+  return JSON.stringify({ name, email, phone, bid, bidUsed, covariates, ...bank });
 }
 
 function digest(text: string): string {
   return createHash('sha256').update(text).digest('base64').slice(0, 12);
 }
 
-/** Fingerprints store positions in this list. A bid and whether it is used are one field. */
+/** A bid and whether it is used are one field. */
 type Fields = [
+  accountHolder: string,
+  iban: string,
   name: string,
   email: string,
   phone: string,
@@ -21,8 +27,20 @@ type Fields = [
   ...Value[],
 ];
 
-function fieldsOf({ name, email, phone, bid, bidUsed, covariates }: PersonState): Fields {
-  return [name, email, phone, { bid, bidUsed }, ...(JSON.parse(covariates) as Value[])];
+/** Stored fingerprints count positions from the name, so the fields before it have negative ones. */
+const NAME_AT = 2;
+
+function fieldsOf({
+  accountHolder,
+  iban,
+  name,
+  email,
+  phone,
+  bid,
+  bidUsed,
+  covariates,
+}: PersonState): Fields {
+  return [accountHolder, iban, name, email, phone, { bid, bidUsed }, ...(JSON.parse(covariates) as Value[])];
 }
 
 function textAt(fields: Fields, positions: readonly number[]): string {
@@ -34,18 +52,18 @@ export function fingerprint(before: PersonState | null, after: PersonState): str
   if (!before) return digest(stateText(after));
   const [was, is] = [before, after].map(fieldsOf);
   const changed = [...is.keys()].filter((at) => textAt(was, [at]) !== textAt(is, [at]));
-  return `${changed.join()}:${digest(textAt(is, changed))}`;
+  return `${changed.map((at) => at - NAME_AT).join()}:${digest(textAt(is, changed))}`;
 }
 
 /** The person with the import's changes taken back and all others kept. Null if the import added them. */
 export function undoneState(now: PersonState, { before, after }: UndoLine): PersonState | null | 'edited' {
-  const earlier = before === null ? null : (JSON.parse(before) as PersonState);
+  const earlier = before === null ? null : ({ ...NO_IDENTITY, ...JSON.parse(before) } as PersonState);
   if (!earlier || !after.includes(':')) return after === digest(stateText(now)) ? earlier : 'edited';
   const [list, expected] = after.split(':');
-  const changed = list.split(',').map(Number);
+  const changed = list.split(',').map((at) => Number(at) + NAME_AT);
   const [was, fields] = [earlier, now].map(fieldsOf);
   if (digest(textAt(fields, changed)) !== expected) return 'edited';
   for (const at of changed) fields[at] = was[at] ?? null;
-  const [name, email, phone, bid, ...values] = fields;
-  return { name, email, phone, ...bid, covariates: JSON.stringify(values) };
+  const [accountHolder, iban, name, email, phone, bid, ...values] = fields;
+  return { accountHolder, iban, name, email, phone, ...bid, covariates: JSON.stringify(values) };
 }

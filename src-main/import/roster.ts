@@ -13,7 +13,7 @@ interface CovariatesAfter {
 }
 
 export function storedPeople(db: Db, projectId: number): StoredPerson[] {
-  const sql = `SELECT code, name, email, phone, bid, bid_used AS bidUsed, covariates, erased
+  const sql = `SELECT code, name, email, phone, account_holder AS accountHolder, iban, bid, bid_used AS bidUsed, covariates, erased
     FROM participant WHERE project_id = ? ORDER BY code`;
   return db.prepare<[number], StoredPerson>(sql).all(projectId);
 }
@@ -29,13 +29,14 @@ export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<
 
 function personWriter(db: Db, projectId: number): (code: string, state: PersonState) => void {
   const save = db.prepare(
-    `INSERT INTO participant (project_id, code, name, email, phone, bid, bid_used, covariates)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+    `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, bid, bid_used, covariates)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
      ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
+       account_holder = excluded.account_holder, iban = excluded.iban,
        bid = excluded.bid, bid_used = excluded.bid_used, covariates = excluded.covariates`,
   );
-  return (code, { name, email, phone, bid, bidUsed, covariates }) =>
-    void save.run(projectId, code, name, email, phone, bid, bidUsed, covariates);
+  return (code, { name, email, phone, accountHolder, iban, bid, bidUsed, covariates }) =>
+    void save.run(projectId, code, name, email, phone, accountHolder, iban, bid, bidUsed, covariates);
 }
 
 export function applyRoster(

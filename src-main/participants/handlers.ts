@@ -2,6 +2,7 @@ import type { participantCalls, ParticipantForm } from '../../src-core/api/parti
 import type { Value } from '../../src-core/design/model.ts';
 import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { parseIban } from '../../src-core/participants/iban.ts';
 import type { ParticipantDetails } from '../../src-core/participants/types.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Handlers } from '../service/context.ts';
@@ -21,7 +22,7 @@ function readForm(db: Db, projectId: number, form: ParticipantForm): Participant
     const levels = covariates.covariateLevels(db, projectId, name);
     return levels.find((level) => level.toLowerCase() === typed.toLowerCase()) ?? typed;
   });
-  return { ...form, values };
+  return { ...form, iban: parseIban(form.iban, 'iban'), values };
 }
 
 export const participantHandlers: Handlers<typeof participantCalls> = {

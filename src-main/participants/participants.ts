@@ -9,8 +9,8 @@ import { addHistory } from '../history/history.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
-const SELECT_PARTICIPANTS = `SELECT code, name, email, phone, bid, bid_used AS bidUsed, stopped,
-  left_out AS leftOut, erased, covariates AS "values" FROM participant WHERE project_id = ?`;
+const SELECT_PARTICIPANTS = `SELECT code, name, email, phone, account_holder AS accountHolder, iban, bid,
+  bid_used AS bidUsed, stopped, left_out AS leftOut, erased, covariates AS "values" FROM participant WHERE project_id = ?`;
 
 function covariateCount(db: Db, projectId: number): number {
   return scalar(db, 'SELECT count(*) FROM covariate WHERE project_id = ?', projectId);
@@ -68,15 +68,17 @@ export function resolveCode(db: Db, projectId: number, typed: string): string | 
 /** Adds or overwrites people by code. A changed bid counts as fresh, and an erased identity stays erased. */
 export function saveParticipants(db: Db, projectId: number, people: Iterable<ParticipantDetails>): void {
   const save = db.prepare(
-    `INSERT INTO participant (project_id, code, name, email, phone, bid, covariates) VALUES (?, ?, ?, ?, ?, ?, ?)
+    `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, bid, covariates)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
      ON CONFLICT DO UPDATE SET
        name = iif(erased, '', excluded.name), email = iif(erased, '', excluded.email),
-       phone = iif(erased, '', excluded.phone), bid = excluded.bid,
+       phone = iif(erased, '', excluded.phone), account_holder = iif(erased, '', excluded.account_holder),
+       iban = iif(erased, '', excluded.iban), bid = excluded.bid,
        bid_used = bid_used AND bid IS excluded.bid, covariates = excluded.covariates`,
   );
   inTransaction(db, () => {
-    for (const { code, name, email, phone, bid, values } of people) {
-      save.run(projectId, code, name, email, phone, bid, JSON.stringify(values));
+    for (const { code, name, email, phone, accountHolder, iban, bid, values } of people) {
+      save.run(projectId, code, name, email, phone, accountHolder, iban, bid, JSON.stringify(values));
     }
     if (scalar(db, 'SELECT count(*) FROM participant WHERE project_id = ?', projectId) > MAX_PEOPLE) {
       throw new InputError(`A project holds at most ${formatCount(MAX_PEOPLE)} people.`);

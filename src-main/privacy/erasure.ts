@@ -1,6 +1,7 @@
 import type { ErasurePreview, ErasureReport } from '../../src-core/api/privacy.ts';
 import { sumMoney } from '../../src-core/money.ts';
-import { redactIdentity, type Identity } from '../../src-core/redact.ts';
+import type { Identity } from '../../src-core/participants/types.ts';
+import { redactIdentity } from '../../src-core/redact.ts';
 import { withdrawOpenBids } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';
 import { forgetImportUndo } from '../import/undo.ts';
@@ -19,7 +20,8 @@ function appearances(db: Db, projectId: number, code: string): Appearance[] {
   const { name, email } = getParticipant(db, projectId, code);
   return db
     .prepare(
-      `SELECT project_id AS projectId, project.name AS project, code, participant.name, email, phone
+      `SELECT project_id AS projectId, project.name AS project, code, participant.name, email, phone,
+         account_holder AS accountHolder, iban
        FROM participant JOIN project ON project.id = project_id
        WHERE iif(project_id = @projectId, code = @code,
          (email <> '' AND email = @email COLLATE NOCASE) OR (@name <> '' AND participant.name = @name AND code = @code))
@@ -61,7 +63,8 @@ function eraseAppearance(db: Db, person: Appearance): void {
   withdrawOpenBids(db, projectId, code);
   forgetImportUndo(db, projectId);
   db.prepare(
-    `UPDATE participant SET name = '', email = '', phone = '', erased = 1, stopped = 1 WHERE project_id = ? AND code = ?`,
+    `UPDATE participant SET name = '', email = '', phone = '', account_holder = '', iban = '', erased = 1, stopped = 1
+     WHERE project_id = ? AND code = ?`,
   ).run(projectId, code);
   addHistory(db, projectId, `The identity of ${code} erased.`);
 }
@@ -84,12 +87,17 @@ export function erase(
   return { exports, stillFound: detailsStillStored(db, people[0]) };
 }
 
-function detailsStillStored(db: Db, { name, email, phone }: Identity): ErasureReport['stillFound'] {
+function detailsStillStored(
+  db: Db,
+  { name, email, phone, accountHolder, iban }: Identity,
+): ErasureReport['stillFound'] {
   const bytes = db.serialize();
   const details = [
     ['name', name],
     ['e-mail address', email],
     ['phone number', phone],
+    ['account holder', accountHolder],
+    ['IBAN', iban],
   ] as const;
   // Anything shorter turns up by chance in a file of this size.
   return details

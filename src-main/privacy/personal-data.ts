@@ -77,6 +77,8 @@ export function personalDataFile(db: Db, projectId: number, code: string): Outpu
       ['name', person.name],
       ['email', person.email],
       ['phone', person.phone],
+      ['account holder', person.accountHolder],
+      ['IBAN', person.iban],
       ['bid on file', moneyCell(person.bid, project.currency)],
       ['stopped taking part', yesOrNo(person.stopped)],
       ['left out of the analysis', yesOrNo(person.leftOut)],

@@ -2,6 +2,7 @@
 import { serviceCalls, type Reply, type ServiceCallName } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { DatabaseFile } from '../database/database-file.ts';
+import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
 import { runJob } from '../jobs/run.ts';
 import { readKiosk, resumeKiosk, type Kiosk } from '../kiosk/kiosk.ts';
 import type { CallOptions, Context, ServiceConfig } from './context.ts';
@@ -76,9 +77,13 @@ export class Service {
       database,
       signal,
       report: onProgress,
-      runJob: (name, input, report = onProgress) => {
+      runJob: <Name extends JobName>(
+        name: Name,
+        input: JobInput<Name>,
+        report = onProgress,
+      ): Promise<JobOutput<Name>> => {
         const before = database.isOpen && database.db;
-        return runJob(this.#config.jobScript, name, input, signal, report).finally(() => {
+        return runJob<Name>(this.#config.jobScript, name, input, signal, report).finally(() => {
           this.#catchUp();
           if (before && database.db !== before) throw new InputError(REPLACED_MEANWHILE);
         });

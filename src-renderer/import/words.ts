@@ -14,7 +14,7 @@ export const TARGETS: Record<ImportTarget['kind'], TargetWords> = {
   roster: {
     title: 'Import participants',
     hint: 'One person a row, with an ID, their covariates and, if you have it, their bid.',
-    roles: ['id', 'name', 'email', 'phone', 'bid', 'covariate', 'ignored'],
+    roles: ['id', 'name', 'email', 'phone', 'accountHolder', 'iban', 'bid', 'covariate', 'ignored'],
     counted: people,
   },
   bids: {
@@ -36,6 +36,8 @@ export const ROLE_LABELS: Record<Role, string> = {
   name: 'Name',
   email: 'E-mail',
   phone: 'Phone',
+  accountHolder: 'Account holder',
+  iban: 'IBAN',
   bid: 'Bid',
   covariate: 'Covariate',
   outcome: 'Outcome',

@@ -69,8 +69,8 @@
     {onclose}
   >
     <p>
-      This removes the name{name ? ` (${name})` : ''}, e-mail and phone for good, stops their taking part, and
-      withdraws any open bid. The last import can no longer be undone.
+      This removes the name{name ? ` (${name})` : ''}, e-mail, phone and bank details for good, stops their
+      taking part, and withdraws any open bid. The last import can no longer be undone.
     </p>
     <p>
       Their code, covariates, past bids, payments and outcomes stay, so that the books balance and past

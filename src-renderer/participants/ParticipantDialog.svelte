@@ -1,12 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ParticipantForm } from '../../src-core/api/participants.ts';
-  import type { Participant } from '../../src-core/participants/types.ts';
+  import { formatIban } from '../../src-core/participants/iban.ts';
+  import { IDENTITY_FIELDS, type Participant } from '../../src-core/participants/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import Dialog from '../components/Dialog.svelte';
+  import Fold from '../components/Fold.svelte';
   import MoneyField from '../components/MoneyField.svelte';
   import TextField from '../components/TextField.svelte';
 
@@ -27,12 +29,14 @@
         name,
         email,
         phone,
+        accountHolder: participant?.accountHolder ?? '',
+        iban: formatIban(participant?.iban ?? ''),
         bid,
         values: project.covariates.map((_, at) => String(values[at] ?? '')),
       };
     }),
   );
-  const fields = $derived(['code', 'name', 'email', 'phone', ...form.values.map((_, at) => `values.${at}`)]);
+  const fields = $derived(['code', ...IDENTITY_FIELDS, ...form.values.map((_, at) => `values.${at}`)]);
   const task = new Task();
   const levels = new Query(
     () =>
@@ -86,6 +90,17 @@
       />
       <TextField label="Phone" placeholder="Optional" error={task.errorAt('phone')} bind:value={form.phone} />
     </div>
+    <Fold title="Bank account" open={Boolean(participant?.iban || task.errorAt('iban'))}>
+      <div class="field-grid">
+        <TextField label="IBAN" error={task.errorAt('iban')} bind:value={form.iban} />
+        <TextField
+          label="Account holder"
+          placeholder="If not their own name"
+          error={task.errorAt('accountHolder')}
+          bind:value={form.accountHolder}
+        />
+      </div>
+    </Fold>
   {/if}
   {#if project.covariates.length > 0}
     <h3>Covariates</h3>

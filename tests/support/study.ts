@@ -43,3 +43,10 @@ export function passcodeOnSlip(slips, code) {
   const text = slips.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
   return text.match(new RegExp(` ${code} (?:Kiosk passcode )?(\\d{3} \\d{3})`))[1];
 }
+
+/** Sound check digits, at banks that do not exist. */
+export const MADE_UP_IBANS = [
+  'DE93999999990000000001',
+  'FR7699999000010000000000115',
+  'DE66999999990000000002',
+];

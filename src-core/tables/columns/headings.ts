@@ -60,8 +60,11 @@ export const HEADINGS = {
   phone: new RegExp(
     `^((what is )?(${CONTACT_PERSON}|home|work|cell|mobile) ?)?((tele)?phone|telefon|tel|mobile|handy)( ?(number|nummer|no|nr))?$`,
   ),
+  iban: /\biban\b/,
+  accountHolder:
+    /\baccount ?(holder|owner)|\bname on (the |your )?(bank )?account|^(bank )?account name$|kontoinhaber|titulaire du compte|titular de la cuenta|rekeninghouder|intestatario/,
   personal:
-    /\b(address|adresse|street|strasse|zip|zipcode|post ?code|postal|plz|iban|ssn|mrn|passport|paypal|venmo|latitude|longitude|initials|signature|user ?name|password|passcode|(account|phone|security|insurance|card) (number|no))\b|^(ip|contact|fax|account)$/,
+    /\b(address|adresse|street|strasse|zip|zipcode|post ?code|postal|plz|bic|ssn|mrn|passport|paypal|venmo|latitude|longitude|initials|signature|user ?name|password|passcode|(account|phone|security|insurance|card) (number|no))\b|^(ip|contact|fax|account)$/,
   otherId: /\b(id|pid|uuid)$|^(row|row number|index|no|nr|unnamed \d+)$/,
   freeText: /\b(notes?|comments?|remarks?|feedback|free text|bemerkung(en)?|kommentar|notizen)\b/,
   birthDate: /^(dob|d o b)$|date of birth|birth ?(date|day)|geburts(datum|tag)/,

@@ -66,6 +66,7 @@ export interface Profile {
 
 export const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;
 const PHONE = /^(\+\d[\d\s()./-]{7,}|\(?\d{3}\)?[\s.-]+\d{3}[\s.-]\d{4}|0\d[\d\s/-]{7,})$/;
+const IBAN = /^[A-Z]{2}\d\d( ?[A-Z\d]{4}){3,7}( ?[A-Z\d]{1,3})?$/;
 export const FULL_NAME = /^\p{Lu}\S+,? \p{Lu}/u;
 export const ADDRESS = /^(https?:\/\/|www\.)|^\d{1,3}(\.\d{1,3}){3}$/;
 
@@ -124,6 +125,12 @@ export function guessRole(
   if (sample.length === 0) return ignored('empty');
   if (says(HEADINGS.aboutBid) || BID_HEADINGS.some(says)) return ignored('about-bids');
   if (mostly(sample, (text) => EMAIL.test(text))) return { role: 'email', reason: 'contact-details' };
+  if (
+    mostly(sample, (text) => IBAN.test(text)) ||
+    (says(HEADINGS.iban) && !isYesNo && !says(HEADINGS.accountHolder))
+  )
+    return { role: 'iban', reason: 'personal-details' };
+  if (says(HEADINGS.accountHolder) && !isYesNo) return { role: 'accountHolder', reason: 'personal-details' };
   if (says(HEADINGS.name) && !mostly(sample, (text) => /^anonym(ous)?$/i.test(text))) {
     return { role: 'name', reason: 'names' };
   }
@@ -131,6 +138,7 @@ export function guessRole(
   if (
     says(HEADINGS.name) ||
     says(HEADINGS.personal) ||
+    says(HEADINGS.iban) ||
     (says(HEADINGS.otherPerson) && !isYesNo) ||
     (says(HEADINGS.email) && type === 'category' && !isYesNo)
   ) {

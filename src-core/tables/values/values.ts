@@ -1,5 +1,6 @@
 // Turns a column's cells into numbers, amounts, ages or levels.
 import { currencyDecimals } from '../../money.ts';
+import { IDENTITY_LABELS } from '../../participants/types.ts';
 import { formatList, plural } from '../../wording.ts';
 import { cellProblem, isSpreadsheetError, missingTest, quote, textOf } from '../cells.ts';
 import { columnAnswer } from '../choices.ts';
@@ -9,6 +10,7 @@ import { toMinorUnits } from './amounts.ts';
 import { currenciesOf } from './currency.ts';
 import { readAges } from './dates.ts';
 import { settleNumbers, type MarkClues } from './decimal-marks.ts';
+import { readIbans } from './ibans.ts';
 import { findSlip, readLevels, yesOrNo } from './levels.ts';
 
 export interface ValueContext {
@@ -31,7 +33,8 @@ export function readValues(
 ): Values {
   const { column, scan } = profile;
   const { choices, clues, currency, today } = context;
-  if (role === 'name' || role === 'email' || role === 'phone') {
+  if (role === 'iban') return { values: readIbans(column, choices, findings) };
+  if (role in IDENTITY_LABELS) {
     // In a column of names, "Na" and "Null" are people and not missing values.
     const isEmpty = (text: string): boolean =>
       /^(|NA|[Nn]\/[Aa]|#N\/A|NULL|-|CONSENT_REVOKED|DATA_EXPIRED)$/.test(text);
