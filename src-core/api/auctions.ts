@@ -19,9 +19,16 @@ export const auctionCalls = {
   /** The quick route: opens a draft with the bids on file and awards it, or changes nothing. */
   'auctions.runNow': takes(inAuction).returns(),
   'auctions.cancel': takes({ ...inAuction, reason: requiredText }).returns(),
+  /** Takes back an award that was made by mistake, while none of it is paid. Its record stays. */
+  'auctions.void': takes({ ...inAuction, reason: requiredText }).returns(),
   'auctions.award': takes(inAuction).returns<AwardSummary>(),
   'auctions.explain': takes({ ...inAuction, code }).returns<Explanation>(),
   'records.verify': takes({ text: z.string() }).returns<Verification>(),
+  'file.notices': takes({
+    ...inAuction,
+    to: z.enum(['selected', 'others']),
+    codes: z.array(code).optional(),
+  }).returns<OutputFile>(),
   'file.record': takes(inAuction).returns<OutputFile>(),
   'file.awards': takes(inAuction).returns<OutputFile>(),
 };

@@ -13,6 +13,9 @@ export interface Versions {
 export const desktopCalls = {
   /** Gives the saved file's name, or null if the user backed out. */
   'desktop.save': takes(fileRequest).returns<string | null>(),
+  /** Opens the system's print dialog. Gives false if the user backed out. */
+  'desktop.print': takes(fileRequest).returns<boolean>(),
+  'desktop.copyFile': takes(fileRequest).returns(),
   'desktop.preview': takes(fileRequest).returns<Uint8Array>(),
   'desktop.showLastSaved': takes({}).returns(),
   'desktop.copy': takes({ text: z.string() }).returns(),

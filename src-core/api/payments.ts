@@ -1,90 +1,76 @@
 import { z } from 'zod';
-import type { Money } from '../money.ts';
-import {
-  ATTENDANCE_LABELS,
-  METHOD_LABELS,
-  type Attendance,
-  type LedgerLine,
-  type LedgerTotals,
-  type PaymentMethod,
-} from '../payments/ledger.ts';
-import type { PayoutPlan, PayoutService } from '../payments/payout.ts';
-import type { TaxThresholds } from '../payments/tax.ts';
-import type { ProjectDetails } from '../projects/types.ts';
+import type { Balances } from '../payments/balances.ts';
+import { EXTRAS, METHOD_LABELS, type Entry, type PaymentMethod } from '../payments/journal.ts';
+import type { Batch } from '../payments/payouts/batches.ts';
+import type { PayoutPlan } from '../payments/payouts/plan.ts';
+import { payoutChoices, type PayoutChoices } from '../payments/payouts/services.ts';
+import { ATTENDANCE_LABELS, type Attendance } from '../payments/places.ts';
+import type { Receipt } from '../payments/receipts.ts';
+import type { FlaggedAccount, TaxThresholds } from '../payments/tax.ts';
 import { amount, code, requiredText, serial, shortText } from '../schemas.ts';
 import { calendarDay } from '../wording.ts';
-import { inProject, inAuction, takes } from './define.ts';
+import { inProject, takes } from './define.ts';
 import type { OutputFile } from './files.ts';
 
-export interface FlaggedLine extends LedgerLine {
-  taxFlags: string[];
+export interface Books {
+  balances: Balances;
+  accounts: FlaggedAccount[];
+  receipts: Receipt[];
+  batches: Batch[];
+  /** The budget was worked out from a release 1 project, and the manager has yet to agree to it. */
+  isBudgetToConfirm: boolean;
 }
 
-export interface Ledger {
-  totals: LedgerTotals;
-  lines: FlaggedLine[];
-}
-
-export interface Receipt {
-  number: string;
-  auction: number;
-  code: string;
-  amount: Money;
-  method: PaymentMethod;
-  paidOn: string;
-  reference: string;
-  /** The study's details on the day of issue. */
-  study: Omit<ProjectDetails, 'archived'>;
-  replaces: string | null;
-  issuedAt: string;
-  voidedAt: string | null;
-  voidReason: string | null;
-}
-
-export interface PayoutBatch {
-  number: number;
-  service: PayoutService;
-  baseReward: Money;
-  createdAt: string;
-  withdrawnAt: string | null;
-  people: number;
-  /** What its file asks the service to send. */
-  total: Money;
-  /** How many of its people the ledger does not show as paid yet. */
-  unsettled: number;
-}
-
-const attendance = z.enum(Object.keys(ATTENDANCE_LABELS) as Attendance[]);
-const method = z.enum(Object.keys(METHOD_LABELS) as PaymentMethod[]);
-const day = z.iso
-  .date('must be a whole date')
-  .refine((date) => date >= '2000' && date <= calendarDay(), 'must be today or an earlier day');
-const codes = z.array(code);
-const settlement = z.object({
-  attendance,
-  paid: amount.nullable(),
-  reason: shortText,
-  method: method.nullable(),
-  paidOn: day.nullable(),
+const anyDay = z.iso.date('must be a whole date');
+const pastDay = anyDay.refine(
+  (date) => date >= '2000' && date <= calendarDay(),
+  'must be today or an earlier day',
+);
+const place = z.object({ auction: serial, code });
+const places = z.array(place);
+const ofBatch = { ...inProject, batch: serial };
+const paymentDetails = {
+  method: z.enum(Object.keys(METHOD_LABELS) as PaymentMethod[]),
+  paidOn: pastDay,
   reference: shortText,
-});
-const payoutRequest = {
-  ...inAuction,
-  service: z.enum(['prolific', 'paypal']),
-  baseReward: amount,
-  includeRepeats: z.boolean(),
-  /** Everyone, if left out. */
-  codes: codes.optional(),
 };
+/** For everyone, unless places are given. */
+const payoutRequest = { ...inProject, choices: payoutChoices, places: places.optional() };
 
+/** A step that needs more than is free fails with a `shortfall`, and can be taken again once the budget is raised. */
 export const paymentCalls = {
-  'ledger.get': takes(inAuction).returns<Ledger>(),
-  'ledger.settle': takes({ ...inAuction, code, settlement }).returns(),
-  'ledger.setAttendance': takes({ ...inAuction, codes, attendance }).returns(),
-  'ledger.payInFull': takes({ ...inAuction, codes, method, paidOn: day, reference: shortText }).returns(),
-  'receipts.list': takes(inAuction).returns<Receipt[]>(),
-  /** Gives each person's valid receipt number, issuing those that are missing. */
-  'receipts.issue': takes({ ...inAuction, codes }).returns<string[]>(),
+  'books.get': takes(inProject).returns<Books>(),
+  'books.balances': takes(inProject).returns<Balances>(),
+  'books.journal': takes(inProject).returns<Entry[]>(),
+  /** Also confirms a budget that was waiting for that. */
+  'books.setBudget': takes({ ...inProject, budget: amount, reason: shortText }).returns(),
+  'payments.setAttendance': takes({
+    ...inProject,
+    places,
+    attendance: z.enum(Object.keys(ATTENDANCE_LABELS) as Attendance[]),
+  }).returns(),
+  /** Pays each of them all that they are owed, and gives the payments' numbers. */
+  'payments.payInFull': takes({ ...inProject, places, ...paymentDetails }).returns<number[]>(),
+  'payments.payPart': takes({ ...inProject, place, amount, ...paymentDetails }).returns<number>(),
+  'payments.addExtra': takes({
+    ...inProject,
+    places,
+    item: z.enum(EXTRAS),
+    amount,
+    reason: shortText,
+  }).returns(),
+  /** Leaves `kept` of the award owed, and frees the rest. */
+  'payments.prorate': takes({
+    ...inProject,
+    place,
+    kept: amount,
+    reason: requiredText,
+    withdrew: z.boolean(),
+  }).returns(),
+  /** Reverses an entry that was a mistake, and voids its receipt. */
+  'payments.undo': takes({ ...inProject, entry: serial, reason: requiredText }).returns(),
+  /** Gives each payment's valid receipt number, issuing those that are missing. */
+  'receipts.issue': takes({ ...inProject, payments: z.array(serial) }).returns<string[]>(),
   /** With `reissue`, gives the new receipt's number. */
   'receipts.void': takes({
     ...inProject,
@@ -92,11 +78,14 @@ export const paymentCalls = {
     reason: requiredText,
     reissue: z.boolean(),
   }).returns<string | null>(),
+  /** What was last chosen for each service, in any project. */
+  'payouts.lastChoices': takes({}).returns<PayoutChoices[]>(),
   'payouts.plan': takes(payoutRequest).returns<PayoutPlan>(),
   'payouts.create': takes(payoutRequest).returns<number>(),
-  'payouts.list': takes(inAuction).returns<PayoutBatch[]>(),
-  'payouts.markPaid': takes({ ...inProject, batch: serial, paidOn: day }).returns(),
-  'payouts.withdraw': takes({ ...inProject, batch: serial }).returns(),
+  /** Records every line that is still on its way as paid. */
+  'payouts.markPaid': takes({ ...ofBatch, paidOn: pastDay }).returns(),
+  'payouts.bounce': takes({ ...inProject, payment: serial, reason: requiredText }).returns(),
+  'payouts.withdraw': takes({ ...ofBatch, baseRewardsToo: z.boolean() }).returns(),
   'tax.get': takes({ currency: z.string().length(3) }).returns<TaxThresholds>(),
   'tax.set': takes({
     currency: z.string().length(3),
@@ -105,13 +94,10 @@ export const paymentCalls = {
   }).returns(),
   'file.receipts': takes({ ...inProject, numbers: z.array(z.string()).min(1) }).returns<OutputFile>(),
   'file.financeLog': takes({
-    ...inAuction,
+    ...inProject,
+    from: anyDay.nullable().default(null),
+    to: anyDay.nullable().default(null),
     format: z.enum(['pdf', 'csv']).default('pdf'),
   }).returns<OutputFile>(),
-  'file.notices': takes({
-    ...inAuction,
-    to: z.enum(['selected', 'others']),
-    codes: codes.optional(),
-  }).returns<OutputFile>(),
-  'file.payout': takes({ ...inProject, batch: serial }).returns<OutputFile>(),
+  'file.payout': takes(ofBatch).returns<OutputFile>(),
 };

@@ -16,6 +16,7 @@ const tableName = z.enum([
   'bids',
   'awards',
   'payments',
+  'journal',
   'coefficients',
   'predictions',
   'analysis-table',

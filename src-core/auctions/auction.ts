@@ -27,6 +27,9 @@ export interface Auction extends AuctionSettings {
   openedAt: string | null;
   closedAt: string | null;
   cancelReason: string | null;
+  /** Set where an award was taken back. Its result and record stay. */
+  voidedAt: string | null;
+  voidReason: string | null;
   winners: number;
   awarded: Money;
 }
@@ -37,11 +40,13 @@ export interface Readiness {
   incomplete: number;
   /** Earlier winners who took part or are still expected. */
   earlierWinners: number;
+  /** Those who would be able to bid, but hold a place from another auction. */
+  holdingPlaces: number;
   bidsOnFile: number;
   /** Of the bids on file, those that an earlier auction has already taken. */
   usedBids: number;
-  /** What earlier auctions' budgets have left, neither paid nor owed. */
-  unspent: Money;
+  /** What is free of the study's budget. Null while it has none, and so will take this auction's. */
+  free: Money | null;
 }
 
 export interface AwardSummary extends Omit<AuctionResult, 'excluded'> {

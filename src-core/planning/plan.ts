@@ -41,7 +41,7 @@ export type Plan = z.infer<typeof planFields>;
 export interface PlanChoices {
   awarded: { number: number; title: string }[];
   earlierWinners: number;
-  unspent: Money;
+  free: Money;
 }
 
 /** While it fills in, it has fewer runs than planned. For a registry, more may bid than were candidates. */

@@ -24,14 +24,14 @@ function gridListing(db: Db, projectId: number, view: OutcomeView): Listing<stri
   const outcomes = listOutcomes(db, projectId);
   const [personOf, valueOf] = [participantReader(db, projectId), valueReader(db, projectId)];
   const selections = latestSelections(db, projectId);
-  const isInView = `code IN (SELECT code FROM ledger WHERE project_id = @projectId
+  const isInView = `code IN (SELECT code FROM standing_place WHERE project_id = @projectId
     UNION SELECT code FROM outcome_value WHERE project_id = @projectId)`;
   const valueSql = (outcome: number): string =>
     `(SELECT value FROM outcome_value WHERE project_id = @projectId AND code = participant.code AND outcome = ${outcome})`;
   return {
     key: 'code',
     from: `participant LEFT JOIN (
-        SELECT code, max(session) AS auction FROM ledger WHERE project_id = @projectId GROUP BY code) USING (code)
+        SELECT code, max(auction) AS auction FROM standing_place WHERE project_id = @projectId GROUP BY code) USING (code)
       WHERE project_id = @projectId AND ${view === 'all' ? '1' : isInView}`,
     parameters: { projectId },
     searched: ['code', 'name'],

@@ -1,6 +1,7 @@
 import type { PoolPrediction } from '../../src-core/analysis/predict.ts';
 import type { AnalysisView, WaveRetention } from '../../src-core/analysis/views.ts';
 import type { AnalysisSource } from '../../src-core/api/analyses.ts';
+import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import type { Person } from '../../src-core/design/model.ts';
 import { listAuctions } from '../auctions/auctions.ts';
 import { loadOpening } from '../auctions/openings.ts';
@@ -69,7 +70,8 @@ export function retentionOf(key: AnalysisKey, context: Context): Promise<WaveRet
     const measured = new Set(analysis.measured.map(({ id }) => id));
     const selections = listSelections(context.db, key.projectId);
     const waves: WaveRetention[] = [];
-    for (const { number: auction, title, winners, closedAt } of listAuctions(context.db, key.projectId)) {
+    const awarded = listAuctions(context.db, key.projectId).filter(hasStandingAward);
+    for (const { number: auction, title, winners, closedAt } of awarded) {
       if (winners === 0 || (saved && closedAt && closedAt > saved.savedAt)) continue;
       const auctionKey = { projectId: key.projectId, auction };
       const selected = selections.filter((selection) => selection.auction === auction);

@@ -1,8 +1,11 @@
 // Stores auctions, from draft to cancellation. Openings and awards have files of their own.
 import type { Auction, AuctionKey, AuctionSettings, AuctionStatus } from '../../src-core/auctions/auction.ts';
 import { DRAFT_RULE_NAMES, draftRulesOf } from '../../src-core/auctions/rules.ts';
+import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { cancelMoves } from '../../src-core/payments/auction-steps.ts';
 import { addHistory } from '../history/history.ts';
+import { post, readJournal } from '../payments/books.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
@@ -26,6 +29,7 @@ export function getAuction(db: Db, key: AuctionKey): Auction {
     .prepare<AuctionKey, Stored<Omit<Auction, 'title'>>>(
       `SELECT number, name, status, ${RULE_COLUMNS}, follow_up AS followUp,
          created_at AS createdAt, opened_at AS openedAt, closed_at AS closedAt, cancel_reason AS cancelReason,
+         voided_at AS voidedAt, void_reason AS voidReason,
          (SELECT fingerprint FROM session_opening WHERE ${IN_AUCTION}) AS fingerprint,
          (SELECT count(*) FROM award WHERE ${IN_AUCTION}) AS winners,
          (SELECT coalesce(sum(amount), 0) FROM award WHERE ${IN_AUCTION}) AS awarded
@@ -40,6 +44,12 @@ export function requireAuction(db: Db, key: AuctionKey, status: AuctionStatus): 
   const auction = getAuction(db, key);
   if (auction.status === status) return auction;
   throw new InputError(`${auction.title} is ${STATUS_WORDS[auction.status]}, so this cannot be done.`);
+}
+
+export function requireStandingAward(db: Db, key: AuctionKey): Auction {
+  const auction = requireAuction(db, key, 'awarded');
+  if (hasStandingAward(auction)) return auction;
+  throw new InputError(`The award of ${auction.title} is void, so this cannot be done.`);
 }
 
 export function listAuctions(db: Db, projectId: number): Auction[] {
@@ -91,6 +101,7 @@ export function cancelAuction(db: Db, key: AuctionKey, reason: string): void {
     db.prepare(
       `UPDATE session SET status = 'cancelled', cancel_reason = @reason, closed_at = @at WHERE ${IS_AUCTION}`,
     ).run({ ...key, reason, at: now() });
+    post(db, key.projectId, cancelMoves(readJournal(db, key.projectId), key.auction));
     addHistory(db, key.projectId, `Auction ${key.auction} cancelled. Its kiosk bids stay sealed.`);
   });
 }

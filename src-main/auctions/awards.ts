@@ -4,11 +4,13 @@ import type { CovariateBalance } from '../../src-core/auctions/results/balance.t
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import type { AuctionResult } from '../../src-core/auctions/types.ts';
 import { formatMoney } from '../../src-core/money.ts';
+import { awardMoves, voidMoves } from '../../src-core/payments/auction-steps.ts';
 import { people } from '../../src-core/wording.ts';
 import { addHistory } from '../history/history.ts';
+import { post, readAccounts, readJournal } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
-import { IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+import { IN_AUCTION, IS_AUCTION, requireAuction, requireStandingAward } from './auctions.ts';
 
 export function storeAward(db: Db, key: AuctionKey, { result, balance, closingFingerprint }: Award): void {
   const addAward = db.prepare(
@@ -23,8 +25,9 @@ export function storeAward(db: Db, key: AuctionKey, { result, balance, closingFi
     for (const { id, bid, payment } of result.winners)
       addAward.run(key.projectId, key.auction, id, bid, payment);
     db.prepare(
-      `INSERT INTO ledger (project_id, session, code) SELECT project_id, session, code FROM award WHERE ${IN_AUCTION}`,
+      `INSERT INTO place (project_id, auction, code, awarded) SELECT project_id, session, code, amount FROM award WHERE ${IN_AUCTION}`,
     ).run(key);
+    post(db, key.projectId, awardMoves(readJournal(db, key.projectId), key.auction, result.winners));
     db.prepare(`UPDATE session SET status = 'awarded', closed_at = @at WHERE ${IS_AUCTION}`).run({
       ...key,
       at: now(),
@@ -60,4 +63,21 @@ export function awardSummary(db: Db, key: AuctionKey): AwardSummary {
   const counts = new Map<string, number>();
   for (const { reason } of excluded) counts.set(reason, (counts.get(reason) ?? 0) + 1);
   return { ...figures, ...award, exclusions: Array.from(counts, ([reason, count]) => ({ reason, count })) };
+}
+
+/** Takes back an award that was a mistake. Its result and its record stay. */
+export function voidAward(db: Db, key: AuctionKey, reason: string): void {
+  const { projectId, auction } = key;
+  inTransaction(db, () => {
+    requireStandingAward(db, key);
+    const journal = readJournal(db, projectId);
+    const accounts = readAccounts(db, projectId, journal).filter((account) => account.auction === auction);
+    post(db, projectId, voidMoves(journal, auction, accounts));
+    db.prepare(`UPDATE session SET voided_at = @at, void_reason = @reason WHERE ${IS_AUCTION}`).run({
+      ...key,
+      reason,
+      at: now(),
+    });
+    addHistory(db, projectId, `The award of auction ${auction} voided. Its bids had been seen.`);
+  });
 }

@@ -1,13 +1,15 @@
 import type { auctionCalls } from '../../src-core/api/auctions.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { unsealedBids } from '../bids/bids.ts';
+import { unsealedBids, withdrawBid } from '../bids/bids.ts';
 import type { Context, Handlers } from '../service/context.ts';
 import { changeCount, inTransaction } from '../sql/connection.ts';
 import * as auctions from './auctions.ts';
-import { awardSummary, loadAward, storeAward } from './awards.ts';
+import { awardSummary, loadAward, storeAward, voidAward } from './awards.ts';
 import { awardsFile, recordFile } from './files.ts';
+import { noticesFile } from './notices.ts';
 import { loadOpening, prepareOpening, auctionReadiness, storeOpening } from './openings.ts';
+import { placesHeld } from './selections.ts';
 
 /** Other calls are answered while a job runs, and an award must not be stored over what they changed. */
 async function unlessChanged<Value>(context: Context, job: Promise<Value>): Promise<Value> {
@@ -21,8 +23,19 @@ async function unlessChanged<Value>(context: Context, job: Promise<Value>): Prom
 async function closeAndAward(key: AuctionKey, context: Context): Promise<void> {
   const { db } = context;
   auctions.requireAuction(db, key, 'open');
-  const job = context.runJob('award', { opening: loadOpening(db, key), bids: unsealedBids(db, key) });
-  storeAward(db, key, await unlessChanged(context, job));
+  // Another wave may have given some of the bidders a place since they bid.
+  const held = placesHeld(db, key.projectId);
+  const placed = unsealedBids(db, key);
+  const bids = placed.filter(({ id }) => !held.has(id));
+  const award = await unlessChanged(
+    context,
+    context.runJob('award', { opening: loadOpening(db, key), bids }),
+  );
+  inTransaction(db, () => {
+    for (const { id } of placed)
+      if (held.has(id)) withdrawBid(db, key, id, `they hold a place in auction ${held.get(id)}`);
+    storeAward(db, key, award);
+  });
 }
 
 async function openAndAward(key: AuctionKey, context: Context): Promise<void> {
@@ -49,12 +62,14 @@ export const auctionHandlers: Handlers<typeof auctionCalls> = {
   'auctions.close': closeAndAward,
   'auctions.runNow': openAndAward,
   'auctions.cancel': ({ reason, ...key }, { db }) => auctions.cancelAuction(db, key, reason),
+  'auctions.void': ({ reason, ...key }, { db }) => voidAward(db, key, reason),
   'auctions.award': (key, { db }) => awardSummary(db, key),
   'auctions.explain': ({ code, ...key }, { db, runJob }) => {
     const { result } = loadAward(db, key);
     return runJob('explain', { opening: loadOpening(db, key), bids: unsealedBids(db, key), result, code });
   },
   'records.verify': ({ text }, { runJob }) => runJob('verify', text),
+  'file.notices': ({ to, codes, ...key }, { db }) => noticesFile(db, key, to, codes),
   'file.record': (key, { db }) => recordFile(db, key),
   'file.awards': (key, { db }) => awardsFile(db, key),
 };

@@ -12,7 +12,7 @@ import { participantReader } from '../participants/participants.ts';
 import { getProject } from '../projects/projects.ts';
 import { getPreferences } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
-import { getAuction } from './auctions.ts';
+import { requireStandingAward } from './auctions.ts';
 import { loadAward } from './awards.ts';
 
 function selectedText(payment: string): Markup {
@@ -41,7 +41,7 @@ export function noticesFile(
   only?: readonly string[],
 ): OutputFile {
   const project = getProject(db, key.projectId);
-  const { fingerprint, closedAt } = getAuction(db, key);
+  const { fingerprint, closedAt } = requireStandingAward(db, key);
   const { result, closingFingerprint } = loadAward(db, key);
   const { printNames } = getPreferences(db);
   const participantOf = participantReader(db, key.projectId);

@@ -8,14 +8,18 @@ import type { Bid, Opening } from '../../src-core/auctions/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
 import { splitRoster, type Model } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { formatMoney, money, type Money } from '../../src-core/money.ts';
+import { formatMoney, type Money } from '../../src-core/money.ts';
+import { checkStep } from '../../src-core/payments/allowed.ts';
+import { openingMoves } from '../../src-core/payments/auction-steps.ts';
 import { people, plural } from '../../src-core/wording.ts';
 import { placeBids } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';
 import { loadPool, type PoolMember } from '../participants/pool.ts';
+import { post, readBalances, readJournal } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 import { getAuction, IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+import { placesHeld } from './selections.ts';
 
 /** Who an auction opened now would hold. It never depends on a bid. */
 export interface Candidates {
@@ -26,15 +30,9 @@ export interface Candidates {
   bidders: PoolMember[];
 }
 
-/** Winners of awarded auctions who took part, or are still expected to. */
-export function earlierWinners(db: Db, projectId: number): Set<string> {
-  const sql = `SELECT code FROM ledger WHERE project_id = ? AND attendance NOT IN ('no-show', 'withdrew')`;
-  return new Set(db.prepare<[number], string>(sql).pluck().all(projectId));
-}
-
 export function findCandidates(db: Db, projectId: number, followUp: boolean): Candidates {
   const { model, pool } = loadPool(db, projectId);
-  const earlier = followUp ? earlierWinners(db, projectId) : new Set<string>();
+  const earlier = new Set(followUp ? placesHeld(db, projectId).keys() : []);
   // An earlier measurement still informs after its person stops, but not once it is left out of the analysis.
   const roster = pool.filter(({ id, stopped, leftOut }) => !leftOut && (earlier.has(id) || !stopped));
   const complete = splitRoster(roster, model.covariates).roster;
@@ -55,29 +53,20 @@ function bidsOnFile(bidders: readonly PoolMember[], followUp: boolean): (Bid & {
 
 export function auctionReadiness(db: Db, key: AuctionKey): Readiness {
   const { followUp } = getAuction(db, key);
-  const { roster, measured, bidders } = findCandidates(db, key.projectId, followUp);
+  const { roster, measured, bidders: candidates } = findCandidates(db, key.projectId, followUp);
+  const held = placesHeld(db, key.projectId);
+  const bidders = candidates.filter(({ id }) => !held.has(id));
+  const { budget, overspent, free } = readBalances(db, key.projectId);
   const bids = bidsOnFile(bidders, followUp);
   return {
     mayBid: bidders.length,
-    incomplete: roster.length - bidders.length - measured.length,
-    earlierWinners: earlierWinners(db, key.projectId).size,
+    incomplete: roster.length - candidates.length - measured.length,
+    earlierWinners: held.size,
+    holdingPlaces: candidates.length - bidders.length,
     bidsOnFile: bids.length,
     usedBids: bids.filter(({ used }) => used).length,
-    unspent: money(unspentBudget(db, key.projectId)),
+    free: budget + overspent > 0 ? free : null,
   };
-}
-
-/** Of the latest award only: each wave's budget may already hold what the one before it left. */
-export function unspentBudget(db: Db, projectId: number): number {
-  const unspent = scalar<number | undefined>(
-    db,
-    `SELECT budget - (
-       SELECT coalesce(sum(coalesce(paid, amount)), 0) FROM award JOIN ledger USING (project_id, session, code)
-       WHERE project_id = session.project_id AND award.session = session.number)
-     FROM session WHERE project_id = ? AND status = 'awarded' ORDER BY closed_at DESC, number DESC`,
-    projectId,
-  );
-  return unspent ?? 0;
 }
 
 export function requireBudget(budget: Money | null): Money {
@@ -109,9 +98,17 @@ export function prepareOpening(
 ): PreparedOpening {
   const draft = requireAuction(db, key, 'draft');
   const rules = rulesOf(draft, getProject(db, key.projectId).currency, seed);
-  const { model, roster, measured, bidders } = findCandidates(db, key.projectId, draft.followUp);
+  const journal = readJournal(db, key.projectId);
+  checkStep(journal, openingMoves(journal, key.auction, rules.budget), rules.currency);
+  const { model, roster, measured, bidders: candidates } = findCandidates(db, key.projectId, draft.followUp);
+  const held = placesHeld(db, key.projectId);
+  const bidders = candidates.filter(({ id }) => !held.has(id));
   if (bidders.length === 0) {
-    throw new InputError('Nobody could bid. Add participants, or fill in their missing covariates.');
+    throw new InputError(
+      candidates.length > 0
+        ? 'Nobody could bid: everyone holds a place already. Add participants.'
+        : 'Nobody could bid. Add participants, or fill in their missing covariates.',
+    );
   }
   fitEncoding(splitRoster(roster, model.covariates).roster, model);
   const bids = takeBidsOnFile ? bidsOnFile(bidders, draft.followUp) : [];
@@ -129,6 +126,7 @@ export function storeOpening(db: Db, key: AuctionKey, prepared: PreparedOpening)
   const addMember = db.prepare('INSERT INTO session_member VALUES (?, ?, ?, ?)');
   const markUsed = db.prepare('UPDATE participant SET bid_used = 1 WHERE project_id = ? AND code = ?');
   inTransaction(db, () => {
+    post(db, key.projectId, openingMoves(readJournal(db, key.projectId), key.auction, opening.rules.budget));
     db.prepare(
       `INSERT INTO session_opening (project_id, session, fingerprint, passcode_secret, opening)
        VALUES (@projectId, @auction, @fingerprint, @secret, @opening)`,

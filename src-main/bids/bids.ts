@@ -6,6 +6,7 @@ import { InputError } from '../../src-core/errors.ts';
 import type { Money } from '../../src-core/money.ts';
 import { plural } from '../../src-core/wording.ts';
 import { IN_AUCTION, requireAuction } from '../auctions/auctions.ts';
+import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 
@@ -22,18 +23,23 @@ export function bidBarrier(db: Db, key: AuctionKey): (code: string) => string | 
     `SELECT may_bid AS mayBid, stopped FROM session_member JOIN participant USING (project_id, code)
      WHERE project_id = ? AND session = ? AND code = ?`,
   );
+  const held = placesHeld(db, key.projectId);
   let measured: Set<string> | undefined;
   return (code) => {
     const found = member.get(key.projectId, key.auction, code);
     if (!found) return `“${code}” was not on the roster when bidding opened.`;
     if (found.stopped) return `${code} has stopped taking part.`;
-    if (found.mayBid) return null;
+    if (found.mayBid && !held.has(code)) return null;
     measured ??= new Set(
       JSON.parse(
         scalar<string>(db, `SELECT opening -> 'measured' FROM session_opening WHERE ${IN_AUCTION}`, key),
       ),
     );
-    return `${code} cannot bid here: ${measured.has(code) ? 'they were measured in an earlier wave' : 'a covariate was missing when bidding opened'}.`;
+    if (measured.has(code)) return `${code} cannot bid here: they were measured in an earlier wave.`;
+    if (held.has(code)) return `${code} cannot bid here: they hold a place in auction ${held.get(code)}.`;
+    const hadPlace =
+      scalar(db, 'SELECT count(*) FROM place WHERE project_id = ? AND code = ?', key.projectId, code) > 0;
+    return `${code} cannot bid here: ${hadPlace ? 'they held another place' : 'a covariate was missing'} when bidding opened.`;
   };
 }
 
@@ -64,7 +70,7 @@ export function placeBids(db: Db, key: AuctionKey, bids: readonly Bid[], source:
   });
 }
 
-export function withdrawBid(db: Db, key: AuctionKey, code: string): void {
+export function withdrawBid(db: Db, key: AuctionKey, code: string, cause?: string): void {
   inTransaction(db, () => {
     requireAuction(db, key, 'open');
     const standing = db.prepare(
@@ -72,7 +78,11 @@ export function withdrawBid(db: Db, key: AuctionKey, code: string): void {
     );
     if (!standing.get({ ...key, code })) throw new InputError(`${code} has no bid to withdraw.`);
     bidWriter(db, key, 'manager')(code, null);
-    addHistory(db, key.projectId, `The bid of ${code} withdrawn from auction ${key.auction}.`);
+    addHistory(
+      db,
+      key.projectId,
+      `The bid of ${code} withdrawn from auction ${key.auction}${cause ? `: ${cause}` : ''}.`,
+    );
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ProjectTally, RestorePreview, RestoreSource } from '../../src-core/api/database.ts';
 import { addHistory } from '../history/history.ts';
+import { readBalances } from '../payments/books.ts';
 import { startNewReceiptSeries } from '../payments/receipt-numbers.ts';
 import { writeSetting } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
@@ -14,7 +15,7 @@ interface TalliedProject extends ProjectTally {
 
 function tallyProjects(db: Db): TalliedProject[] {
   return db
-    .prepare<[], TalliedProject>(
+    .prepare<[], Omit<TalliedProject, 'paid'>>(
       `SELECT id, name, currency, created_at AS createdAt,
          (SELECT count(*) FROM participant WHERE project_id = project.id) AS participants,
          (SELECT count(*) FROM outcome_value WHERE project_id = project.id) AS outcomes,
@@ -22,11 +23,11 @@ function tallyProjects(db: Db): TalliedProject[] {
          (SELECT count(*) FROM participant WHERE project_id = project.id AND erased) AS erased,
          (SELECT count(amount) FROM current_bid WHERE project_id = project.id) AS bids,
          (SELECT count(*) FROM session WHERE project_id = project.id AND status = 'awarded') AS awardedAuctions,
-         (SELECT coalesce(sum(paid), 0) FROM ledger WHERE project_id = project.id) AS paid,
          (SELECT coalesce(max(at), created_at) FROM history WHERE project_id = project.id) AS lastEventAt
        FROM project ORDER BY id DESC`,
     )
-    .all();
+    .all()
+    .map((project) => ({ ...project, paid: readBalances(db, project.id).paid }));
 }
 
 function withBackup<Value>(

@@ -9,7 +9,7 @@ import type { CallOptions } from '../service/context.ts';
 import { FailureError } from '../service/failures.ts';
 import { chooseDatabasePath } from './database-dialogs.ts';
 import { showGuide } from './guide.ts';
-import { printToPdf } from './print.ts';
+import { printOnPaper, printToPdf } from './print.ts';
 import { chooseSavePath } from './save-dialog.ts';
 
 export interface DesktopContext {
@@ -45,6 +45,17 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     if (projectId !== null || holdsIdentity)
       await context.service.call('internal.fileSaved', { projectId, path, holdsIdentity });
     return basename(path);
+  },
+  'desktop.print': async ({ call, args }, context) => {
+    const { content } = await requestFile(call, args, context);
+    if (typeof content === 'string' || content instanceof Uint8Array)
+      throw new Error('only documents can be printed');
+    return printOnPaper(content);
+  },
+  'desktop.copyFile': async ({ call, args }, context) => {
+    const { content } = await requestFile(call, args, context);
+    if (typeof content !== 'string') throw new Error('only text can be copied');
+    return clipboard.writeText(content);
   },
   'desktop.preview': async ({ call, args }, context) => toBytes(await requestFile(call, args, context)),
   'desktop.showLastSaved': () => {

@@ -1,10 +1,12 @@
-import { BrowserWindow } from 'electron';
+import { BrowserWindow, type WebContents } from 'electron';
 import type { PrintDocument } from '../../src-core/api/files.ts';
+import { InputError } from '../../src-core/errors.ts';
 import { html } from '../documents/html.ts';
 import { APP_ORIGIN } from './protocol.ts';
 import { LOCKED_DOWN } from './security.ts';
 
 const MARGIN_INCHES = 0.7;
+const POINTS_PER_INCH = 72;
 
 function footerTemplate(text: string): string {
   // Chromium lays a footer out alone, without the page's styles or margins.
@@ -16,7 +18,10 @@ function footerTemplate(text: string): string {
 }
 
 /** Lays the document out in a hidden window that has no bridge to the app. */
-export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
+async function withPage<Value>(
+  document: PrintDocument,
+  work: (page: WebContents) => Promise<Value>,
+): Promise<Value> {
   const window = new BrowserWindow({
     show: false,
     webPreferences: { ...LOCKED_DOWN, backgroundThrottling: false },
@@ -24,15 +29,41 @@ export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
   try {
     await window.loadURL(`${APP_ORIGIN}/print.html`);
     await window.webContents.executeJavaScript(`showDocument(${JSON.stringify(document)})`);
-    return await window.webContents.printToPDF({
+    return await work(window.webContents);
+  } finally {
+    window.destroy();
+  }
+}
+
+export function printToPdf(document: PrintDocument): Promise<Uint8Array> {
+  return withPage(document, (page) =>
+    page.printToPDF({
       pageSize: document.paper,
       printBackground: true,
       margins: { top: MARGIN_INCHES, right: MARGIN_INCHES, bottom: MARGIN_INCHES, left: MARGIN_INCHES },
       displayHeaderFooter: document.footer !== null,
       headerTemplate: '<span></span>',
       footerTemplate: footerTemplate(document.footer ?? ''),
-    });
-  } finally {
-    window.destroy();
-  }
+    }),
+  );
+}
+
+/** Through the system's print dialog. Gives false if the user backs out. */
+export function printOnPaper(document: PrintDocument): Promise<boolean> {
+  const margin = Math.round(MARGIN_INCHES * POINTS_PER_INCH);
+  const options = {
+    pageSize: document.paper,
+    printBackground: true,
+    margins: { marginType: 'custom', top: margin, right: margin, bottom: margin, left: margin },
+    ...(document.footer !== null && { header: ' ', footer: document.footer }),
+  } as const;
+  return withPage(document, async (page) => {
+    const failure = await new Promise<string | null>((resolve) =>
+      page.print(options, (isDone, reason) => resolve(isDone ? null : reason)),
+    );
+    if (failure === null || /cancel/i.test(failure)) return failure === null;
+    throw new InputError(
+      `Nothing was printed (${failure}). Check that a printer is set up, or save the PDF and print that.`,
+    );
+  });
 }

@@ -25,6 +25,8 @@ export function facts(entries: readonly [label: string, value: Content][]): Mark
 export interface PrintColumn {
   label: string;
   numeric?: boolean;
+  /** For codes and dates. A number is never broken across lines either. */
+  unbroken?: boolean;
 }
 
 /** Its header repeats on each page, and no row is cut. `total` is printed once, at the end. */
@@ -33,7 +35,9 @@ export function table(
   rows: readonly Content[][],
   total?: Content[],
 ): Markup {
-  const alignment = columns.map(({ numeric }) => (numeric ? 'numeric' : ''));
+  const alignment = columns.map(({ numeric, unbroken }) =>
+    numeric ? 'numeric unbroken' : unbroken ? 'unbroken' : '',
+  );
   const cells = (row: Content[]): Markup[] =>
     row.map((cell, at) => html`<td class="${alignment[at]}">${cell}</td>`);
   return html`<table>

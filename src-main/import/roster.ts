@@ -21,7 +21,7 @@ export function storedPeople(db: Db, projectId: number): StoredPerson[] {
 /** Why each person of a project is not to be copied to another. */
 export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<string, string> {
   const sql = `SELECT code, CASE WHEN erased THEN 'Erased' WHEN stopped THEN 'Stopped taking part'
-      WHEN NOT @withWinners AND code IN (SELECT code FROM award WHERE project_id = @projectId) THEN 'A past winner'
+      WHEN NOT @withWinners AND code IN (SELECT code FROM standing_place WHERE project_id = @projectId) THEN 'A past winner'
     END AS reason FROM participant WHERE project_id = @projectId AND reason NOT NULL ORDER BY code`;
   const rows = db.prepare<object, [string, string]>(sql).raw();
   return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));

@@ -3,7 +3,7 @@ import type { ImportTarget } from '../../src-core/api/imports.ts';
 import type { Project } from '../../src-core/projects/types.ts';
 import type { OutputTable } from '../../src-core/tables/output/write.ts';
 import { listOutcomes } from '../analysis/outcomes.ts';
-import { earlierWinners } from '../auctions/openings.ts';
+import { placesHeld } from '../auctions/selections.ts';
 import { invitedCodes } from '../bids/bidders.ts';
 import { csvFile } from '../documents/output.ts';
 import { getProject } from '../projects/projects.ts';
@@ -31,5 +31,8 @@ function templateTable(
   if (target.kind === 'bids') return toFill([bid], invitedCodes(db, { projectId, auction: target.auction }));
   if (target.kind === 'roster')
     return toFill(['name', 'email', bid, ...namesOr(covariates, ['age', 'group'])], []);
-  return toFill(namesOr(listOutcomes(db, projectId), ['outcome']), [...earlierWinners(db, projectId)].sort());
+  return toFill(
+    namesOr(listOutcomes(db, projectId), ['outcome']),
+    [...placesHeld(db, projectId).keys()].sort(),
+  );
 }

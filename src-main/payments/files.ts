@@ -1,52 +1,71 @@
+// The books as tables to export, and batches as files to upload.
 import type { OutputFile } from '../../src-core/api/files.ts';
-import { InputError } from '../../src-core/errors.ts';
-import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
-import { hasRecipient, payoutText } from '../../src-core/payments/payout.ts';
+import { outstanding, paidPayments, reductionReasons } from '../../src-core/payments/accounts.ts';
+import { payoutText } from '../../src-core/payments/payouts/files.ts';
+import { SERVICES } from '../../src-core/payments/payouts/services.ts';
+import { validReceipts } from '../../src-core/payments/receipts.ts';
 import type { OutputTable } from '../../src-core/tables/output/write.ts';
 import { moneyCell, outputFile } from '../documents/output.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
-import { ledgerLines } from './ledger.ts';
-import { loadPayout } from './payouts.ts';
+import { currencyOf, readAccounts, readJournal } from './books.ts';
+import { requireBatch } from './payouts.ts';
+import { listReceipts } from './receipts.ts';
 
-/** Every auction's ledger in one table. */
+/** One row a place. Where it was paid in parts, the method, date, reference and receipt are those of the last. */
 export function paymentsTable(db: Db, projectId: number): OutputTable {
-  const { currency } = getProject(db, projectId);
-  const header = [
-    'id',
-    'auction',
-    'attendance',
-    'awarded',
-    'paid',
-    'currency',
-    'reason',
-    'method',
-    'date',
-    'reference',
-    'receipt',
-  ];
-  const rows = ledgerLines(db, projectId).map((line) => [
-    line.code,
-    line.auction,
-    line.attendance,
-    moneyCell(line.awarded, currency),
-    moneyCell(line.paid, currency),
-    currency,
-    line.reason,
-    line.method,
-    line.paidOn,
-    line.reference,
-    line.receipt,
-  ]);
-  return { header, rows };
+  const currency = currencyOf(db, projectId);
+  const receipts = validReceipts(listReceipts(db, projectId));
+  const header =
+    'id auction attendance awarded paid currency reason method date reference receipt extras owed on_its_way';
+  const rows = readAccounts(db, projectId).map((account) => {
+    const last = paidPayments(account).at(-1);
+    return [
+      account.code,
+      account.auction,
+      account.attendance,
+      moneyCell(account.awarded, currency),
+      moneyCell(account.paid === 0 && outstanding(account) > 0 ? null : account.paid, currency),
+      currency,
+      reductionReasons(account).join('; '),
+      last?.method ?? null,
+      last?.day ?? null,
+      last?.reference ?? null,
+      (last && receipts.get(last.number)) ?? null,
+      ...[account.extras, account.owed, account.sending].map((amount) => moneyCell(amount, currency)),
+    ];
+  });
+  return { header: header.split(' '), rows };
 }
 
-export function payoutFile(db: Db, projectId: number, batch: number): OutputFile {
-  const payout = loadPayout(db, projectId, batch);
-  const lost = payout.items.find((item) => !hasRecipient(item, payout.service));
-  if (lost)
-    throw new InputError(`${lost.code} no longer has an e-mail address, so this file cannot be made again.`);
-  const title = `${METHOD_LABELS[payout.service]} batch ${batch}`;
-  const label = { project: getProject(db, projectId), title, holdsIdentity: payout.service === 'paypal' };
-  return outputFile(label, 'csv', payoutText(payout));
+export function journalTable(db: Db, projectId: number): OutputTable {
+  const currency = currencyOf(db, projectId);
+  const header =
+    'entry time kind from to amount currency auction id item payment batch method date reference reason reverses';
+  const rows = readJournal(db, projectId).map((entry) => [
+    ...[
+      entry.number,
+      entry.at,
+      entry.kind,
+      entry.from,
+      entry.to,
+      moneyCell(entry.amount, currency),
+      currency,
+    ],
+    ...[entry.auction, entry.code, entry.item, entry.payment, entry.batch, entry.method, entry.day],
+    ...[entry.reference, entry.reason, entry.reverses],
+  ]);
+  return { header: header.split(' '), rows };
+}
+
+export function payoutFile(db: Db, projectId: number, number: number): OutputFile {
+  const project = getProject(db, projectId);
+  const batch = requireBatch(db, projectId, number);
+  const { service } = batch.choices;
+  const label = {
+    project,
+    title: `${SERVICES[service].label} batch ${number}`,
+    holdsIdentity: service !== 'prolific',
+  };
+  return outputFile(label, service === 'sepa' ? 'xml' : 'csv', payoutText(batch, project.currency));
 }

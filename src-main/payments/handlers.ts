@@ -1,38 +1,68 @@
-import type { paymentCalls } from '../../src-core/api/payments.ts';
-import { noticesFile } from '../auctions/notices.ts';
+import type { Books, paymentCalls } from '../../src-core/api/payments.ts';
+import { balancesOf } from '../../src-core/payments/balances.ts';
 import type { Handlers } from '../service/context.ts';
+import type { Db } from '../sql/connection.ts';
+import { isBudgetToConfirm, readAccounts, readBalances, readJournal, setBudget } from './books.ts';
 import { payoutFile } from './files.ts';
-import { financeLogCsv, financeLogPdf } from './finance-log.ts';
-import { ledgerLines, ledgerTotals, payInFull, setAttendance, settleLines } from './ledger.ts';
-import { createBatch, listBatches, markBatchPaid, planBatch, withdrawBatch } from './payouts.ts';
+import { financeLogCsv } from './finance-log/csv.ts';
+import { readFinanceLog } from './finance-log/log.ts';
+import { financeLogPdf } from './finance-log/pdf.ts';
+import { addExtra, pay, prorate, setAttendance, undoEntry } from './payments.ts';
+import {
+  bouncePayment,
+  createBatch,
+  lastChoices,
+  listBatches,
+  markBatchPaid,
+  planBatch,
+  withdrawBatch,
+} from './payouts.ts';
 import { receiptsFile } from './receipt-pdf.ts';
 import { issueReceipts, listReceipts, voidReceipt } from './receipts.ts';
 import { getThresholds, setThresholds, withTaxFlags } from './tax.ts';
 
+function readBooks(db: Db, projectId: number): Books {
+  const journal = readJournal(db, projectId);
+  const accounts = readAccounts(db, projectId, journal);
+  return {
+    balances: balancesOf(journal),
+    accounts: withTaxFlags(db, projectId, accounts),
+    receipts: listReceipts(db, projectId),
+    batches: listBatches(db, projectId, accounts),
+    isBudgetToConfirm: isBudgetToConfirm(db, projectId),
+  };
+}
+
 export const paymentHandlers: Handlers<typeof paymentCalls> = {
-  'ledger.get': (key, { db }) => {
-    const lines = ledgerLines(db, key.projectId, key.auction);
-    return { totals: ledgerTotals(db, key, lines), lines: withTaxFlags(db, key.projectId, lines) };
-  },
-  'ledger.settle': ({ code, settlement, ...key }, { db }) => settleLines(db, key, [code], () => settlement),
-  'ledger.setAttendance': ({ codes, attendance, ...key }, { db }) =>
-    setAttendance(db, key, codes, attendance),
-  'ledger.payInFull': ({ projectId, auction, codes, ...details }, { db }) =>
-    payInFull(db, { projectId, auction }, codes, details),
-  'receipts.list': (key, { db }) => listReceipts(db, key),
-  'receipts.issue': ({ codes, ...key }, { db }) => issueReceipts(db, key, codes),
+  'books.get': ({ projectId }, { db }) => readBooks(db, projectId),
+  'books.balances': ({ projectId }, { db }) => readBalances(db, projectId),
+  'books.journal': ({ projectId }, { db }) => readJournal(db, projectId),
+  'books.setBudget': ({ projectId, budget, reason }, { db }) => setBudget(db, projectId, budget, reason),
+  'payments.setAttendance': ({ projectId, places, attendance }, { db }) =>
+    setAttendance(db, projectId, places, attendance),
+  'payments.payInFull': ({ projectId, places, ...details }, { db }) =>
+    pay(db, projectId, places, null, details),
+  'payments.payPart': ({ projectId, place, amount, ...details }, { db }) =>
+    pay(db, projectId, [place], amount, details)[0],
+  'payments.addExtra': ({ projectId, places, item, amount, reason }, { db }) =>
+    addExtra(db, projectId, places, item, amount, reason),
+  'payments.prorate': ({ projectId, place, kept, reason, withdrew }, { db }) =>
+    prorate(db, projectId, place, kept, reason, withdrew),
+  'payments.undo': ({ projectId, entry, reason }, { db }) => undoEntry(db, projectId, entry, reason),
+  'receipts.issue': ({ projectId, payments }, { db }) => issueReceipts(db, projectId, payments),
   'receipts.void': ({ projectId, number, reason, reissue }, { db }) =>
     voidReceipt(db, projectId, number, reason, reissue),
+  'payouts.lastChoices': (_, { db }) => lastChoices(db),
   'payouts.plan': (request, { db }) => planBatch(db, request),
   'payouts.create': (request, { db }) => createBatch(db, request),
-  'payouts.list': (key, { db }) => listBatches(db, key),
   'payouts.markPaid': ({ projectId, batch, paidOn }, { db }) => markBatchPaid(db, projectId, batch, paidOn),
-  'payouts.withdraw': ({ projectId, batch }, { db }) => withdrawBatch(db, projectId, batch),
+  'payouts.bounce': ({ projectId, payment, reason }, { db }) => bouncePayment(db, projectId, payment, reason),
+  'payouts.withdraw': ({ projectId, batch, baseRewardsToo }, { db }) =>
+    withdrawBatch(db, projectId, batch, baseRewardsToo),
   'tax.get': ({ currency }, { db }) => getThresholds(db, currency),
   'tax.set': ({ currency, ...thresholds }, { db }) => setThresholds(db, currency, thresholds),
   'file.receipts': ({ projectId, numbers }, { db }) => receiptsFile(db, projectId, numbers),
-  'file.financeLog': ({ format, ...key }, { db }) =>
-    (format === 'pdf' ? financeLogPdf : financeLogCsv)(db, key),
-  'file.notices': ({ to, codes, ...key }, { db }) => noticesFile(db, key, to, codes),
+  'file.financeLog': ({ projectId, format, ...period }, { db }) =>
+    (format === 'pdf' ? financeLogPdf : financeLogCsv)(db, readFinanceLog(db, projectId, period)),
   'file.payout': ({ projectId, batch }, { db }) => payoutFile(db, projectId, batch),
 };

@@ -1,16 +1,25 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
-import type { Receipt } from '../../src-core/api/payments.ts';
 import { formatMoney } from '../../src-core/money.ts';
-import { METHOD_LABELS } from '../../src-core/payments/ledger.ts';
+import { ITEM_LABELS, itemsOf, METHOD_LABELS } from '../../src-core/payments/journal.ts';
+import type { Receipt } from '../../src-core/payments/receipts.ts';
 import { formatDate } from '../../src-core/wording.ts';
-import { html, type Markup } from '../documents/html.ts';
+import { html, type Content, type Markup } from '../documents/html.ts';
 import { checkHandoutCount, pdfFile } from '../documents/output.ts';
-import { facts, letterhead, signatures } from '../documents/parts.ts';
+import { facts, letterhead, signatures, table } from '../documents/parts.ts';
 import { participantReader } from '../participants/participants.ts';
 import { getProject } from '../projects/projects.ts';
 import { getPreferences } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
 import { getReceipt } from './receipts.ts';
+
+/** Left out where the award is all that was paid. */
+function itemisation({ items, amount, study: { currency } }: Receipt): Content {
+  if (items.award === amount) return null;
+  const rows = itemsOf(items).map(([item, part]) => [ITEM_LABELS[item], formatMoney(part, currency)]);
+  return html`<div class="items">
+    ${table([{ label: 'For' }, { label: 'Amount', numeric: true }], rows)}
+  </div>`;
+}
 
 function receiptPage(receipt: Receipt, name: string): Markup {
   const { study, voidedAt } = receipt;
@@ -20,6 +29,7 @@ function receiptPage(receipt: Receipt, name: string): Markup {
     <p class="amount">
       Amount paid, in ${study.currency} <strong>${formatMoney(receipt.amount, study.currency)}</strong>
     </p>
+    ${itemisation(receipt)}
     ${facts([
       ['Receipt number', html`<span class="code">${receipt.number}</span>`],
       ['Replaces', receipt.replaces && html`<span class="code">${receipt.replaces}</span>, which is void`],
@@ -28,6 +38,7 @@ function receiptPage(receipt: Receipt, name: string): Markup {
       ['Date paid', formatDate(receipt.paidOn)],
       ['Method', METHOD_LABELS[receipt.method]],
       ['Reference', receipt.reference],
+      ['Still to be paid', receipt.stillOwed > 0 && formatMoney(receipt.stillOwed, study.currency)],
     ])}
     <h2>Study</h2>
     ${facts([

@@ -1,64 +1,89 @@
-import type { Receipt } from '../../src-core/api/payments.ts';
-import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney } from '../../src-core/money.ts';
-import { IN_AUCTION } from '../auctions/auctions.ts';
+import { outstanding, paidPayments } from '../../src-core/payments/accounts.ts';
+import { validReceipts, type Receipt } from '../../src-core/payments/receipts.ts';
 import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
-import { ledgerLineReader } from './ledger.ts';
+import { readAccounts } from './books.ts';
 import { takeReceiptNumber } from './receipt-numbers.ts';
 
-type ReceiptRow = Omit<Receipt, 'study'> & { study: string };
+type ReceiptRow = Omit<Receipt, 'study' | 'items'> & { study: string; items: string };
 
-const SELECT_RECEIPTS = `SELECT number, session AS auction, code, amount, method, paid_on AS paidOn, reference, study, replaces,
-  issued_at AS issuedAt, voided_at AS voidedAt, void_reason AS voidReason FROM receipt`;
+const SELECT_RECEIPTS = `SELECT number, auction, code, payment, amount, items, still_owed AS stillOwed, method,
+  paid_on AS paidOn, reference, study, replaces, issued_at AS issuedAt, voided_at AS voidedAt, void_reason AS voidReason
+  FROM receipt WHERE project_id = ?`;
 
 function toReceipt(row: ReceiptRow): Receipt {
-  return { ...row, study: JSON.parse(row.study) as Receipt['study'] };
+  return {
+    ...row,
+    study: JSON.parse(row.study) as Receipt['study'],
+    items: JSON.parse(row.items) as Receipt['items'],
+  };
 }
 
-export function listReceipts(db: Db, key: AuctionKey): Receipt[] {
-  const select = db.prepare<AuctionKey, ReceiptRow>(
-    `${SELECT_RECEIPTS} WHERE ${IN_AUCTION} ORDER BY issued_at, number`,
-  );
-  return select.all(key).map(toReceipt);
+export function listReceipts(db: Db, projectId: number): Receipt[] {
+  return db
+    .prepare<[number], ReceiptRow>(`${SELECT_RECEIPTS} ORDER BY issued_at, number`)
+    .all(projectId)
+    .map(toReceipt);
 }
 
 export function getReceipt(db: Db, projectId: number, number: string): Receipt {
-  const select = db.prepare<[number, string], ReceiptRow>(
-    `${SELECT_RECEIPTS} WHERE project_id = ? AND number = ?`,
-  );
-  const row = select.get(projectId, number);
+  const row = db
+    .prepare<[number, string], ReceiptRow>(`${SELECT_RECEIPTS} AND number = ?`)
+    .get(projectId, number);
   if (!row) throw new InputError(`There is no receipt ${number} in this project.`);
   return toReceipt(row);
 }
 
-/** Gives each person's valid receipt number, issuing those that are missing. */
-export function issueReceipts(db: Db, key: AuctionKey, codes: readonly string[]): string[] {
-  const { name, currency, institution, investigator, ethicsNumber, fundCode } = getProject(db, key.projectId);
+/** Gives each payment's valid receipt number, issuing those that are missing. */
+export function issueReceipts(db: Db, projectId: number, payments: readonly (number | null)[]): string[] {
+  const { name, currency, institution, investigator, ethicsNumber, fundCode } = getProject(db, projectId);
   const study = JSON.stringify({ name, currency, institution, investigator, ethicsNumber, fundCode });
-  const lineOf = ledgerLineReader(db, key);
   const insert = db.prepare(
-    `INSERT INTO receipt (project_id, number, session, code, amount, method, paid_on, reference, study, replaces, issued_at)
-     VALUES (@projectId, @number, @auction, @code, @paid, @method, @paidOn, @reference, @study,
-       (SELECT number FROM receipt WHERE ${IN_AUCTION} AND code = @code ORDER BY issued_at DESC, number DESC), @at)`,
+    `INSERT INTO receipt (project_id, number, auction, code, payment, amount, items, still_owed, method, paid_on, reference,
+       study, replaces, issued_at)
+     VALUES (@projectId, @number, @auction, @code, @payment, @amount, @items, @stillOwed, @method, @day, @reference,
+       @study, @replaces, @at)`,
   );
-  const issue = (code: string): string => {
-    const line = lineOf(code);
-    if (line.receipt !== null) return line.receipt;
-    if (!line.paid)
-      throw new InputError(`${code} has not been paid, so there is nothing to give a receipt for.`);
-    const number = takeReceiptNumber(db, key.projectId);
-    insert.run({ ...line, ...key, number, study, at: now() });
+  const earlier = listReceipts(db, projectId);
+  const valid = validReceipts(earlier);
+  const latest = new Map(earlier.map(({ payment, number }) => [payment, number]));
+  const paid = new Map(
+    readAccounts(db, projectId).flatMap((account) =>
+      paidPayments(account).map(
+        (payment) => [payment.number, { ...payment, stillOwed: outstanding(account) }] as const,
+      ),
+    ),
+  );
+  const issue = (payment: number | null): string => {
+    const details = paid.get(payment ?? 0);
+    if (!details)
+      throw new InputError(
+        'That payment is not recorded as paid, so there is nothing to give a receipt for.',
+      );
+    const number = takeReceiptNumber(db, projectId);
+    const replaces = latest.get(payment) ?? null;
+    insert.run({
+      ...details,
+      projectId,
+      number,
+      payment,
+      items: JSON.stringify(details.items),
+      study,
+      replaces,
+      at: now(),
+    });
     addHistory(
       db,
-      key.projectId,
-      `Receipt ${number} issued to ${code} for ${formatMoney(line.paid, currency)}.`,
+      projectId,
+      `Receipt ${number} issued to ${details.code} for ${formatMoney(details.amount, currency)}.`,
     );
+    valid.set(payment, number);
     return number;
   };
-  return inTransaction(db, () => codes.map(issue));
+  return inTransaction(db, () => payments.map((payment) => valid.get(payment) ?? issue(payment)));
 }
 
 /** The payment itself stands. With `reissue`, gives the number of the receipt that takes this one's place. */
@@ -70,7 +95,7 @@ export function voidReceipt(
   reissue: boolean,
 ): string | null {
   return inTransaction(db, () => {
-    const { auction, code } = getReceipt(db, projectId, number);
+    const { payment } = getReceipt(db, projectId, number);
     db.prepare('UPDATE receipt SET voided_at = ?, void_reason = ? WHERE project_id = ? AND number = ?').run(
       now(),
       reason,
@@ -78,6 +103,17 @@ export function voidReceipt(
       number,
     );
     addHistory(db, projectId, `Receipt ${number} voided.`);
-    return reissue ? issueReceipts(db, { projectId, auction }, [code])[0] : null;
+    return reissue ? issueReceipts(db, projectId, [payment])[0] : null;
   });
+}
+
+export function voidReceiptsOf(
+  db: Db,
+  projectId: number,
+  payments: readonly (number | null)[],
+  reason: string,
+): void {
+  const valid = validReceipts(listReceipts(db, projectId));
+  for (const number of new Set(payments.flatMap((payment) => valid.get(payment) ?? [])))
+    voidReceipt(db, projectId, number, reason, false);
 }

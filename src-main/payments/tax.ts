@@ -1,11 +1,19 @@
-import type { FlaggedLine } from '../../src-core/api/payments.ts';
-import { money } from '../../src-core/money.ts';
-import type { LedgerLine } from '../../src-core/payments/ledger.ts';
-import { defaultThresholds, taxFlags, type TaxThresholds } from '../../src-core/payments/tax.ts';
+import { money, type Money } from '../../src-core/money.ts';
+import type { Account } from '../../src-core/payments/accounts.ts';
+import { placeId } from '../../src-core/payments/places.ts';
+import {
+  defaultThresholds,
+  taxableByYear,
+  taxFlags,
+  type FlaggedAccount,
+  type TaxThresholds,
+} from '../../src-core/payments/tax.ts';
+import type { Project } from '../../src-core/projects/types.ts';
 import { calendarDay } from '../../src-core/wording.ts';
 import { getProject } from '../projects/projects.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
+import { readAccounts, readJournal } from './books.ts';
 
 export function getThresholds(db: Db, currency: string): TaxThresholds {
   return readSetting(db, `tax.${currency}`, defaultThresholds(currency));
@@ -15,36 +23,52 @@ export function setThresholds(db: Db, currency: string, thresholds: TaxThreshold
   writeSetting(db, `tax.${currency}`, thresholds);
 }
 
-type Payee = Pick<LedgerLine, 'code' | 'email' | 'paidOn'> & { projectId: number };
-
-/** An outstanding award counts toward this year, so that the flag is up before the money goes out. */
-function yearOf({ paidOn }: Pick<Payee, 'paidOn'>): string {
-  return (paidOn ?? calendarDay()).slice(0, 4);
+/**
+ * Every place in the projects that count together. Copies of a project share its moment of creation, and a place
+ * that is in several of them counts once, from the copy that touched it last.
+ */
+function distinctPlaces(db: Db, project: Project, own: readonly Account[]): [origin: string, Account][] {
+  const sql =
+    'SELECT id, created_at AS origin FROM project WHERE currency = ? AND is_example = ? ORDER BY id = ?';
+  const projects = db
+    .prepare<unknown[], { id: number; origin: string }>(sql)
+    .all(project.currency, Number(project.isExample), project.id);
+  const latest = new Map<string, { touched: string; origin: string; account: Account }>();
+  for (const { id, origin } of projects) {
+    const journal = readJournal(db, id);
+    const touchedAt = new Map(journal.map((entry) => [placeId(entry), entry.at]));
+    for (const account of id === project.id ? own : readAccounts(db, id, journal)) {
+      const key = JSON.stringify([origin, placeId(account), account.entries[0]?.at]);
+      const touched = touchedAt.get(placeId(account)) ?? '';
+      if (touched >= (latest.get(key)?.touched ?? '')) latest.set(key, { touched, origin, account });
+    }
+  }
+  return Array.from(latest.values(), ({ origin, account }) => [origin, account]);
 }
 
 /** People are matched across projects by e-mail. Without one, only their own project counts. */
-function personYear(payee: Payee): string {
-  return JSON.stringify([yearOf(payee), payee.email.toLowerCase() || [payee.projectId, payee.code]]);
+function personYear(origin: string, { email, code }: Account, year: string): string {
+  return JSON.stringify([year, email.toLowerCase() || [origin, code]]);
 }
 
-export function withTaxFlags(db: Db, projectId: number, lines: readonly LedgerLine[]): FlaggedLine[] {
-  const { currency, isExample } = getProject(db, projectId);
-  const payments = db
-    .prepare<[string, number], Payee & { amount: number }>(
-      `SELECT project_id AS projectId, code, email, paid_on AS paidOn, coalesce(paid, amount) AS amount
-       FROM ledger JOIN award USING (project_id, session, code) JOIN participant USING (project_id, code)
-       WHERE project_id IN (SELECT id FROM project WHERE currency = ? AND is_example = ?)`,
-    )
-    .all(currency, Number(isExample));
+/** `accounts` are all of the project's. */
+export function withTaxFlags(db: Db, projectId: number, accounts: readonly Account[]): FlaggedAccount[] {
+  const project = getProject(db, projectId);
+  const thresholds = getThresholds(db, project.currency);
+  const thisYear = calendarDay().slice(0, 4);
   const totals = new Map<string, number>();
-  for (const payment of payments) {
-    const key = personYear(payment);
-    totals.set(key, (totals.get(key) ?? 0) + payment.amount);
+  for (const [origin, account] of thresholds.perYear === null ? [] : distinctPlaces(db, project, accounts)) {
+    for (const [year, amount] of taxableByYear(account, thisYear)) {
+      const key = personYear(origin, account, year);
+      totals.set(key, (totals.get(key) ?? 0) + amount);
+    }
   }
-  const thresholds = getThresholds(db, currency);
-  return lines.map((line) => {
-    const yearTotal = money(totals.get(personYear({ ...line, projectId })) ?? 0);
-    const payment = { amount: line.paid ?? line.awarded, year: yearOf(line), yearTotal };
-    return { ...line, taxFlags: taxFlags(payment, thresholds, currency) };
+  return accounts.map((account) => {
+    const yearTotal = (year: string): Money =>
+      money(totals.get(personYear(project.createdAt, account, year)) ?? 0);
+    return {
+      ...account,
+      taxFlags: taxFlags(taxableByYear(account, thisYear), yearTotal, thresholds, project.currency),
+    };
   });
 }

@@ -1,9 +1,9 @@
 // Stores the Plan screen's inputs.
 import { EXAMPLE_PLAN } from '../../src-core/example/plan.ts';
-import { money } from '../../src-core/money.ts';
 import type { Plan, PlanChoices } from '../../src-core/planning/plan.ts';
 import { listAuctions } from '../auctions/auctions.ts';
-import { earlierWinners, unspentBudget } from '../auctions/openings.ts';
+import { placesHeld } from '../auctions/selections.ts';
+import { readBalances } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
@@ -53,7 +53,7 @@ export function planChoices(db: Db, projectId: number): PlanChoices {
     awarded: listAuctions(db, projectId)
       .filter(({ status }) => status === 'awarded')
       .map(({ number, title }) => ({ number, title })),
-    earlierWinners: earlierWinners(db, projectId).size,
-    unspent: money(unspentBudget(db, projectId)),
+    earlierWinners: placesHeld(db, projectId).size,
+    free: readBalances(db, projectId).free,
   };
 }

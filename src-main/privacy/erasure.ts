@@ -1,12 +1,13 @@
 import type { ErasurePreview, ErasureReport } from '../../src-core/api/privacy.ts';
 import { sumMoney } from '../../src-core/money.ts';
 import type { Identity } from '../../src-core/participants/types.ts';
+import { outstanding } from '../../src-core/payments/accounts.ts';
 import { redactIdentity } from '../../src-core/redact.ts';
 import { withdrawOpenBids } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';
 import { forgetImportUndo } from '../import/undo.ts';
 import { getParticipant } from '../participants/participants.ts';
-import { ledgerLines } from '../payments/ledger.ts';
+import { readAccounts } from '../payments/books.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
 
 interface Appearance extends Identity {
@@ -32,18 +33,18 @@ function appearances(db: Db, projectId: number, code: string): Appearance[] {
 
 export function previewErasure(db: Db, projectId: number, code: string): ErasurePreview {
   const others = appearances(db, projectId, code).slice(1);
-  const unsettled = ledgerLines(db, projectId).filter((line) => line.code === code && line.paid === null);
+  const accounts = readAccounts(db, projectId).filter((account) => account.code === code);
   return {
     elsewhere: others.map(({ project, code }) => ({ project, code })),
-    owed: sumMoney(unsettled.map(({ awarded }) => awarded)),
+    owed: sumMoney(accounts.map(outstanding)),
   };
 }
 
-/** Where a manager may have typed a name. Receipts come first: the ledger must agree with them. */
+/** Where a manager may have typed a name. */
 const FREE_TEXTS = [
   { table: 'receipt', columns: ['reference', 'void_reason'], hasCode: true },
-  { table: 'ledger', columns: ['reference', 'reason'], hasCode: true },
-  { table: 'session', columns: ['name', 'cancel_reason'], hasCode: false },
+  { table: 'journal', columns: ['reference', 'reason'], hasCode: true },
+  { table: 'session', columns: ['name', 'cancel_reason', 'void_reason'], hasCode: false },
   { table: 'saved_file', columns: ['path'], hasCode: false },
 ];
 
@@ -60,6 +61,10 @@ function eraseAppearance(db: Db, person: Appearance): void {
       ).run({ projectId, code });
     }
   }
+  db.prepare(`UPDATE payout_line SET recipient = '', holder = '' WHERE project_id = ? AND code = ?`).run(
+    projectId,
+    code,
+  );
   withdrawOpenBids(db, projectId, code);
   forgetImportUndo(db, projectId);
   db.prepare(

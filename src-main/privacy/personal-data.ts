@@ -1,5 +1,7 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
 import type { Auction } from '../../src-core/auctions/auction.ts';
+import { outstanding, reductionReasons } from '../../src-core/payments/accounts.ts';
+import { placeId } from '../../src-core/payments/places.ts';
 import type { Project } from '../../src-core/projects/types.ts';
 import type { OutputCell } from '../../src-core/tables/output/write.ts';
 import { listOutcomes, outcomeValues } from '../analysis/outcomes.ts';
@@ -8,7 +10,8 @@ import { loadOpening } from '../auctions/openings.ts';
 import { bidHistoryReader } from '../bids/bidders.ts';
 import { csvFile, moneyCell } from '../documents/output.ts';
 import { getParticipant } from '../participants/participants.ts';
-import { ledgerLines } from '../payments/ledger.ts';
+import { readAccounts, readJournal } from '../payments/books.ts';
+import { listBatches } from '../payments/payouts.ts';
 import { listReceipts } from '../payments/receipts.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
@@ -31,25 +34,53 @@ function auctionRows(db: Db, { id, currency }: Project, { number }: Auction, cod
     `${at} (${source})`,
     typeof amount === 'number' ? moneyCell(amount, currency) : (amount ?? 'withdrawn'),
   ]);
-  const lines = ledgerLines(db, id, number).filter((line) => line.code === code);
-  const receipts = listReceipts(db, key).filter((receipt) => receipt.code === code);
+  const isTheirs = (about: Parameters<typeof placeId>[0]): boolean =>
+    placeId(about) === placeId({ auction: number, code });
+  const accounts = readAccounts(db, id).filter(isTheirs);
+  const receipts = listReceipts(db, id).filter(isTheirs);
   return [
     ...section(
       `${title} covariates`,
       frozen.map((value, at) => [model.covariates[at].name, value]),
     ),
     ...section(`${title} bids`, bids),
-    ...lines.flatMap((line) =>
+    ...accounts.flatMap((account) =>
       section(`${title} payment`, [
-        ['awarded', moneyCell(line.awarded, currency)],
-        ['attendance', line.attendance],
-        ['paid', moneyCell(line.paid, currency)],
-        ['reason', line.reason],
-        ['method', line.method],
-        ['date', line.paidOn],
-        ['reference', line.reference],
-        ['payout batch', line.batch],
+        ['awarded', moneyCell(account.awarded, currency)],
+        ['attendance', account.attendance],
+        ['owed', moneyCell(outstanding(account), currency)],
+        ['paid', moneyCell(account.paid, currency)],
+        ['reason', reductionReasons(account).join('; ')],
+        ...account.payments.flatMap(({ state, method, day, reference, batch }): Entry[] =>
+          state === 'paid' || state === 'sending'
+            ? [
+                ['method', method],
+                ['date', day],
+                ['reference', reference],
+                ['payout batch', batch],
+              ]
+            : [],
+        ),
       ]),
+    ),
+    ...readJournal(db, id)
+      .filter(isTheirs)
+      .flatMap((entry) =>
+        section(`Journal entry ${entry.number}`, [
+          ['time', entry.at],
+          ['kind', entry.kind],
+          ['item', entry.item],
+          ['amount', moneyCell(entry.amount, currency)],
+          ['reason', entry.reason],
+        ]),
+      ),
+    ...listBatches(db, id).flatMap((batch) =>
+      batch.lines.filter(isTheirs).flatMap(({ recipient, holder }) =>
+        section(`Payout batch ${batch.number}`, [
+          ['recipient', recipient],
+          ['account holder', holder],
+        ]),
+      ),
     ),
     ...receipts.flatMap((receipt) =>
       section(`Receipt ${receipt.number}`, [

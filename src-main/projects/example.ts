@@ -7,6 +7,7 @@ import {
   EXAMPLE_RULES,
   examplePeople,
 } from '../../src-core/example/roster.ts';
+import type { PlaceKey } from '../../src-core/payments/places.ts';
 import { calendarDay } from '../../src-core/wording.ts';
 import { analysisInput, saveAnalysis } from '../analysis/analyses.ts';
 import { ensureOutcome, saveOutcomeValues } from '../analysis/outcomes.ts';
@@ -16,7 +17,7 @@ import { prepareOpening, storeOpening } from '../auctions/openings.ts';
 import { addHistory } from '../history/history.ts';
 import { writeCovariates } from '../participants/covariates.ts';
 import { saveParticipants } from '../participants/participants.ts';
-import { payInFull, setAttendance } from '../payments/ledger.ts';
+import { pay, setAttendance } from '../payments/payments.ts';
 import { issueReceipts, voidReceipt } from '../payments/receipts.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 import { createProject, updateProject } from './projects.ts';
@@ -76,9 +77,15 @@ function settleExample(db: Db, key: AuctionKey, winners: string[]): string[] {
   const invited = winners.slice(0, -6);
   const noShows = invited.filter((_, index) => index % 17 === 5);
   const attended = invited.filter((code) => !noShows.includes(code));
-  setAttendance(db, key, noShows, 'no-show');
-  payInFull(db, key, attended, { method: 'cash', paidOn: calendarDay(), reference: '' });
-  const [firstReceipt] = issueReceipts(db, key, attended);
-  voidReceipt(db, key.projectId, firstReceipt, 'Signed in the wrong place', true);
+  const { projectId, auction } = key;
+  const placesOf = (codes: string[]): PlaceKey[] => codes.map((code) => ({ auction, code }));
+  setAttendance(db, projectId, placesOf(noShows), 'no-show');
+  const payments = pay(db, projectId, placesOf(attended), null, {
+    method: 'cash',
+    paidOn: calendarDay(),
+    reference: '',
+  });
+  const [firstReceipt] = issueReceipts(db, projectId, payments);
+  voidReceipt(db, projectId, firstReceipt, 'Signed in the wrong place', true);
   return attended;
 }

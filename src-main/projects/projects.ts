@@ -2,6 +2,7 @@
 import type { Product } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseCurrency } from '../../src-core/money.ts';
+import { outstanding } from '../../src-core/payments/accounts.ts';
 import type {
   Progress,
   Project,
@@ -10,6 +11,7 @@ import type {
   ProjectOverview,
 } from '../../src-core/projects/types.ts';
 import { addHistory } from '../history/history.ts';
+import { readAccounts } from '../payments/books.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
@@ -54,13 +56,13 @@ export function projectOverview(db: Db, projectId: number): ProjectOverview {
          (SELECT count(*) FROM participant WHERE project_id = @projectId) AS participants,
          (SELECT count(*) FROM session WHERE project_id = @projectId) AS auctions,
          (SELECT count(*) FROM session WHERE project_id = @projectId AND status = 'open') AS openAuctions,
-         (SELECT count(*) FROM session WHERE project_id = @projectId AND status = 'awarded') AS awardedAuctions,
-         (SELECT count(*) FROM award WHERE project_id = @projectId) AS winners,
-         (SELECT count(*) FROM ledger WHERE project_id = @projectId AND paid IS NULL) AS unsettled,
+         (SELECT count(*) FROM session WHERE project_id = @projectId AND status = 'awarded' AND voided_at IS NULL) AS awardedAuctions,
+         (SELECT count(*) FROM standing_place WHERE project_id = @projectId) AS winners,
          (SELECT count(DISTINCT code) FROM outcome_value WHERE project_id = @projectId) AS measured`,
     )
-    .get({ projectId }) as Progress;
-  return { ...getProject(db, projectId), progress };
+    .get({ projectId }) as Omit<Progress, 'unsettled'>;
+  const unsettled = readAccounts(db, projectId).filter((account) => outstanding(account) > 0).length;
+  return { ...getProject(db, projectId), progress: { ...progress, unsettled } };
 }
 
 export function listProjects(db: Db): ProjectOverview[] {

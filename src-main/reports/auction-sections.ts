@@ -4,8 +4,9 @@ import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/c
 import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
 import { efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
-import { formatMoney, type Money } from '../../src-core/money.ts';
-import { ATTENDANCE_LABELS } from '../../src-core/payments/ledger.ts';
+import { formatMoney, sumMoney, type Money } from '../../src-core/money.ts';
+import { outstanding } from '../../src-core/payments/accounts.ts';
+import { ATTENDANCE_LABELS } from '../../src-core/payments/places.ts';
 import { html, type Content } from '../documents/html.ts';
 import { facts, figure, table } from '../documents/parts.ts';
 import { bullets, figurePairs, perWave } from './layout.ts';
@@ -40,15 +41,16 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
   const amount = (value: Money | null): string => (value === null ? 'Not yet' : formatMoney(value, currency));
   const named = <T>(name: T): T[] => (withNames ? [name] : []);
   const columns = [
-    { label: 'Code' },
+    { label: 'Code', unbroken: true },
     ...named({ label: 'Name' }),
     { label: 'Attendance' },
     { label: 'Awarded', numeric: true },
     { label: 'Paid', numeric: true },
   ];
-  return perWave('Payments', waves, ({ award, lines, totals }) => {
-    if (lines.length === 0) return null;
-    const rows = lines.map(({ code, name, attendance, awarded, paid }) => [
+  return perWave('Payments', waves, ({ award, budget, accounts }) => {
+    if (accounts.length === 0) return null;
+    const paidInAll = sumMoney(accounts.map(({ paid }) => paid));
+    const rows = accounts.map(({ code, name, attendance, awarded, paid }) => [
       code,
       ...named(name),
       ATTENDANCE_LABELS[attendance],
@@ -57,11 +59,12 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
     ]);
     return [
       html`<p class="introduction">
-        Of a budget of ${amount(totals.budget)}, ${amount(totals.paid)} is paid, ${amount(totals.outstanding)}
-        is outstanding and ${amount(totals.unspent)} is unspent.
+        The auction awarded ${amount(award.totalPayment)} of its ${amount(budget)}. With any expenses and
+        extras, ${amount(paidInAll)} is paid and ${amount(sumMoney(accounts.map(outstanding)))} is
+        outstanding.
       </p>`,
       figure(bidPaymentChart(award.winners, currency)),
-      table(columns, rows, ['Total', ...named(''), '', amount(totals.awarded), amount(totals.paid)]),
+      table(columns, rows, ['Total', ...named(''), '', amount(award.totalPayment), amount(paidInAll)]),
     ];
   });
 }

@@ -1,6 +1,7 @@
 import { coefficientTable, predictionTable } from '../../src-core/analysis/tables.ts';
 import type { AnalysisView } from '../../src-core/analysis/views.ts';
 import type { reportCalls, ReportContents, TableName } from '../../src-core/api/reports.ts';
+import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { writeCsv, type OutputTable } from '../../src-core/tables/output/write.ts';
 import { getOutcome } from '../analysis/outcomes.ts';
@@ -8,7 +9,8 @@ import { fitOf, predictionsOf, retentionOf, type AnalysisKey } from '../analysis
 import { listAuctions } from '../auctions/auctions.ts';
 import { awardsTable } from '../auctions/files.ts';
 import { csvFile, outputFile } from '../documents/output.ts';
-import { paymentsTable } from '../payments/files.ts';
+import { readBalances } from '../payments/books.ts';
+import { journalTable, paymentsTable } from '../payments/files.ts';
 import { runHindsight } from '../planning/handlers.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Context, Handlers } from '../service/context.ts';
@@ -26,6 +28,10 @@ async function gatherStudy(
     project: getProject(db, projectId),
     withNames,
     waves: loadWaves(db, projectId),
+    balances: readBalances(db, projectId),
+    voided: listAuctions(db, projectId)
+      .filter(({ voidedAt }) => voidedAt !== null)
+      .map(({ title }) => title),
     hindsights: new Map(),
     analyses: [],
     refusals: [],
@@ -78,7 +84,7 @@ const TABLES: Record<
   participants: ({ projectId, withNames }, { db }) => participantsTable(db, projectId, withNames),
   bids: ({ projectId }, { db }) => bidsTable(db, projectId),
   awards: ({ projectId }, { db }) => {
-    const awarded = listAuctions(db, projectId).filter(({ status }) => status === 'awarded');
+    const awarded = listAuctions(db, projectId).filter(hasStandingAward);
     return awardsTable(
       db,
       projectId,
@@ -86,6 +92,7 @@ const TABLES: Record<
     );
   },
   payments: ({ projectId }, { db }) => paymentsTable(db, projectId),
+  journal: ({ projectId }, { db }) => journalTable(db, projectId),
   coefficients: (contents, context) =>
     stacked(contents, context, ({ analysis }) => coefficientTable(analysis)),
   predictions: (contents, context) =>

@@ -4,7 +4,7 @@ import { formatLevel } from '../../src-core/analysis/sentences.ts';
 import type { Analysis } from '../../src-core/analysis/types.ts';
 import type { MechanismName } from '../../src-core/auctions/types.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
-import type { Attendance } from '../../src-core/payments/ledger.ts';
+import type { Attendance } from '../../src-core/payments/places.ts';
 import { formatCount, formatDate, formatList, formatNumber, people, plural } from '../../src-core/wording.ts';
 import { html, type Content } from '../documents/html.ts';
 import { bullets } from './layout.ts';
@@ -72,10 +72,10 @@ export function methodsSection({ waves, analyses, project }: Study): Content {
 }
 
 function waveMethod(wave: Wave, isOneOfSeveral: boolean, currency: string): string {
-  const { auction, award, totals } = wave;
+  const { auction, award, budget } = wave;
   const amount = (value: Money): string => formatMoney(value, currency);
   const limits = [
-    `a budget of ${amount(totals.budget)}`,
+    `a budget of ${amount(budget)}`,
     auction.floor ? `a floor of ${amount(auction.floor)}` : '',
     auction.cap === null ? '' : `a cap of ${amount(auction.cap)}`,
   ];
@@ -95,9 +95,9 @@ function waveMethod(wave: Wave, isOneOfSeveral: boolean, currency: string): stri
     .join(' ');
 }
 
-function absences({ lines }: Wave): string {
+function absences({ accounts }: Wave): string {
   const count = (wanted: Attendance, verb: string): string[] => {
-    const number = lines.filter(({ attendance }) => attendance === wanted).length;
+    const number = accounts.filter(({ attendance }) => attendance === wanted).length;
     return number > 0 ? [`${formatCount(number)} ${verb}`] : [];
   };
   const counts = [...count('no-show', 'did not attend'), ...count('withdrew', 'withdrew')];

@@ -3,10 +3,11 @@ import { isClear, judged, summariseAnalysis } from '../../src-core/analysis/sent
 import type { Coefficient } from '../../src-core/analysis/types.ts';
 import type { CovariateBalance } from '../../src-core/auctions/results/balance.ts';
 import { awardHeadline } from '../../src-core/auctions/results/sentences.ts';
-import { formatMoney, money, sumMoney, type Money } from '../../src-core/money.ts';
+import { balanceFacts } from '../../src-core/payments/balances.ts';
 import {
   formatCount,
   formatDate,
+  formatList,
   formatNumber,
   formatPercent,
   people,
@@ -43,10 +44,10 @@ export function summaryPage(study: Study): Markup {
 }
 
 function selection({ waves, project: { currency } }: Study): Content {
-  const headline = ({ award, totals }: Wave): string =>
-    awardHeadline(award.winners.length, award.totalPayment, totals.budget, currency);
+  const headline = ({ award, budget }: Wave): string =>
+    awardHeadline(award.winners.length, award.totalPayment, budget, currency);
   if (waves.length > 1) {
-    const places = waves.flatMap(({ lines }) => lines.map(({ code }) => code));
+    const places = waves.flatMap(({ accounts }) => accounts.map(({ code }) => code));
     const codes = new Set<string>();
     const repeated = new Set<string>();
     for (const code of places) (codes.has(code) ? repeated : codes).add(code);
@@ -79,22 +80,18 @@ function balanceRow({ covariate, means, groups }: CovariateBalance): string[] {
   ];
 }
 
-/** Budgets are not added up, since a follow-up's may hold what an earlier one left. */
-function cost({ waves, project: { currency } }: Study): Markup {
-  const lines = waves.flatMap((wave) => wave.lines);
-  const total = (amounts: Money[]): string => formatMoney(sumMoney(amounts), currency);
-  const lapsed = lines.map(({ awarded, paid }) => money(awarded - (paid ?? awarded)));
-  const figures = [
-    ['Awarded', total(waves.map(({ totals }) => totals.awarded))],
-    ['Paid', total(waves.map(({ totals }) => totals.paid))],
-    ['Outstanding', total(waves.map(({ totals }) => totals.outstanding))],
-    ['People paid', formatCount(new Set(lines.filter(({ paid }) => paid).map(({ code }) => code)).size)],
-  ];
+function cost({ waves, balances, voided, project: { currency } }: Study): Markup {
+  const paid = new Set(
+    waves.flatMap(({ accounts }) => accounts.filter((account) => account.paid > 0).map(({ code }) => code)),
+  );
   return html`<h2>What it cost</h2>
     <div class="tiles">
-      ${figures.map(([label, value]) => html`<p>${label} <strong>${value}</strong></p>`)}
+      ${balanceFacts(balances, currency).map(([label, value]) => html`<p>${label} <strong>${value}</strong></p>`)}
     </div>
-    ${lapsed.some(Boolean) && html`<p>The other ${total(lapsed)} awarded has lapsed, as it does when someone does not come or is paid less than their award.</p>`}`;
+    <p>
+      ${people(paid.size)} ${paid.size === 1 ? 'has' : 'have'} been paid.
+      ${voided.length > 0 && `The award of ${formatList(voided)} was voided before any of it was paid, and is left out of this report.`}
+    </p>`;
 }
 
 function learned({ analyses, refusals }: Study): Content {

@@ -32,7 +32,12 @@ export function toFailure(error: unknown, place: string): Failure {
   return { kind: 'internal', message: `CohortBid could not finish this step (${message}).` };
 }
 
-const FIELD_NAMES: Partial<Record<string, string>> = { pin: 'PIN', paidOn: 'date paid' };
+const FIELD_NAMES: Partial<Record<string, string>> = {
+  pin: 'PIN',
+  paidOn: 'date paid',
+  from: 'first day',
+  to: 'last day',
+};
 
 function argumentFailure({ issues: [{ path, message }] }: ZodError): Failure {
   const field = path.findLast((part) => typeof part === 'string') ?? 'request';

@@ -15,6 +15,7 @@
   import PdfPreview from '../components/PdfPreview.svelte';
   import Toaster from '../components/Toaster.svelte';
   import DatabaseGate from '../database/DatabaseGate.svelte';
+  import BudgetDialog from '../payments/BudgetDialog.svelte';
   import AppSettingsScreen from '../settings/AppSettingsScreen.svelte';
   import NewProjectDialog from '../start/NewProjectDialog.svelte';
   import StartScreen from '../start/StartScreen.svelte';
@@ -48,6 +49,10 @@
   <PdfPreview {...overlays.preview} onclose={() => (overlays.preview = null)} />
 {/if}
 
+{#if overlays.shortfall}
+  {@const { answer, ...shortfall } = overlays.shortfall}
+  <BudgetDialog {...shortfall} onclose={answer} />
+{/if}
 {#if overlays.question}
   {@const { title, message, action, danger, answer } = overlays.question}
   <Dialog {title} {action} {danger} onsubmit={() => answer(true)} onclose={() => answer(false)}>

@@ -69,3 +69,8 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) return { kind: 'input', message: error.message, ...error.place };
   return { kind: 'internal', message: `CohortBid could not finish this step (${String(error)}).` };
 }
+
+/** For a step that the user backed out of. Tasks end on it without a message. */
+export function cancelled(): Error {
+  return new CallError({ kind: 'cancelled', message: 'Cancelled. Nothing was changed.' });
+}

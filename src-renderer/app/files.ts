@@ -21,7 +21,12 @@ export function saveFile<Name extends FileCallName>(name: Name, args: Args<Name>
   return saveRequestedFile({ call: name, args });
 }
 
-/** Shows a PDF's pages, with a button to save it. */
+/** Opens the system's print dialog. Gives true if the document went to a printer. */
+export function printFile<Name extends FileCallName>(name: Name, args: Args<Name>): Promise<boolean> {
+  return call('desktop.print', { call: name, args });
+}
+
+/** Shows a PDF's pages, with buttons to print and save it. */
 export function previewPdf<Name extends FileCallName>(title: string, name: Name, args: Args<Name>): void {
   overlays.preview = { title, call: name, args };
 }

@@ -1,4 +1,6 @@
 import type { FileCallName } from '../../src-core/api/contract.ts';
+import type { Money } from '../../src-core/money.ts';
+import type { Balances } from '../../src-core/payments/balances.ts';
 
 export interface Question {
   title: string;
@@ -13,10 +15,20 @@ export interface FileRequest {
   args: unknown;
 }
 
+/** A step that the study's budget does not cover, waiting to hear whether it was raised. */
+export interface Shortfall {
+  projectId: number;
+  currency: string;
+  balances: Balances;
+  need: { shortfall: Money; message: string };
+  answer: (isRaised: boolean) => void;
+}
+
 /** Dialogs that any screen or menu item can ask for. */
 class Overlays {
   question: (Question & { answer: (agreed: boolean) => void }) | null = $state.raw(null);
   preview: (FileRequest & { title: string }) | null = $state.raw(null);
+  shortfall: Shortfall | null = $state.raw(null);
   dialog: 'new-project' | 'verify-record' | 'about' | null = $state(null);
 }
 

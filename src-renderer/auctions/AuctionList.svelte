@@ -17,7 +17,7 @@
   import Page from '../components/Page.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
-  import StatusBadge, { STATUS_LABELS } from './StatusBadge.svelte';
+  import StatusBadge, { statusLabel } from './StatusBadge.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
 
@@ -27,7 +27,7 @@
   const lastStep = ({ closedAt, openedAt, createdAt }: Auction): string => closedAt ?? openedAt ?? createdAt;
   const columns: Column<Auction>[] = $derived([
     { key: 'title', label: 'Auction', value: ({ title }) => title, cell: titleCell },
-    { key: 'status', label: 'Status', value: ({ status }) => STATUS_LABELS[status], cell: statusCell },
+    { key: 'status', label: 'Status', value: statusLabel, cell: statusCell },
     { key: 'method', label: 'Method', value: ({ mechanism }) => MECHANISMS[mechanism].label },
     { key: 'budget', label: 'Budget', value: ({ budget }) => budget, currency: project.currency },
     {
@@ -58,7 +58,7 @@
   <button class="link" onclick={() => route.go('auctions', number)}>{title}</button>
 {/snippet}
 
-{#snippet statusCell({ status }: Auction)}<StatusBadge {status} />{/snippet}
+{#snippet statusCell(auction: Auction)}<StatusBadge {auction} />{/snippet}
 
 {#snippet newButton()}<Button variant="primary" icon={Plus} onclick={() => attempt(createDraft)}>
     New auction

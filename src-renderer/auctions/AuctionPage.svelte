@@ -12,6 +12,6 @@
 </script>
 
 <Page title={auction.title} back={{ label: 'Auctions', go: () => route.go('auctions') }} {actions}>
-  {#snippet badge()}<StatusBadge status={auction.status} />{/snippet}
+  {#snippet badge()}<StatusBadge {auction} />{/snippet}
   {@render children()}
 </Page>

@@ -1,18 +1,16 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/charts.ts';
+  import { formatDate } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
-  import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
-  import { route } from '../app/route.svelte.ts';
   import ChartCard from '../charts/ChartCard.svelte';
   import Await from '../components/Await.svelte';
-  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
   import Tabs from '../components/Tabs.svelte';
   import HindsightPanel from '../planning/HindsightPanel.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
+  import AwardActions from './AwardActions.svelte';
   import AwardAnswer from './AwardAnswer.svelte';
   import BiddersTable from './BiddersTable.svelte';
   import WinnersTable from './WinnersTable.svelte';
@@ -25,13 +23,12 @@
 </script>
 
 <AuctionPage {auction}>
-  {#snippet actions()}
-    <Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
-    <Button icon={Download} onclick={() => saveFile('file.awards', key)}>Export CSV</Button>
-    {#if auction.winners > 0}<Button variant="primary" onclick={() => route.go('payments', key.auction)}>
-        Go to payments
-      </Button>{/if}
-  {/snippet}
+  {#snippet actions()}<AwardActions {project} {auction} {key} />{/snippet}
+  {#if auction.voidedAt !== null}
+    <Notice tone="warning" title="This award was voided on {formatDate(auction.voidedAt)}">
+      Nobody holds a place from it or is owed anything. Reason: {auction.voidReason}
+    </Notice>
+  {/if}
   <Await query={summary}>
     {#snippet children(award)}
       <AwardAnswer {auction} {award} {currency} />

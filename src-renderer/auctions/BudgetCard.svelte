@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Readiness, AuctionSettings } from '../../src-core/auctions/auction.ts';
+  import { formatMoney, money } from '../../src-core/money.ts';
   import type { Task } from '../app/task.svelte.ts';
   import Card from '../components/Card.svelte';
   import MoneyField from '../components/MoneyField.svelte';
@@ -21,7 +22,9 @@
   <div class="field-grid">
     <MoneyField
       label="Budget"
-      hint="Payments never add up to more."
+      hint={readiness && readiness.free !== null
+        ? `The study has ${formatMoney(readiness.free, currency)} free.`
+        : 'Payments never add up to more.'}
       error={task.errorAt('budget')}
       {currency}
       bind:value={settings.budget}
@@ -56,7 +59,7 @@
     <FollowUpField
       label="This is a follow-up wave"
       earlierWinners={readiness.earlierWinners}
-      unspent={readiness.unspent}
+      free={readiness.free ?? money(0)}
       {currency}
       bind:followUp={settings.followUp}
       bind:budget={settings.budget}

@@ -15,6 +15,7 @@
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
+  import { funded } from '../payments/funding.ts';
   import DraftForecast from '../planning/DraftForecast.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
@@ -67,7 +68,7 @@
     if (!(await agreeToFreeze('Open for bids?', 'Open for bids', consequence))) return;
     await task.run(async () => {
       await store();
-      await call('auctions.open', { ...key, takeBidsOnFile });
+      await funded(project.id, () => call('auctions.open', { ...key, takeBidsOnFile }));
     });
   }
 
@@ -76,7 +77,7 @@
     if (!(await agreeToFreeze('Run the auction now?', 'Run and award', consequence))) return;
     await task.run(async (options) => {
       await store();
-      await call('auctions.runNow', key, options);
+      await funded(project.id, () => call('auctions.runNow', key, options));
     });
   }
 
@@ -113,7 +114,7 @@
   </form>
 
   <Await query={readiness}>
-    {#snippet children({ mayBid, incomplete, bidsOnFile, usedBids })}
+    {#snippet children({ mayBid, incomplete, holdingPlaces, bidsOnFile, usedBids })}
       <Card title="Bids">
         <p class="prose">
           <strong>{people(mayBid)} can bid.</strong>
@@ -122,6 +123,7 @@
             : 'With no covariates, the lowest bids win.'}
           {#if incomplete > 0}{people(incomplete)} with a missing covariate {incomplete === 1 ? 'is' : 'are'} left
             out.{/if}
+          {#if holdingPlaces > 0}{people(holdingPlaces)} cannot, as they hold a place from another auction.{/if}
         </p>
         {#if bidsOnFile > 0}
           <Checkbox

@@ -9,7 +9,7 @@
     followUp: boolean;
     budget: Money | null;
     earlierWinners: number;
-    unspent: Money;
+    free: Money;
     currency: string;
     onchange: () => unknown;
   }
@@ -19,7 +19,7 @@
     followUp = $bindable(),
     budget = $bindable(),
     earlierWinners,
-    unspent,
+    free,
     currency,
     onchange,
   }: Props = $props();
@@ -29,8 +29,8 @@
       'No-shows and people who withdrew may bid again, unless you mark them “Stop taking part” under Participants.',
   );
 
-  function useUnspent(): void {
-    budget = unspent;
+  function useFree(): void {
+    budget = free;
     onchange();
   }
 </script>
@@ -38,8 +38,8 @@
 {#if earlierWinners > 0 || followUp}
   <div class="row spread">
     <Checkbox {label} {hint} bind:checked={followUp} {onchange} />
-    {#if followUp && unspent > 0 && budget !== unspent}
-      <Button size="small" onclick={useUnspent}>Use the unspent {formatMoney(unspent, currency)}</Button>
+    {#if followUp && free > 0 && budget !== free}
+      <Button size="small" onclick={useFree}>Use the free {formatMoney(free, currency)}</Button>
     {/if}
   </div>
 {/if}

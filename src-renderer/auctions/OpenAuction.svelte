@@ -19,6 +19,7 @@
   import PromptDialog from '../components/PromptDialog.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
+  import { funded } from '../payments/funding.ts';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
   import BiddersTable from './BiddersTable.svelte';
@@ -43,7 +44,8 @@
       message: `The auction runs on the ${plural(haveBid, 'bid')} received.${leftOnFile} No bid can be added or changed afterwards, and the result is final.`,
       action: 'Close and award',
     });
-    if (agreed) await closing.run((options) => call('auctions.close', key, options));
+    if (agreed)
+      await closing.run((options) => funded(project.id, () => call('auctions.close', key, options)));
   }
 </script>
 

@@ -1,20 +1,31 @@
 <script lang="ts" module>
-  import type { AuctionStatus } from '../../src-core/auctions/auction.ts';
+  import type { Auction, AuctionStatus } from '../../src-core/auctions/auction.ts';
 
-  export const STATUS_LABELS: Record<AuctionStatus, string> = {
+  const STATUS_LABELS: Record<AuctionStatus | 'void', string> = {
     draft: 'Draft',
     open: 'Open for bids',
     awarded: 'Awarded',
     cancelled: 'Cancelled',
+    void: 'Void',
   };
+
+  const shownStatus = ({ status, voidedAt }: Auction): AuctionStatus | 'void' =>
+    voidedAt === null ? status : 'void';
+  export const statusLabel = (auction: Auction): string => STATUS_LABELS[shownStatus(auction)];
 </script>
 
 <script lang="ts">
   import Badge from '../components/Badge.svelte';
 
-  let { status }: { status: AuctionStatus } = $props();
+  let { auction }: { auction: Auction } = $props();
 
-  const TONES = { draft: 'neutral', open: 'warning', awarded: 'accent', cancelled: 'danger' } as const;
+  const TONES = {
+    draft: 'neutral',
+    open: 'warning',
+    awarded: 'accent',
+    cancelled: 'danger',
+    void: 'danger',
+  } as const;
 </script>
 
-<Badge tone={TONES[status]}>{STATUS_LABELS[status]}</Badge>
+<Badge tone={TONES[shownStatus(auction)]}>{statusLabel(auction)}</Badge>

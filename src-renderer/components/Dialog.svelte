@@ -57,6 +57,8 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
+    // A dialog may be opened from inside another.
+    event.stopPropagation();
     if (loading) isPressed = true;
     else if (!disabledReason && !busy) onsubmit?.();
   }

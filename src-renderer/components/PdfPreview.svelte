@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
   import type { PDFDocumentProxy } from 'pdfjs-dist';
   import { plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -6,7 +7,9 @@
   import type { FileRequest } from '../app/overlays.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
   import Await from './Await.svelte';
+  import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import { drawWhenSeen, openPdf } from './pdf-pages.ts';
 
@@ -22,6 +25,8 @@
     { live: false },
   );
   const saving = new Task();
+
+  const print = (): Promise<boolean> => attempt(() => call('desktop.print', { call: fileCall, args }));
 
   async function save(): Promise<void> {
     if (await saveRequestedFile({ call: fileCall, args })) onclose();
@@ -54,6 +59,7 @@
     </Await>
   </div>
   {#snippet extras()}
+    <Button icon={Printer} disabledReason={pdf.failure?.message} onclick={print}>Print…</Button>
     {#if pdf.value}<span class="muted">{plural(pdf.value.numPages, 'page')}</span>{/if}
   {/snippet}
 </Dialog>

@@ -1,38 +1,38 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import { ATTENDANCE_LABELS, isDueInFull, type Attendance } from '../../src-core/payments/ledger.ts';
-  import { formatCount, people } from '../../src-core/wording.ts';
-  import { call } from '../app/calls.ts';
-  import { previewPdf } from '../app/files.ts';
-  import { attempt, toast } from '../app/toasts.svelte.ts';
+  import { isDue, paidPayments } from '../../src-core/payments/accounts.ts';
+  import { ATTENDANCE_LABELS, placeId, type Attendance } from '../../src-core/payments/places.ts';
+  import { people, formatCount } from '../../src-core/wording.ts';
+  import { toast } from '../app/toasts.svelte.ts';
   import Button from '../components/Button.svelte';
   import Menu from '../components/Menu.svelte';
-  import { printReceipts } from './actions.ts';
-  import type { LedgerProps } from './ledger-props.ts';
+  import { issueAndShow, placeOf, markAttendance } from './actions.ts';
+  import type { BooksProps } from './books-props.ts';
+  import ExtraDialog from './ExtraDialog.svelte';
   import PayInFullDialog from './PayInFullDialog.svelte';
   import PayoutDialog from './PayoutDialog.svelte';
 
-  let { key, currency, lines, selected }: LedgerProps & { selected: SvelteSet<string> } = $props();
+  let { projectId, currency, books, selected }: BooksProps & { selected: SvelteSet<string> } = $props();
 
-  const ticked = $derived(lines.filter(({ code }) => selected.has(code)));
-  const codes = $derived(ticked.map(({ code }) => code));
-  const due = $derived(ticked.filter(isDueInFull));
-  const paidCodes = $derived(ticked.filter(({ paid }) => paid).map(({ code }) => code));
-  let dialog: 'pay' | 'payout' | null = $state(null);
+  const ticked = $derived(books.accounts.filter((account) => selected.has(placeId(account))));
+  const due = $derived(ticked.filter(isDue));
+  const paid = $derived(ticked.flatMap(paidPayments).map(({ number }) => number));
+  let dialog: 'pay' | 'extra' | 'payout' | null = $state(null);
+  const onclose = (): void => void (dialog = null);
 
   async function mark(attendance: Attendance): Promise<void> {
-    if (!(await attempt(() => call('ledger.setAttendance', { ...key, codes, attendance })))) return;
-    toast(`${people(codes.length)} marked “${ATTENDANCE_LABELS[attendance]}”.`);
+    if (!(await markAttendance(projectId, ticked, attendance))) return;
+    toast(`${people(ticked.length)} marked “${ATTENDANCE_LABELS[attendance]}”.`);
     selected.clear();
   }
 
   function tickAll(): void {
-    for (const { code } of lines) selected.add(code);
+    for (const account of books.accounts) selected.add(placeId(account));
   }
 </script>
 
 {#if ticked.length === 0}
-  <span class="muted small">Choose a code to settle one person, or tick several.</span>
+  <span class="muted small">Choose a code to pay one person, or tick several.</span>
 {:else}
   <span class="small">{formatCount(ticked.length)} ticked</span>
   <Menu
@@ -45,40 +45,33 @@
   />
   <Button
     size="small"
-    disabledReason={due.length === 0 && 'None of the ticked people is due their full award.'}
+    disabledReason={due.length === 0 && 'Nothing is due to the ticked people.'}
     onclick={() => (dialog = 'pay')}
   >
     Pay in full…
   </Button>
   <Button
     size="small"
-    disabledReason={paidCodes.length === 0 && 'None of the ticked people has been paid.'}
-    onclick={() => printReceipts(key, paidCodes)}
+    disabledReason={paid.length === 0 && 'None of the ticked people has been paid.'}
+    onclick={() => issueAndShow(projectId, paid)}
   >
     Receipts…
   </Button>
   <Menu
     label="More for the ticked people"
     items={[
-      {
-        label: 'Result notices…',
-        run: () => previewPdf('Result notices', 'file.notices', { ...key, to: 'selected', codes }),
-      },
+      { label: 'Add expenses, a fee or a bonus…', run: () => (dialog = 'extra') },
       { label: 'Payout file…', run: () => (dialog = 'payout') },
-      { label: `Tick all ${formatCount(lines.length)}`, run: tickAll },
+      { label: `Tick all ${formatCount(books.accounts.length)}`, run: tickAll },
       { label: 'Untick all', run: () => selected.clear() },
     ]}
   />
 {/if}
 
 {#if dialog === 'pay'}
-  <PayInFullDialog
-    {key}
-    {currency}
-    lines={due}
-    passedOver={ticked.length - due.length}
-    onclose={() => (dialog = null)}
-  />
+  <PayInFullDialog {projectId} {currency} accounts={due} passedOver={ticked.length - due.length} {onclose} />
+{:else if dialog === 'extra'}
+  <ExtraDialog {projectId} {currency} places={ticked.map(placeOf)} {onclose} />
 {:else if dialog === 'payout'}
-  <PayoutDialog {key} {currency} {codes} onclose={() => (dialog = null)} />
+  <PayoutDialog {projectId} {currency} places={ticked.map(placeOf)} {onclose} />
 {/if}

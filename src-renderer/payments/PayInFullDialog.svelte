@@ -1,32 +1,35 @@
 <script lang="ts">
   import { formatMoney, sumMoney } from '../../src-core/money.ts';
+  import type { FlaggedAccount } from '../../src-core/payments/tax.ts';
   import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import { toast } from '../app/toasts.svelte.ts';
   import Dialog from '../components/Dialog.svelte';
-  import type { LedgerProps } from './ledger-props.ts';
-  import LineWarnings from './LineWarnings.svelte';
+  import { placeOf } from './actions.ts';
   import { blankPayment, PAYMENT_FIELDS } from './payment-form.svelte.ts';
   import PaymentFields from './PaymentFields.svelte';
+  import TaxNotice from './TaxNotice.svelte';
 
-  let {
-    key,
-    currency,
-    lines,
-    passedOver,
-    onclose,
-  }: LedgerProps & { passedOver: number; onclose: () => void } = $props();
+  interface Props {
+    projectId: number;
+    currency: string;
+    accounts: FlaggedAccount[];
+    passedOver: number;
+    onclose: () => void;
+  }
+
+  let { projectId, currency, accounts, passedOver, onclose }: Props = $props();
 
   let form = $state(blankPayment());
   const task = new Task();
   const summary = $derived(
-    `${formatMoney(sumMoney(lines.map(({ awarded }) => awarded)), currency)} to ${people(lines.length)}`,
+    `${formatMoney(sumMoney(accounts.map(({ owed }) => owed)), currency)} to ${people(accounts.length)}`,
   );
 
   async function pay(): Promise<void> {
     const recorded = `Recorded ${summary}.`;
-    await call('ledger.payInFull', { ...key, ...form, codes: lines.map(({ code }) => code) });
+    await call('payments.payInFull', { projectId, ...form, places: accounts.map(placeOf) });
     onclose();
     toast(recorded);
   }
@@ -42,9 +45,10 @@
   {onclose}
 >
   <p>
-    Each is marked as having taken part, and as paid their full award.
-    {#if passedOver > 0}This leaves out {people(passedOver)} already settled, withdrawn or in a payout batch.{/if}
+    Each is paid all that they are owed, and those who were expected are marked as having taken part.
+    {#if passedOver > 0}This leaves out {people(passedOver)} with nothing owed, or who withdrew and whose amount
+      is not yet decided.{/if}
   </p>
-  <LineWarnings {lines} />
+  <TaxNotice {accounts} />
   <PaymentFields bind:form {task} />
 </Dialog>

@@ -1,6 +1,10 @@
+<!-- The study’s books, across all of its auctions: who is owed what, and how they were paid. -->
 <script lang="ts">
   import Banknote from '@lucide/svelte/icons/banknote';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { balanceFacts } from '../../src-core/payments/balances.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
+  import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
@@ -8,22 +12,47 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
-  import AuctionLedger from './AuctionLedger.svelte';
+  import Stats from '../components/Stats.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import BooksNotices from './BooksNotices.svelte';
+  import BudgetDialog from './BudgetDialog.svelte';
+  import FinanceLogDialog from './FinanceLogDialog.svelte';
+  import JournalTable from './JournalTable.svelte';
+  import PayoutBatches from './PayoutBatches.svelte';
+  import PayoutDesk from './PayoutDesk.svelte';
+  import PeopleTable from './PeopleTable.svelte';
+  import ReceiptsTable from './ReceiptsTable.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
 
   const projectId = $derived(project.id);
-  const auctions = new Query(() => call('auctions.list', { projectId }), { live: false });
+  const currency = $derived(project.currency);
+  const stored = new Query(() => call('books.get', { projectId }));
+  const subtitle = $derived.by(() => {
+    const { winners, unsettled } = project.progress;
+    if (winners === 0) return undefined;
+    return unsettled === 0 ? 'Everyone is settled.' : `${people(unsettled)} still to settle.`;
+  });
+  let tab: 'people' | 'desk' | 'receipts' | 'payouts' | 'journal' = $state('people');
+  let dialog: 'budget' | 'log' | null = $state(null);
 </script>
 
-<Await query={auctions}>
-  {#snippet children(all)}
-    {@const withWinners = all.filter(({ winners }) => winners > 0)}
-    {@const auction = withWinners.find(({ number }) => number === route.auction) ?? withWinners.at(-1)}
-    {#if auction}
-      <AuctionLedger {project} number={auction.number} auctions={withWinners} />
-    {:else}
-      <Page title="Payments">
+<Page title="Payments" {subtitle}>
+  {#snippet actions()}
+    <Button onclick={() => (dialog = 'budget')}>Budget…</Button>
+    {#if project.progress.winners > 0}<Button icon={FileText} onclick={() => (dialog = 'log')}>
+        Finance log…
+      </Button>{/if}
+  {/snippet}
+  <Await query={stored}>
+    {#snippet children(books)}
+      {#if books.balances.budget + books.balances.overspent > 0}
+        <div class="totals">
+          <Stats items={balanceFacts(books.balances, currency).map(([label, value]) => ({ label, value }))} />
+        </div>
+      {/if}
+      <BooksNotices {project} {books} onbudget={() => (dialog = 'budget')} />
+      {#if books.accounts.length === 0}
         <EmptyState
           icon={Banknote}
           title="Nobody to pay yet"
@@ -31,7 +60,47 @@
         >
           <Button variant="primary" onclick={() => route.go('auctions')}>Go to auctions</Button>
         </EmptyState>
-      </Page>
-    {/if}
-  {/snippet}
-</Await>
+      {:else}
+        <Tabs
+          label="Payments"
+          tabs={[
+            ['people', 'People'],
+            ['desk', 'Payout desk'],
+            ['receipts', 'Receipts'],
+            ['payouts', 'Payout files'],
+            ['journal', 'Journal'],
+          ]}
+          bind:current={tab}
+        >
+          {#if tab === 'people'}
+            <PeopleTable {projectId} {currency} {books} />
+          {:else if tab === 'desk'}
+            <PayoutDesk {projectId} {currency} {books} />
+          {:else if tab === 'receipts'}
+            <ReceiptsTable {projectId} {currency} {books} onpay={() => (tab = 'desk')} />
+          {:else if tab === 'payouts'}
+            <PayoutBatches {projectId} {currency} {books} />
+          {:else}
+            <JournalTable {projectId} {currency} />
+          {/if}
+        </Tabs>
+      {/if}
+      {#if dialog === 'budget'}
+        <BudgetDialog {projectId} {currency} balances={books.balances} onclose={() => (dialog = null)} />
+      {:else if dialog === 'log'}
+        <FinanceLogDialog {projectId} onclose={() => (dialog = null)} />
+      {/if}
+    {/snippet}
+  </Await>
+</Page>
+
+<style>
+  .totals {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    margin-block: calc(-1 * var(--space-2));
+    padding-block: var(--space-2);
+    background: var(--canvas);
+  }
+</style>

@@ -1,28 +1,27 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import ReceiptText from '@lucide/svelte/icons/receipt-text';
-  import type { Receipt } from '../../src-core/api/payments.ts';
+  import { paidPayments } from '../../src-core/payments/accounts.ts';
+  import { validReceipts, type Receipt } from '../../src-core/payments/receipts.ts';
   import { formatDate, plural } from '../../src-core/wording.ts';
-  import { call } from '../app/calls.ts';
-  import { Query } from '../app/query.svelte.ts';
-  import Await from '../components/Await.svelte';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Menu from '../components/Menu.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
-  import { printReceipts, showReceipts } from './actions.ts';
-  import type { LedgerProps } from './ledger-props.ts';
+  import { issueAndShow, showReceipts } from './actions.ts';
+  import type { BooksProps } from './books-props.ts';
   import VoidDialog from './VoidDialog.svelte';
 
-  let { key, currency, lines, onpay }: LedgerProps & { onpay: () => void } = $props();
+  let { projectId, currency, books, onpay }: BooksProps & { onpay: () => void } = $props();
 
-  const receipts = new Query(() => call('receipts.list', key));
+  const rows = $derived(books.receipts);
+  const byPayment = $derived(validReceipts(rows));
   const lacking = $derived(
-    lines.filter(({ paid, receipt }) => paid && receipt === null).map(({ code }) => code),
+    books.accounts.flatMap(paidPayments).flatMap(({ number }) => (byPayment.has(number) ? [] : number)),
   );
-  const valid = $derived(lines.flatMap(({ receipt }) => receipt ?? []).sort());
+  const valid = $derived([...byPayment.values()]);
   let voiding: { number: string; reissue: boolean } | null = $state.raw(null);
 
   const columns: Column<Receipt>[] = $derived([
@@ -46,7 +45,7 @@
 </script>
 
 {#snippet numberCell({ number }: Receipt)}
-  <button class="link" onclick={() => showReceipts(key.projectId, [number])}>{number}</button>
+  <button class="link" onclick={() => showReceipts(projectId, [number])}>{number}</button>
 {/snippet}
 
 {#snippet statusCell({ voidReason }: Receipt)}
@@ -66,45 +65,38 @@
 {/snippet}
 
 {#snippet issueButton(size: 'small' | 'normal')}
-  <Button variant="primary" {size} onclick={() => printReceipts(key, lacking)}>
+  <Button variant="primary" {size} onclick={() => issueAndShow(projectId, lacking)}>
     Issue {plural(lacking.length, 'receipt')}
   </Button>
 {/snippet}
 
-<Await query={receipts}>
-  {#snippet children(rows)}
-    {#if rows.length === 0}
-      <EmptyState
-        icon={ReceiptText}
-        title="No receipts yet"
-        text="Each recorded payment can have a numbered receipt, one person a page, with lines to sign."
-      >
-        {#if lacking.length > 0}{@render issueButton('normal')}{:else}<Button
-            variant="primary"
-            onclick={onpay}
-          >
-            Record a payment
-          </Button>{/if}
-      </EmptyState>
-    {:else}
-      <DataTable
-        label="Receipts"
-        {columns}
-        {rows}
-        rowKey={({ number }) => number}
-        maxHeight="max(240px, 100vh - 370px)"
-      >
-        {#snippet toolbar()}
-          {#if lacking.length > 0}{@render issueButton('small')}{/if}
-          {#if valid.length > 0}
-            <Button size="small" icon={Printer} onclick={() => showReceipts(key.projectId, valid)}>
-              All valid receipts…
-            </Button>
-          {/if}
-        {/snippet}
-      </DataTable>
-    {/if}
-  {/snippet}
-</Await>
+{#if rows.length === 0}
+  <EmptyState
+    icon={ReceiptText}
+    title="No receipts yet"
+    text="Each recorded payment can have a numbered receipt, one person a page, with lines to sign."
+  >
+    {#if lacking.length > 0}{@render issueButton('normal')}{:else}<Button variant="primary" onclick={onpay}>
+        Record a payment
+      </Button>{/if}
+  </EmptyState>
+{:else}
+  <DataTable
+    label="Receipts"
+    {columns}
+    {rows}
+    rowKey={({ number }) => number}
+    maxHeight="max(240px, 100vh - 370px)"
+  >
+    {#snippet toolbar()}
+      {#if lacking.length > 0}{@render issueButton('small')}{/if}
+      {#if valid.length > 0}
+        <Button size="small" icon={Printer} onclick={() => showReceipts(projectId, valid)}>
+          All valid receipts…
+        </Button>
+      {/if}
+    {/snippet}
+  </DataTable>
+{/if}
 
-{#if voiding}<VoidDialog projectId={key.projectId} {...voiding} onclose={() => (voiding = null)} />{/if}
+{#if voiding}<VoidDialog {projectId} {...voiding} onclose={() => (voiding = null)} />{/if}

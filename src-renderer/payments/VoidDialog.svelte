@@ -29,8 +29,6 @@
 >
   <p>
     It stays on record as void, and its number is never used again.
-    {reissue
-      ? 'A new receipt for the same payment takes its place.'
-      : 'The payment stands until you change it.'}
+    {reissue ? 'A new receipt for the same payment takes its place.' : 'The payment itself stands.'}
   </p>
 </PromptDialog>

@@ -1,10 +1,37 @@
-import type { AuctionKey } from '../../src-core/auctions/auction.ts';
-import { METHOD_LABELS, type PaymentMethod } from '../../src-core/payments/ledger.ts';
+import { formatMoney } from '../../src-core/money.ts';
+import {
+  ITEM_LABELS,
+  itemsOf,
+  METHOD_LABELS,
+  type Itemised,
+  type PaymentMethod,
+} from '../../src-core/payments/journal.ts';
+import type { Attendance, PlaceKey } from '../../src-core/payments/places.ts';
 import { call } from '../app/calls.ts';
-import { previewPdf } from '../app/files.ts';
+import { previewPdf, printFile } from '../app/files.ts';
 import { attempt } from '../app/toasts.svelte.ts';
+import { funded } from './funding.ts';
 
 export const METHOD_OPTIONS = Object.entries(METHOD_LABELS) as [PaymentMethod, string][];
+
+export const placeOf = ({ auction, code }: PlaceKey): PlaceKey => ({ auction, code });
+
+/** "Award $16.00 · Bonus $2.00", or nothing where the award is all there is. */
+export function itemsText(itemised: Itemised, currency: string): string {
+  const items = itemsOf(itemised);
+  if (items.every(([item]) => item === 'award')) return '';
+  return items.map(([item, amount]) => `${ITEM_LABELS[item]} ${formatMoney(amount, currency)}`).join(' · ');
+}
+
+/** Gives true if it was recorded. */
+export function markAttendance(
+  projectId: number,
+  places: PlaceKey[],
+  attendance: Attendance,
+): Promise<boolean> {
+  const args = { projectId, places: places.map(placeOf), attendance };
+  return attempt(() => funded(projectId, () => call('payments.setAttendance', args)));
+}
 
 export function showReceipts(projectId: number, numbers: string[]): void {
   const title = numbers.length === 1 ? `Receipt ${numbers[0]}` : 'Receipts';
@@ -12,6 +39,12 @@ export function showReceipts(projectId: number, numbers: string[]): void {
 }
 
 /** Issues the receipts that are missing, and shows them all. */
-export function printReceipts(key: AuctionKey, codes: string[]): Promise<boolean> {
-  return attempt(async () => showReceipts(key.projectId, await call('receipts.issue', { ...key, codes })));
+export function issueAndShow(projectId: number, payments: number[]): Promise<boolean> {
+  return attempt(async () => showReceipts(projectId, await call('receipts.issue', { projectId, payments })));
+}
+
+export function issueAndPrint(projectId: number, payments: number[]): Promise<boolean> {
+  return attempt(async () =>
+    printFile('file.receipts', { projectId, numbers: await call('receipts.issue', { projectId, payments }) }),
+  );
 }

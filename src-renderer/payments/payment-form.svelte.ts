@@ -1,4 +1,4 @@
-import type { PaymentMethod } from '../../src-core/payments/ledger.ts';
+import type { PaymentMethod } from '../../src-core/payments/journal.ts';
 import { calendarDay } from '../../src-core/wording.ts';
 
 export interface PaymentForm {

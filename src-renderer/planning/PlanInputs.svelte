@@ -34,7 +34,7 @@
     [null, 'My own guesses'],
     ...choices.awarded.map(({ number, title }): [number, string] => [number, `The bids of ${title}`]),
   ]);
-  const unspent = $derived(money(withFees(choices.unspent, plan.feePercent)));
+  const free = $derived(money(withFees(choices.free, plan.feePercent)));
   // The fold's title says what is set inside it.
   const inUse = $derived(
     [
@@ -128,7 +128,7 @@
     <FollowUpField
       label="Plan a follow-up wave"
       earlierWinners={choices.earlierWinners}
-      {unspent}
+      {free}
       {currency}
       bind:followUp={plan.followUp}
       bind:budget={plan.budget}

@@ -35,6 +35,7 @@
     ['bids', 'Bids', 'Every auction’s bids. Kiosk amounts stay sealed until the award.', noAuction],
     ['awards', 'Awards', 'Who was selected, with their bid and their award.', noAward],
     ['payments', 'Payments', 'Attendance, amounts paid and receipt numbers.', noAward],
+    ['journal', 'Journal', 'Every movement of the study’s money.', noAuction],
   ]);
 </script>
 

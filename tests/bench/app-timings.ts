@@ -1,6 +1,7 @@
 // Times the real window, and prints the samples as JSON. It needs a display, so app.ts starts it.
 import { rmSync } from 'node:fs';
 import { Driver } from '../e2e/support/app.ts';
+import { placeOf } from '../support/books.ts';
 import { awardedAuction, CASH } from '../support/study.ts';
 import { registryFile } from './rosters.ts';
 
@@ -92,11 +93,11 @@ async function run() {
   await timeJob(lab, 'auction', async () => {
     key = await awardedAuction(lab, projectId, { budget: 1_000_000, cap: null });
   });
-  const codes = (await lab.call('ledger.get', key)).lines.slice(0, 500).map(({ code }) => code);
+  const places = (await lab.call('books.get', key)).accounts.slice(0, 500).map(placeOf);
   if (codes.length < 500) throw new Error(`Only ${codes.length} winners to give receipts to.`);
-  await lab.call('ledger.payInFull', { ...key, ...CASH, codes });
+  const payments = await lab.call('payments.payInFull', { ...key, ...CASH, places });
   await timeJob(lab, 'receipts', async () => {
-    const numbers = await lab.call('receipts.issue', { ...key, codes });
+    const numbers = await lab.call('receipts.issue', { ...key, payments });
     await lab.call('desktop.save', { call: 'file.receipts', args: { projectId, numbers } });
   });
   await lab.app.close();

@@ -161,7 +161,7 @@ test('waves are pooled, and each shows what its no-shows cost', async () => {
   expect((await call('analyses.get', current)).analysis.observations).toBe(
     observations + second.winners.length,
   );
-  const { lines } = await call('ledger.get', { auction: 1 });
+  const { accounts: lines } = await call('books.get');
   const noShows = lines.filter(({ attendance }) => attendance === 'no-show');
   expect(noShows).not.toEqual([]);
   const waves = await call('analyses.retention', current);

@@ -27,9 +27,9 @@ async function editPerson(code, changes) {
 describe('what is frozen', () => {
   test.each([
     'UPDATE session SET budget = budget + 1',
-    "UPDATE auction SET mechanism = 'proportional-share'",
-    "UPDATE auction SET status = 'open'",
-    "UPDATE auction SET status = 'cancelled', cancel_reason = 'x'",
+    "UPDATE session SET mechanism = 'proportional-share'",
+    "UPDATE session SET status = 'open'",
+    "UPDATE session SET status = 'cancelled', cancel_reason = 'x'",
     'DELETE FROM session',
     "UPDATE session_opening SET opening = '{}'",
     'DELETE FROM session_opening',
@@ -38,7 +38,7 @@ describe('what is frozen', () => {
     'DELETE FROM participant',
     'UPDATE bid SET amount = 1',
     'DELETE FROM bid',
-    "INSERT INTO bid SELECT project_id, auction, code, 9, 1, 'slip', at FROM bid",
+    "INSERT INTO bid SELECT project_id, session, code, 9, 1, 'slip', at FROM bid",
     'UPDATE award SET amount = amount + 1',
     'DELETE FROM award',
     "UPDATE session_result SET result = '{}'",
@@ -82,7 +82,16 @@ describe('what is frozen', () => {
   test('a whole project can still be deleted, and leaves no row behind', async () => {
     await awardedAuction(app, projectId);
     await app.call('projects.delete', { projectId });
-    for (const table of ['participant', 'session', 'session_member', 'bid', 'award', 'ledger', 'history']) {
+    for (const table of [
+      'participant',
+      'session',
+      'session_member',
+      'bid',
+      'award',
+      'place',
+      'journal',
+      'history',
+    ]) {
       expect(app.db.prepare(`SELECT count(*) FROM ${table}`).pluck().get()).toBe(0);
     }
   });

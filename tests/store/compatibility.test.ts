@@ -4,12 +4,37 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { sum } from '../support/books.ts';
 import { cohortbid } from '../support/command.ts';
 import { emptyTables } from '../support/dump.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startService } from '../support/service.ts';
 
 const fixtures = fileURLToPath(new URL('../fixtures/compatibility', import.meta.url));
+
+/** What 1.0.0 answered for one auction's ledger, worked out from the study's books. */
+const RETIRED = {
+  'receipts.list': ({ receipts }, { auction }) => receipts.filter((receipt) => receipt.auction === auction),
+  'payouts.list': ({ batches }) =>
+    batches.map(({ choices, lines, ...batch }) => ({
+      ...batch,
+      baseReward: 0,
+      ...choices,
+      people: lines.length,
+      total: sum(lines.map(({ amount }) => amount)),
+      unsettled: lines.filter(({ payment }) => payment.state === 'sending').length,
+    })),
+  'ledger.get': async ({ accounts }, key, lab) => {
+    const own = accounts.filter(({ auction }) => auction === key.auction);
+    const [awarded, paid, owed, sending] = ['awarded', 'paid', 'owed', 'sending'].map((figure) =>
+      sum(own.map((account) => account[figure])),
+    );
+    const { budget } = await lab.call('auctions.get', key);
+    return {
+      totals: { budget, awarded, paid, outstanding: owed + sending, unspent: budget - paid - owed - sending },
+    };
+  },
+};
 
 describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
   const read = (name) => readFileSync(join(fixtures, version, name));
@@ -20,7 +45,10 @@ describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
       .replaceAll('session', 'auction')
       .replaceAll('Session', 'Auction');
     for (const { call, args, answer } of JSON.parse(answers)) {
-      expect(await lab.call(call, args), call).toMatchObject(answer);
+      expect(
+        await (RETIRED[call]?.(await lab.call('books.get', args), args, lab) ?? lab.call(call, args)),
+        call,
+      ).toMatchObject(answer);
     }
     // The auction that was left open can be finished, and every award can be checked afresh.
     await lab.call('auctions.close', { projectId: 1, auction: 3 });

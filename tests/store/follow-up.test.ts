@@ -44,9 +44,9 @@ beforeAll(async () => {
 
 afterAll(() => app.close());
 
-test('a second wave leaves out the first’s winners and their old bids, and offers what is unspent', () => {
+test('a second wave leaves out the first’s winners and their old bids, and offers what is free', () => {
   const mayBid = 120 - first.winners.length;
-  expect(readiness).toMatchObject({ mayBid, bidsOnFile: 0, unspent: 60_000 - first.totalPayment });
+  expect(readiness).toMatchObject({ mayBid, bidsOnFile: 0, free: 60_000 - first.totalPayment });
   expect(planned.bidders).toBe(mayBid);
   expect(second.winners.filter(({ id }) => first.winners.some((winner) => winner.id === id))).toEqual([]);
 });

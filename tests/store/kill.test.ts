@@ -7,10 +7,12 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { seededRandom } from '../../src-core/random.ts';
 import { passcodeMaker } from '../../src-main/auctions/openings.ts';
+import { booksOf, PAYPAL, placeOf } from '../support/books.ts';
 import { dump } from '../support/dump.ts';
 import { argumentsOf } from '../support/kill-victim.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startService } from '../support/service.ts';
+import { CASH } from '../support/study.ts';
 
 const KILLS_A_PHASE = 60;
 const VICTIM = fileURLToPath(new URL('../support/kill-victim.ts', import.meta.url));
@@ -88,24 +90,32 @@ beforeAll(async () => {
   await lab.call('kiosk.leave', { pin: '1234' });
 
   await rehearse(lab, 'award', [step('auctions.close')]);
+  const mistaken = startService();
+  await mistaken.call('backups.restore', { source: lab.db.serialize() });
+  await rehearse(mistaken, 'award', [step('auctions.void', { reason: 'Wrong budget' })]);
 
-  const [first, second, ...rest] = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
-  const cash = { method: 'cash', paidOn: '2026-03-02', reference: '' };
+  const books = booksOf(lab, projectId);
+  const [first, second, ...rest] = (await books.accounts()).map(placeOf);
   // The first receipt draws the series' random prefix.
-  await lab.call('ledger.payInFull', { ...key, ...cash, codes: [first] });
-  const [number] = await lab.call('receipts.issue', { ...key, codes: [first] });
-  const codes = rest.slice(0, rest.length / 2);
+  const [number] = await books.call('receipts.issue', { payments: await books.pay([first]) });
+  const places = rest.slice(0, rest.length / 2);
+  const { entry } = (await books.account(first)).payments[0];
+  const batchPayment = places.length + 3;
   await rehearse(lab, 'payment', [
-    step('ledger.settle', {
-      code: second,
-      settlement: { ...cash, attendance: 'withdrew', paid: 100, reason: 'Left' },
-    }),
-    step('ledger.payInFull', { ...cash, codes }),
-    step('receipts.issue', { codes }),
+    step('books.setBudget', { budget: 200_000, reason: 'More funds' }),
+    step('payments.prorate', { place: second, kept: 100, reason: 'Left', withdrew: true }),
+    step('payments.addExtra', { places: rest, item: 'expenses', amount: 150, reason: '' }),
+    step('payments.payPart', { ...CASH, place: second, amount: 40 }),
+    step('payments.payInFull', { ...CASH, places }),
+    step('receipts.issue', { payments: places.map((_, at) => at + 3) }),
     step('receipts.void', { number, reason: 'Torn', reissue: true }),
-    step('ledger.setAttendance', { codes: rest, attendance: 'took-part' }),
-    step('payouts.create', { service: 'paypal', baseReward: 0, includeRepeats: false }),
-    step('payouts.markPaid', { batch: 1, paidOn: cash.paidOn }),
+    step('payments.undo', { entry, reason: 'Wrong person' }),
+    step('payments.setAttendance', { places: rest, attendance: 'took-part' }),
+    step('payouts.create', { choices: PAYPAL }),
+    step('payouts.markPaid', { batch: 1, paidOn: CASH.paidOn }),
+    step('payouts.bounce', { payment: batchPayment, reason: 'Unclaimed' }),
+    step('payouts.create', { choices: PAYPAL }),
+    step('payouts.withdraw', { batch: 2, baseRewardsToo: false }),
   ]);
 });
 

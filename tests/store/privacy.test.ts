@@ -22,14 +22,20 @@ const traces = () => {
 
 test('erasure leaves no trace in the file, while the totals and the record hold', async () => {
   const key = await awardedAuction(app, projectId);
-  await app.call('ledger.payInFull', { ...key, ...CASH, reference: `to ${PERSON.email}`, codes: [code] });
-  const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
+  const payments = await app.call('payments.payInFull', {
+    ...key,
+    ...CASH,
+    reference: `to ${PERSON.email}`,
+    places: [{ ...key, code }],
+  });
+  const [number] = await app.call('receipts.issue', { ...key, payments });
   await app.call('receipts.void', {
     projectId,
     number,
     reason: 'Ms Madeupname (0015550100) tore it',
     reissue: true,
   });
+  await app.call('books.setBudget', { projectId, budget: 30_000, reason: `${PERSON.name} asked` });
   const cancelled = await draftAuction(app, projectId);
   await app.call('auctions.open', { ...cancelled, takeBidsOnFile: true });
   await app.call('auctions.cancel', { ...cancelled, reason: `${PERSON.name} fainted, call ${PERSON.phone}` });
@@ -43,7 +49,7 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
   await app.call('projects.delete', {
     projectId: (await seedStudy(app, { people: { '003': PERSON } })).projectId,
   });
-  const { totals } = await app.call('ledger.get', key);
+  const totals = await app.call('books.balances', key);
   expect(traces()).toHaveLength(4);
   expect(JSON.stringify(await app.call('history.page', { projectId, query: ALL_ROWS }))).not.toMatch(
     /Madeup|Made Up|@/i,
@@ -56,10 +62,10 @@ test('erasure leaves no trace in the file, while the totals and the record hold'
   const report = await app.call('privacy.erase', { projectId, code, everywhere: true });
 
   expect(traces()).toEqual([]);
-  expect((await app.call('receipts.list', key))[0].voidReason).toMatch(/^Ms \[erased\] \D* tore it$/);
+  expect((await app.call('books.get', key)).receipts[0].voidReason).toMatch(/^Ms \[erased\] \D* tore it$/);
   expect(report).toMatchObject({ stillFound: [], exports: [{ path: `/exports/${PERSON.name}.pdf` }] });
   expect(report.backups.filter(({ path }) => readFileSync(path).includes(PERSON.email))).not.toEqual([]);
-  expect((await app.call('ledger.get', key)).totals).toEqual(totals);
+  expect(await app.call('books.balances', key)).toEqual(totals);
   const text = (await app.call('file.record', key)).content;
   expect(await app.call('records.verify', { text })).toMatchObject({ ok: true });
   expect((await app.call('auctions.get', cancelled)).cancelReason).toBe('[erased] fainted, call [erased]');
@@ -95,8 +101,8 @@ test('stopping withdraws an open bid and bars a new one', async () => {
 
 test('one person’s export holds all of theirs and nothing of anyone else’s', async () => {
   const key = await awardedAuction(app, projectId);
-  await app.call('ledger.payInFull', { ...key, ...CASH, codes: [code] });
-  const [number] = await app.call('receipts.issue', { ...key, codes: [code] });
+  const payments = await app.call('payments.payInFull', { ...key, ...CASH, places: [{ ...key, code }] });
+  const [number] = await app.call('receipts.issue', { ...key, payments });
   const { name, content } = await app.call('file.personalData', { projectId, code });
   for (const text of [
     PERSON.name,

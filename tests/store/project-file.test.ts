@@ -67,9 +67,7 @@ test('receipt numbers do not repeat after an import or a restore', async () => {
   const lab = startService();
   await lab.call('projects.import', { bytes });
   const reissue = async ({ call }) => {
-    const { number } = (await call('receipts.list', { projectId: 1, auction: 2 })).find(
-      ({ voidedAt }) => !voidedAt,
-    );
+    const { number } = (await call('books.get', { projectId: 1 })).receipts.find(({ voidedAt }) => !voidedAt);
     return call('receipts.void', { projectId: 1, number, reason: 'Torn', reissue: true });
   };
   const original = startService();

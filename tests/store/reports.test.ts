@@ -132,7 +132,7 @@ test('the report explains an outcome that cannot be fitted, and keeps users’ t
 
 test('a no-show who wins again counts for the later wave alone, and the report accounts for it', async () => {
   const [before] = await call('analyses.retention', { source });
-  const { lines } = await call('ledger.get', { auction: 1 });
+  const { accounts: lines } = await call('books.get');
   const { code } = lines.find(({ attendance }) => attendance === 'no-show');
   const saved = { kind: 'saved', number: await call('analyses.save', { outcome: 1, name: 'Interim' }) };
   const auction = await call('auctions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });

@@ -18,8 +18,7 @@ const questions = [
   ['participants.get', { projectId, code: '007' }],
   ['auctions.list', { projectId }],
   ['bids.page', { projectId, auction: 3, query: firstRows }],
-  ['receipts.list', key],
-  ['payouts.list', key],
+  ['books.get', { projectId }],
   ['outcomes.page', { projectId, view: 'selected', query: firstRows }],
   ['analyses.list', { projectId }],
   ['plan.get', { projectId }],
@@ -27,8 +26,6 @@ const questions = [
 ];
 const answers = [];
 for (const [call, args] of questions) answers.push({ call, args, answer: await lab.call(call, args) });
-const { totals } = await lab.call('ledger.get', key);
-answers.push({ call: 'ledger.get', args: key, answer: { totals } });
 
 mkdirSync(folder, { recursive: true });
 save('database.sqlite', (await lab.call('file.backup')).content);

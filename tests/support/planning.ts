@@ -35,6 +35,8 @@ export async function projectOf(app, values, amounts = []) {
     name: '',
     email: '',
     phone: '',
+    accountHolder: '',
+    iban: '',
     bid: amounts[at] ?? null,
     values,
   }));

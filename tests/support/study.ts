@@ -50,3 +50,8 @@ export const MADE_UP_IBANS = [
   'FR7699999000010000000000115',
   'DE66999999990000000002',
 ];
+
+export function madeUpIban(number) {
+  const account = `99999999${String(number).padStart(10, '0')}`;
+  return `DE${String(98n - (BigInt(`${account}131400`) % 97n)).padStart(2, '0')}${account}`;
+}

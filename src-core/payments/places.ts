@@ -1,0 +1,31 @@
+import type { Money } from '../money.ts';
+import type { Identity } from '../participants/types.ts';
+
+export const ATTENDANCE_LABELS = {
+  expected: 'Expected',
+  'took-part': 'Took part',
+  'no-show': 'No-show',
+  withdrew: 'Withdrew',
+  'declined-payment': 'Declined payment',
+} as const;
+export type Attendance = keyof typeof ATTENDANCE_LABELS;
+
+export interface PlaceKey {
+  auction: number;
+  code: string;
+}
+
+/** One person's place in one auction. */
+export interface StudyPlace extends PlaceKey, Omit<Identity, 'phone'> {
+  awarded: Money;
+  attendance: Attendance;
+}
+
+export function placeId({ auction, code }: { auction: number | null; code: string | null }): string {
+  return `${auction} ${code}`;
+}
+
+/** Someone who stayed away or withdrew has given up their place, and may bid again. */
+export function holdsPlace(attendance: Attendance): boolean {
+  return attendance !== 'no-show' && attendance !== 'withdrew';
+}

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { formatMoney } from '../../src-core/money.ts';
+  import { people } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
+  import { previewPdf, saveFile } from '../app/files.ts';
+  import { route } from '../app/route.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import Menu, { type MenuItem } from '../components/Menu.svelte';
+  import PromptDialog from '../components/PromptDialog.svelte';
+  import type { AuctionProps } from './auction-props.ts';
+
+  let { project, auction, key }: AuctionProps = $props();
+
+  let isVoiding = $state(false);
+  const stands = $derived(auction.voidedAt === null);
+  const notices = (to: 'selected' | 'others'): MenuItem => ({
+    label: `Notices for the ${to}…`,
+    run: () => previewPdf(`Notices for the ${to}`, 'file.notices', { ...key, to }),
+  });
+</script>
+
+<Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
+{#if stands && auction.winners > 0}<Button variant="primary" onclick={() => route.go('payments')}>
+    Go to payments
+  </Button>{/if}
+<Menu
+  label="More for this auction"
+  items={[
+    ...(stands ? [notices('selected'), notices('others')] : []),
+    { label: 'Export the awards as CSV', run: () => saveFile('file.awards', key) },
+    ...(stands ? [{ label: 'Void the award…', danger: true, run: () => (isVoiding = true) }] : []),
+  ]}
+/>
+
+{#if isVoiding}
+  <PromptDialog
+    title="Void the award of {auction.title}?"
+    label="Reason"
+    action="Void the award"
+    danger
+    onsubmit={(reason) => call('auctions.void', { ...key, reason })}
+    onclose={() => (isVoiding = false)}
+  >
+    <p>
+      This is for a mistake, such as a wrong budget, and cannot be undone. {people(auction.winners)} will lose their
+      place and their share of {formatMoney(auction.awarded, project.currency)}. The result and its record
+      stay.
+    </p>
+    <p>You have now seen the bids, so ask for fresh ones before you run another auction.</p>
+  </PromptDialog>
+{/if}
