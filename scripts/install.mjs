@@ -10,8 +10,10 @@ function readManifest(folder) {
 }
 
 const { dependencies, devDependencies } = readManifest('.');
+// On Windows, `bin/node` is only a placeholder.
+const node = process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node';
 // An interrupted install lacks the first, and one that ran no install scripts lacks the second.
-const hasFinishedBefore = ['.package-lock.json', 'node/bin/node'].every((file) =>
+const hasFinishedBefore = ['.package-lock.json', node].every((file) =>
   existsSync(join(root, 'node_modules', file)),
 );
 const isCurrent = Object.entries({ ...dependencies, ...devDependencies }).every(
