@@ -32,7 +32,6 @@ export const NEEDS = {
   },
   virtualDisplay: { xvfb: program('xvfb-run'), xauth: program('xauth') },
   tests: {
-    'poppler-utils': program('pdftotext'),
     xdotool: program('xdotool'),
     fontconfig: program('fc-list'),
     'fonts-noto-core': font('Noto Sans Arabic'),
@@ -44,6 +43,7 @@ export const NEEDS = {
     make: program('make'),
     python3: program('python3'),
   },
+  wine: { wine: program('wine'), binutils: program('ld'), bsdutils: program('script') },
   offlinePackages: { dpkg: program('dpkg-deb') },
 };
 
