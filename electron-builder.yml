@@ -15,11 +15,9 @@ files:
   - '!node_modules/node-addon-api'
   # `build` is the binary for the stand-in Electron, which would be preferred to the prebuilt ones.
   - '!node_modules/better-sqlite3/{build,deps,src}'
-  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-*)'
 extraResources:
   - { from: LICENSE, to: LICENSE.txt }
   - { from: dist/app-licences.txt, to: THIRD-PARTY-LICENCES.txt }
-electronLanguages: [en, en-US, en-GB, en_GB]
 
 electronFuses:
   runAsNode: false
@@ -31,7 +29,10 @@ electronFuses:
   # Changing a fuse breaks Electron's own signature, and Apple silicon starts nothing without one.
   resetAdHocDarwinSignature: true
 
+# Each target keeps only its own SQLite binary, by name: `${platform}` would be the build machine's.
+# A list of nothing but exclusions would bring in the whole checkout, so each also names package.json.
 win:
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/!(win32-${arch}.node)']
   target: nsis
 nsis:
   oneClick: false
@@ -39,10 +40,12 @@ nsis:
   deleteAppDataOnUninstall: false
 
 mac:
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}.node)']
   target: [{ target: dmg, arch: [arm64, x64] }]
   category: public.app-category.productivity
 
 linux:
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}.node)']
   target: [deb, AppImage, tar.gz]
   # `cohortbid` is the command's name.
   executableName: cohortbid-desktop
