@@ -16,7 +16,7 @@ jobs:
       matrix:
         os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -26,19 +26,19 @@ jobs:
 
       - if: runner.os == 'Linux'
         run: >-
-          sudo apt-get update && sudo apt-get install -y xvfb xauth xdotool poppler-utils fonts-noto-core
+          sudo apt-get update && sudo apt-get install -y xvfb xauth xdotool fonts-noto-core
           fonts-noto-cjk libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libxss1 libxtst6
+      # The Intel package is started too.
       - if: runner.os == 'macOS'
-        run: brew install poppler
-      - if: runner.os == 'Windows'
-        run: choco install poppler --no-progress
+        run: sudo softwareupdate --install-rosetta --agree-to-license
 
       - run: node scripts/install.mjs
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
       - run: npm run dist
-      - run: npm run test:packages
+      - name: Install and start the packages
+        run: npm run test:packages
 
       - uses: actions/upload-artifact@v4
         with:

@@ -1,16 +1,11 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium, expect, test } from '@playwright/test';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { expect, test } from '@playwright/test';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { root } from '../../scripts/setup/shell.mjs';
-import { formatMoney } from '../../src-core/money.ts';
-import { Driver } from '../e2e/support/app.ts';
-import { pdfPages } from '../support/pdf.ts';
 import { scratchFolder } from '../support/scratch.ts';
-
-test.skip(process.platform !== 'linux', 'Only the Linux packages are unpacked and run.');
+import { runExampleToPdf, withApp } from './drive.ts';
 
 const EXECUTABLE = 'cohortbid-desktop';
 
@@ -34,68 +29,93 @@ async function expectFusesSet(executable) {
   });
 }
 
-/** With the inspector fused off, only Chromium's own debugging port can drive the app. */
-async function withApp(executable, work) {
-  const [dataDir, exportDir] = [scratchFolder(), scratchFolder()];
-  const env = { ...process.env, COHORTBID_DATA_DIR: dataDir, COHORTBID_EXPORT_DIR: exportDir };
-  // Unpacked rather than installed, the sandbox's helper has no rights.
-  const app = spawn(executable, ['--remote-debugging-port=0', '--no-sandbox'], { cwd: dataDir, env });
-  const exit = once(app, 'exit');
-  let output = '';
-  app.stderr.on('data', (text) => (output += text));
-  try {
-    await expect.poll(() => output).toMatch(/ws:\/\/\S+\n/);
-    const [context] = (await chromium.connectOverCDP(/ws:\/\/\S+/.exec(output)[0])).contexts();
-    await expect.poll(() => context.pages().length).toBe(1);
-    context.setDefaultTimeout(60_000);
-    await work(Object.assign(new Driver(), { page: context.pages()[0], exportDir }));
-  } finally {
-    app.kill();
-    await exit;
+/** Chromium orders a date field's parts by the system's language, if it has that language's file. */
+async function expectGermanDates(executable) {
+  const env = { ...process.env, LANGUAGE: 'de', LC_ALL: 'de_DE.UTF-8' };
+  // Only Linux takes its language from variables.
+  const flags = process.platform === 'linux' ? [] : ['--lang=de'];
+  async function typeDate({ page }) {
+    await expect(page.getByRole('button', { name: 'Try the example study' })).toBeVisible();
+    await page.evaluate(`document.body.insertAdjacentHTML('afterbegin', '<input type="date" id="typed">')`);
+    await page.locator('#typed').pressSequentially('03042026');
+    await expect(page.locator('#typed')).toHaveValue('2026-04-03');
   }
-  expect(existsSync(join(dataDir, 'logs')), 'whether an error was logged').toBe(false);
+  await withApp([executable, ...flags], typeDate, { env });
 }
 
-/** A new auction needs the migrations, SQLite and a job worker; the PDF needs the print window. */
-async function runExampleToPdf(lab) {
-  await lab.openExample();
-  await lab.go('Auctions');
-  await lab.press('New auction');
-  await lab.page.getByLabel('This is a follow-up wave').uncheck();
-  await lab.fill('Budget', '400');
-  await lab.press('Run auction now');
-  await lab.press('Run and award');
-  await expect(lab.page.getByText(/people selected/).first()).toBeVisible();
-  const { winners, awarded } = await lab.call('auctions.get', { projectId: 1, auction: 2 });
-  expect(winners).toBeGreaterThan(10);
-
-  await lab.go('Reports');
-  await lab.press('Preview report');
-  const report = pdfPages(await lab.savePreview()).join(' ');
-  expect(report).toContain('Sleep and reaction time');
-  expect(report).toContain(formatMoney(awarded, 'USD'));
+async function expectAppToWork(executable, resources, sqliteBinary) {
+  expect(readFileSync(join(resources, 'THIRD-PARTY-LICENCES.txt'), 'utf8')).toContain('better-sqlite3');
+  const sqlite = join(resources, 'app.asar.unpacked/node_modules/better-sqlite3');
+  expect(existsSync(join(sqlite, 'build'))).toBe(false);
+  expect(readdirSync(join(sqlite, 'prebuilds'))).toEqual([sqliteBinary]);
+  await expectFusesSet(executable);
+  await test.step('read a typed 03042026 as 3 April in German', () => expectGermanDates(executable));
+  await test.step('run the example to a PDF', () => withApp([executable], runExampleToPdf));
 }
 
 let folder;
 test.beforeEach(() => void (folder = scratchFolder()));
-test.afterEach(() => rmSync(folder, { recursive: true }));
+// Windows holds a program's files for a moment after it ends.
+test.afterEach(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
 
-test('the .deb has its desktop entry, icon, licences and fuses, and runs the example to a PDF', async () => {
-  execFileSync('dpkg-deb', ['--extract', builtPackage('.deb'), folder]);
-  const executable = join(folder, 'opt/CohortBid', EXECUTABLE);
-  const entry = readFileSync(join(folder, `usr/share/applications/${EXECUTABLE}.desktop`), 'utf8');
-  expect(entry).toContain(`Exec=/opt/CohortBid/${EXECUTABLE}`);
-  expect(entry).toContain(`Icon=${EXECUTABLE}`);
-  expect(readdirSync(join(folder, 'usr/share/icons/hicolor/scalable/apps'))).toEqual([`${EXECUTABLE}.svg`]);
-  const resources = join(dirname(executable), 'resources');
-  expect(readFileSync(join(resources, 'THIRD-PARTY-LICENCES.txt'), 'utf8')).toContain('better-sqlite3');
-  expect(existsSync(join(resources, 'app.asar.unpacked/node_modules/better-sqlite3/build'))).toBe(false);
-  await expectFusesSet(executable);
-  await withApp(executable, runExampleToPdf);
+test.describe('Linux', () => {
+  test.skip(process.platform !== 'linux', 'Each system runs its own packages.');
+  const expectToWork = (app) =>
+    expectAppToWork(join(app, EXECUTABLE), join(app, 'resources'), `linux-${process.arch}.node`);
+
+  test('the .deb has its desktop entry and icon, and works', async () => {
+    execFileSync('dpkg-deb', ['--extract', builtPackage('.deb'), folder]);
+    const entry = readFileSync(join(folder, `usr/share/applications/${EXECUTABLE}.desktop`), 'utf8');
+    expect(entry).toContain(`Exec=/opt/CohortBid/${EXECUTABLE}`);
+    expect(entry).toContain(`Icon=${EXECUTABLE}`);
+    expect(readdirSync(join(folder, 'usr/share/icons/hicolor/scalable/apps'))).toEqual([`${EXECUTABLE}.svg`]);
+    await expectToWork(join(folder, 'opt/CohortBid'));
+  });
+
+  test('the tar.gz works', async () => {
+    execFileSync('tar', ['-xzf', builtPackage('.tar.gz'), '--strip-components=1', '-C', folder]);
+    await expectToWork(folder);
+  });
 });
 
-test('the tar.gz runs the example to a PDF', async () => {
-  execFileSync('tar', ['-xzf', builtPackage('.tar.gz'), '--strip-components=1', '-C', folder]);
-  await expectFusesSet(join(folder, EXECUTABLE));
-  await withApp(join(folder, EXECUTABLE), runExampleToPdf);
+test.describe('Windows', () => {
+  test.skip(process.platform !== 'win32', 'Each system runs its own packages.');
+  const expectToWork = (app) =>
+    expectAppToWork(join(app, 'CohortBid.exe'), join(app, 'resources'), 'win32-x64.node');
+
+  test('the unpacked app works', () => expectToWork(join(root, 'release/win-unpacked')));
+
+  test('the installer leaves an app that works', async () => {
+    test.skip(!process.env.CI, 'It would replace a CohortBid that is installed on this computer.');
+    const app = join(folder, 'CohortBid');
+    // NSIS wants the folder last, and without quotes.
+    execFileSync(builtPackage('.exe'), ['/S', '/currentuser', `/D=${app}`], {
+      windowsVerbatimArguments: true,
+    });
+    await expectToWork(app);
+  });
+});
+
+test.describe('macOS', () => {
+  test.skip(process.platform !== 'darwin', 'Each system runs its own packages.');
+
+  for (const [arch, appleName] of Object.entries({ arm64: 'arm64', x64: 'x86_64' })) {
+    test(`the ${arch} .dmg holds an app that works`, async () => {
+      const canRun = spawnSync('arch', [`-${appleName}`, '/usr/bin/true']).status === 0;
+      test.skip(!canRun && !process.env.CI, `This Mac cannot run ${arch} programs.`);
+      const [volume, app] = [join(folder, 'volume'), join(folder, 'CohortBid.app')];
+      execFileSync('hdiutil', ['attach', builtPackage(`-${arch}.dmg`), '-nobrowse', '-mountpoint', volume]);
+      try {
+        execFileSync('ditto', [join(volume, 'CohortBid.app'), app]);
+      } finally {
+        execFileSync('hdiutil', ['detach', volume, '-force']);
+      }
+      const contents = join(app, 'Contents');
+      await expectAppToWork(
+        join(contents, 'MacOS/CohortBid'),
+        join(contents, 'Resources'),
+        `darwin-${arch}.node`,
+      );
+    });
+  }
 });
