@@ -71,9 +71,17 @@ prepareWine();
 copyProject();
 
 const args = process.argv.length > 2 ? process.argv.slice(2) : ['tests/store'];
-const vitest = ['wine', node, 'node_modules/vitest/vitest.mjs', 'run', ...args].map(quoted).join(' ');
+const report = join(copy, 'report.json');
+rmSync(report, { force: true });
+const reporters = ['--reporter=default', '--reporter=json', '--outputFile.json=report.json'];
+const vitest = ['wine', node, 'node_modules/vitest/vitest.mjs', 'run', ...reporters, ...args]
+  .map(quoted)
+  .join(' ');
 // Under Wine, Node cannot write to a Linux pipe, so `script` gives it a terminal.
 run('script', ['-qec', `stty cols 160 rows 50; ${vitest}`, '/dev/null'], {
   cwd: copy,
-  env: { ...env, SHELL: '/bin/sh' },
+  // With CI set, Vitest prints plain lines and does not redraw them.
+  env: { ...env, SHELL: '/bin/sh', CI: 'true', NO_COLOR: '1' },
 });
+// Wine can end with status 0 when it is cut short.
+if (!existsSync(report)) stop('Wine ended before the tests did.');
