@@ -16,7 +16,9 @@ function barePath() {
     return [dirname(node), dirname(findOnPath('git.exe')), dirname(process.env.ComSpec)];
   const folder = scratchFolder();
   symlinkSync(node, join(folder, 'node'));
-  for (const program of ['git', 'sh']) symlinkSync(findOnPath(program), join(folder, program));
+  // git's own scripts call the last three.
+  for (const program of ['git', 'sh', 'basename', 'sed', 'uname'])
+    symlinkSync(findOnPath(program), join(folder, program));
   return [folder];
 }
 
@@ -26,7 +28,8 @@ export async function bareShell(npmVersion) {
     return join(scratch, 'npm');
   });
   // npm's settings stay, for the registry's sake, but for those that describe this checkout or a compiler.
-  const leftOut = /^(npm_(?!config_)|npm_config_(local_prefix|node_gyp|python)$|path$|python$|node$)/i;
+  const leftOut =
+    /^(npm_(?!config_)|npm_config_(local_prefix|node_gyp|python)$|path$|python$|node$|force_color$)/i;
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !leftOut.test(name))),
     PATH: [join(npmFolder, 'node_modules/.bin'), ...barePath()].join(delimiter),
