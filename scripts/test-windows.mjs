@@ -70,7 +70,8 @@ const node = await cached(`${NODE.source}.exe`, (scratch) =>
 prepareWine();
 copyProject();
 
-const args = process.argv.length > 2 ? process.argv.slice(2) : ['tests/store'];
+// The kill test starts Node 240 times, which is too slow in Wine to run unasked.
+const args = process.argv.length > 2 ? process.argv.slice(2) : ['tests/store', '--exclude=**/kill.test.ts'];
 const report = join(copy, 'report.json');
 rmSync(report, { force: true });
 const reporters = ['--reporter=default', '--reporter=json', '--outputFile.json=report.json'];
