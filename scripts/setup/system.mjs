@@ -33,6 +33,7 @@ export const NEEDS = {
   virtualDisplay: { xvfb: program('xvfb-run'), xauth: program('xauth') },
   tests: {
     xdotool: program('xdotool'),
+    'libxml2-utils': program('xmllint'),
     fontconfig: program('fc-list'),
     'fonts-noto-core': font('Noto Sans Arabic'),
     'fonts-noto-cjk': font('Noto Sans CJK JP'),

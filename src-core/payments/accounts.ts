@@ -131,12 +131,17 @@ export function paidPayments({ payments }: Account): Payment[] {
   return payments.filter(({ state }) => state === 'paid');
 }
 
+function reductions({ entries }: Account): Entry[] {
+  return entries.filter(({ kind, amount }) => (kind === 'lapse' || kind === 'prorate') && amount > 0);
+}
+
 /** Why less than the award is due, where it is. */
-export function reductionReasons({ entries }: Account): string[] {
-  const reductions = entries.filter(
-    ({ kind, amount }) => (kind === 'lapse' || kind === 'prorate') && amount > 0,
-  );
-  return [...new Set(reductions.map(({ reason }) => reason))];
+export function reductionReasons(account: Account): string[] {
+  return [...new Set(reductions(account).map(({ reason }) => reason))];
+}
+
+export function lapsedOfAward(account: Account): Money {
+  return sumMoney(reductions(account).flatMap(({ item, amount }) => (item === 'award' ? amount : [])));
 }
 
 /** Someone who withdrew is not paid in full by default: the manager first says what their time was worth. */

@@ -7,6 +7,7 @@ import {
   EXAMPLE_RULES,
   examplePeople,
 } from '../../src-core/example/roster.ts';
+import { money } from '../../src-core/money.ts';
 import type { PlaceKey } from '../../src-core/payments/places.ts';
 import { calendarDay } from '../../src-core/wording.ts';
 import { analysisInput, saveAnalysis } from '../analysis/analyses.ts';
@@ -17,10 +18,13 @@ import { prepareOpening, storeOpening } from '../auctions/openings.ts';
 import { addHistory } from '../history/history.ts';
 import { writeCovariates } from '../participants/covariates.ts';
 import { saveParticipants } from '../participants/participants.ts';
+import { setBudget } from '../payments/books.ts';
 import { pay, setAttendance } from '../payments/payments.ts';
 import { issueReceipts, voidReceipt } from '../payments/receipts.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 import { createProject, updateProject } from './projects.ts';
+
+const KEPT_FOR_A_SECOND_WAVE = 40_000;
 
 /** The example study, made if it is not there yet. */
 export function openExample(db: Db): number {
@@ -46,6 +50,7 @@ function createExample(db: Db): number {
   saveParticipants(db, projectId, pool);
   addHistory(db, projectId, `${pool.length} made-up participants added.`);
 
+  setBudget(db, projectId, money(budget + KEPT_FOR_A_SECOND_WAVE), '');
   const key = { projectId, auction: createDraft(db, projectId, { name: 'First wave', budget, floor, cap }) };
   const prepared = prepareOpening(db, key, true, seed);
   const award = decideAward(prepared.opening, prepared.bids);

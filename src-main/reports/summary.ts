@@ -3,6 +3,8 @@ import { isClear, judged, summariseAnalysis } from '../../src-core/analysis/sent
 import type { Coefficient } from '../../src-core/analysis/types.ts';
 import type { CovariateBalance } from '../../src-core/auctions/results/balance.ts';
 import { awardHeadline } from '../../src-core/auctions/results/sentences.ts';
+import { formatMoney, sumMoney } from '../../src-core/money.ts';
+import { lapsedOfAward } from '../../src-core/payments/accounts.ts';
 import { balanceFacts } from '../../src-core/payments/balances.ts';
 import {
   formatCount,
@@ -84,12 +86,14 @@ function cost({ waves, balances, voided, project: { currency } }: Study): Markup
   const paid = new Set(
     waves.flatMap(({ accounts }) => accounts.filter((account) => account.paid > 0).map(({ code }) => code)),
   );
+  const lapsed = sumMoney(waves.flatMap(({ accounts }) => accounts.map(lapsedOfAward)));
   return html`<h2>What it cost</h2>
     <div class="tiles">
       ${balanceFacts(balances, currency).map(([label, value]) => html`<p>${label} <strong>${value}</strong></p>`)}
     </div>
     <p>
       ${people(paid.size)} ${paid.size === 1 ? 'has' : 'have'} been paid.
+      ${lapsed > 0 && `Of the awards, ${formatMoney(lapsed, currency)} has lapsed, as it does when someone does not come or is paid less.`}
       ${voided.length > 0 && `The award of ${formatList(voided)} was voided before any of it was paid, and is left out of this report.`}
     </p>`;
 }

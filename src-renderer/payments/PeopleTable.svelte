@@ -58,6 +58,7 @@
   {columns}
   rows={books.accounts}
   rowKey={placeId}
+  rowName={({ code }) => code}
   {selected}
   maxHeight="max(240px, 100vh - 370px)"
 >

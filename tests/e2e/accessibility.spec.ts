@@ -92,8 +92,8 @@ for (const theme of ['light', 'dark']) {
         await checkTabs(lab, screen);
       }
       await lab.go('Payments');
-      await checkDialog(lab, 'S001');
-      await lab.page.getByRole('tab', { name: 'Prolific and PayPal' }).click();
+      for (const button of ['S001', 'Budget…', 'Finance log…']) await checkDialog(lab, button);
+      await lab.page.getByRole('tab', { name: 'Payout files' }).click();
       await checkDialog(lab, 'Make a payout file…');
       await lab.go('Auctions');
       await checkDialog(lab, 'Check a record…');
@@ -163,9 +163,9 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await enter('Run auction now');
   await enter('Run and award');
   await enter('Go to payments');
-  await tabTo(lab.page.getByRole('tab', { name: 'Ledger' }));
+  await tabTo(lab.page.getByRole('tab', { name: 'People' }));
   await keyboard.press('ArrowRight');
   await typeAcross('', 'a1');
   await enter('Record payment');
-  await expect(lab.page.getByText(/^Paid \$20\.00 on/)).toBeVisible();
+  await expect(lab.page.getByText('Paid $20.00', { exact: true })).toBeVisible();
 });

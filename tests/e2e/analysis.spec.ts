@@ -170,6 +170,7 @@ for (const [winners, paper] of [
       projectId,
       settings: { budget: 2000 * winners, cap: 2000 },
     });
+    await lab.call('books.setBudget', { projectId, budget: 10_000_000, reason: 'Room for every wave' });
     await lab.call('auctions.runNow', { projectId, auction });
     for (const name of outcomes) {
       const outcome = await lab.call('outcomes.add', { projectId, name });

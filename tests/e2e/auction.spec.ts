@@ -5,6 +5,7 @@ import { cohortbid } from '../support/command.ts';
 import { pdfPages } from '../support/pdf.ts';
 import { passcodeOnSlip, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
+import { choose } from './support/desktop.ts';
 
 const usd = (amount) => formatMoney(amount, 'USD');
 
@@ -133,17 +134,19 @@ test('an auction from opening to reissued receipt agrees with its documents to t
   await test.step('pay at the desk, in bulk and in part; void and reissue', async () => {
     await lab.go('Payments');
     await lab.press('004');
-    await lab.page.getByLabel('Attendance').selectOption({ label: 'Withdrew' });
-    await lab.fill('Amount paid', '7.25');
+    await choose(lab, 'Mark as', 'Withdrew');
+    await lab.fill('They keep', '7.25');
+    await lab.fill('Reason', 'Left after one task');
     await lab.press('Save');
-    await expect(lab.page.getByRole('alert')).toContainText('Say why this differs');
-    await lab.fill('Reason for the difference', 'Left after one task');
-    await lab.press('Save');
+    await expect(lab.page.getByText('$7.25 to pay')).toBeVisible();
+    await lab.press('Record payment');
+    await expect(lab.page.getByText('Paid $7.25')).toBeVisible();
+    await lab.press('Close');
     for (const code of ['002', '003']) await lab.page.getByLabel(`Select ${code}`).check();
     await lab.press('Pay in full…');
     await lab.press('Record payments');
     await lab.page.getByRole('tab', { name: 'Payout desk' }).click();
-    await lab.fill('Participant code', '001');
+    await lab.fill('Code or name', '001');
     await lab.press('Record payment');
     await expect(lab.page.getByText('Everyone is settled.')).toBeVisible();
     await lab.page.getByRole('tab', { name: 'Receipts' }).click();
@@ -158,8 +161,11 @@ test('an auction from opening to reissued receipt agrees with its documents to t
   });
 
   await test.step('read the documents back', async () => {
-    const { totals, lines } = await lab.call('ledger.get', key);
-    expect(totals.paid).toBe(totals.awarded - lines[3].awarded + 725);
+    const books = await lab.call('books.get', key);
+    const totals = books.balances;
+    const receiptOf = (code) => books.receipts.findLast((receipt) => receipt.code === code).number;
+    const lines = books.accounts.map((account) => ({ ...account, receipt: receiptOf(account.code) }));
+    expect(totals.paid).toBe((await lab.call('auctions.get', key)).awarded - lines[3].awarded + 725);
     await expect(lab.page.locator('main dl')).toContainText(`Paid ${usd(totals.paid)}`);
 
     await lab.press('All valid receipts…');
@@ -171,16 +177,17 @@ test('an auction from opening to reissued receipt agrees with its documents to t
       expect(text.match(/\$[\d.]+/g)).toEqual([usd(paid)]);
     }
 
-    await lab.page.getByRole('tab', { name: 'Finance log and notices' }).click();
-    await lab.press('Finance log as PDF…');
+    await lab.press('Finance log…');
+    await lab.press('Show the PDF');
     const log = pdfPages(await lab.savePreview()).join(' ');
-    for (const { code, awarded, paid } of lines)
-      expect(log).toMatch(new RegExp(`${code} [A-Za-z ]+ \\${usd(awarded)} \\${usd(paid)}`));
-    expect(log).toContain(`Total ${usd(totals.awarded)} ${usd(totals.paid)}`);
+    for (const { code, receipt, paid } of lines) expect(log).toContain(`${code} ${receipt} ${usd(paid)}`);
+    expect(log).toContain(`Total 4 ${usd(totals.paid)}`);
+    expect(log).toContain(`004 1 Withdrew Left after one task ${usd(lines[3].awarded)}`);
     expect(log).toMatch(/Void receipts.*-0001 001.*Coffee stain/);
     expect(log).not.toMatch(/Made Up|12\.34/);
 
-    const csv = readFileSync(await lab.saved(() => lab.press('Finance log as CSV')), 'utf8');
+    await lab.press('Finance log…');
+    const csv = readFileSync(await lab.saved(() => lab.press('Save CSV')), 'utf8');
     const { data } = Papa.parse(csv, { header: true, skipEmptyLines: true });
     expect(
       data.map(({ id, status, paid, receipt }) => [id, status, Number(paid.replace('.', '')), receipt]),
@@ -189,12 +196,14 @@ test('an auction from opening to reissued receipt agrees with its documents to t
       ['001', 'void', 0, expect.stringMatching(/-0001$/)],
     ]);
 
-    await lab.press('For the selected…');
+    await lab.go('Auctions');
+    await lab.press('Auction 1');
+    await choose(lab, 'More for this auction', 'Notices for the selected…');
     const notices = pdfPages(await lab.savePreview());
     expect(notices.map((page) => page.match(/\$[\d.]+/)[0])).toEqual(
       lines.map(({ awarded }) => usd(awarded)),
     );
-    await lab.press('For the others…');
+    await choose(lab, 'More for this auction', 'Notices for the others…');
     expect(pdfPages(await lab.savePreview())).toEqual([expect.stringMatching(/not selected.*005/)]);
   });
 });

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { pdfPages } from '../support/pdf.ts';
-import { awardedAuction, CASH, seedStudy } from '../support/study.ts';
+import { booksOf } from '../support/books.ts';
+import { pdfPages, pdfPaper } from '../support/pdf.ts';
+import { awardedAuction, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
 const save = (lab, call, args) =>
@@ -10,9 +10,9 @@ const save = (lab, call, args) =>
 async function paidStudy(lab, options, settings) {
   const { projectId } = await seedStudy(lab, options);
   const key = await awardedAuction(lab, projectId, settings);
-  const codes = (await lab.call('ledger.get', key)).lines.map(({ code }) => code);
-  await lab.call('ledger.payInFull', { ...key, ...CASH, reference: '=1+1', codes });
-  return { key, projectId, numbers: await lab.call('receipts.issue', { ...key, codes }) };
+  const books = booksOf(lab, projectId);
+  const payments = await books.pay(await books.accounts(), { reference: '=1+1' });
+  return { key, projectId, numbers: await books.call('receipts.issue', { payments }) };
 }
 
 for (const [currency, paper, size, amount] of [
@@ -35,7 +35,7 @@ for (const [currency, paper, size, amount] of [
       expect(pages[index]).toContain(name);
       expect(pages[index]).toContain(`${amount} `);
     });
-    expect(execFileSync('pdfinfo', [path], { encoding: 'utf8' })).toContain(`(${size})`);
+    expect(pdfPaper(path)).toBe(size);
 
     await lab.call('preferences.update', { printNames: false });
     expect(pdfPages(await save(lab, 'file.receipts', { projectId, numbers }))[0]).not.toContain('Zoë');
@@ -54,7 +54,7 @@ test('markup and formulas stay text on screen, in PDFs and in CSV files', async 
     await expect(lab.page.getByRole('cell', { name: markup, exact: true })).toBeVisible();
     await expect(lab.page.locator('b')).toHaveCount(0);
   }
-  await lab.press('Copy Ledger');
+  await lab.press('Copy People to pay');
   await expect(lab.page.getByText('Copied 2 rows')).toBeVisible();
   const copied = await lab.app.evaluate(({ clipboard }) => clipboard.readText());
   expect(copied).toContain("'=1+1\t'=1+1\t");
@@ -63,11 +63,11 @@ test('markup and formulas stay text on screen, in PDFs and in CSV files', async 
   expect(pdfPages(await save(lab, 'file.notices', { ...key, to: 'selected' }))[0]).toContain(
     `Name ${markup}`,
   );
-  expect(pdfPages(await save(lab, 'file.financeLog', key))[0]).toContain(`${markup}: auction 1 finance log`);
+  expect(pdfPages(await save(lab, 'file.financeLog', key))[0]).toContain(`${markup}: finance log`);
 
   for (const [call, args] of [
     ['file.awards', key],
-    ...['participants', 'bids', 'awards', 'payments', 'analysis-table'].map((table) => [
+    ...['participants', 'bids', 'awards', 'payments', 'journal', 'analysis-table'].map((table) => [
       'file.table',
       { projectId, table, format: 'csv', analyses: [], withNames: true },
     ]),

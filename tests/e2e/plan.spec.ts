@@ -130,17 +130,17 @@ test('hindsight sets an award beside the other ways', async ({ lab }) => {
   expect(report).toMatch(/This is hindsight only.*Paying bare bids.*Not truthful/);
 });
 
-test('a follow-up wave is offered the unspent budget, in the plan and in its draft', async ({ lab }) => {
-  const offer = lab.page.getByRole('button', { name: /^Use the unspent/ });
+test('a follow-up wave is offered what is free, in the plan and in its draft', async ({ lab }) => {
+  const offer = lab.page.getByRole('button', { name: /^Use the free/ });
   await openPlan(lab);
   await lab.page.getByText(/^More settings/).click();
   await lab.page.getByRole('checkbox', { name: /^Plan a follow-up wave/ }).check();
-  const unspent = (await offer.innerText()).split('$')[1];
+  const free = (await offer.innerText()).split('$')[1];
   await offer.click();
   await lab.press('Draft this auction');
   await expect(lab.page.getByRole('checkbox', { name: /^This is a follow-up wave/ })).toBeChecked();
-  await expect(box(lab, 'Budget')).toHaveValue(unspent);
+  await expect(box(lab, 'Budget')).toHaveValue(free);
   await lab.fill('Budget', '5');
   await offer.click();
-  await expect(box(lab, 'Budget')).toHaveValue(unspent);
+  await expect(box(lab, 'Budget')).toHaveValue(free);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { awardedAuction, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
+import { choose } from './support/desktop.ts';
 
 const ROSTER = 'tests/fixtures/exports/clean.csv';
 const { payments } = JSON.parse(readFileSync('tests/fixtures/exports/expected.json', 'utf8'));
@@ -39,7 +40,11 @@ test('a roster goes in, payments come out, and all of it is there after a restar
   await expect(lab.page.getByRole('dialog')).toContainText(/not selected.*\$41\.03/is);
   await lab.press('Close');
 
-  const exportAwards = async () => readFileSync(await lab.saved(() => lab.press('Export CSV')), 'utf8');
+  const exportAwards = async () =>
+    readFileSync(
+      await lab.saved(() => choose(lab, 'More for this auction', 'Export the awards as CSV')),
+      'utf8',
+    );
   const csv = await exportAwards();
   const { data } = Papa.parse(csv, { header: true, skipEmptyLines: true });
   expect(Object.fromEntries(data.map(({ id, payment }) => [id, Number(payment.replace('.', ''))]))).toEqual(

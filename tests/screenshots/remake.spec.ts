@@ -29,7 +29,7 @@ test('remake the pictures in docs/images from the made-up example study', async 
   await lab.press('First wave');
   await shoot('result', page.locator('canvas'));
   await lab.go('Payments');
-  await shoot('ledger', page.getByRole('cell'));
+  await shoot('payments', page.getByRole('cell'));
   await lab.go('Analysis');
   await shoot('analysis', page.getByText('clearly associated'));
   await lab.go('Reports');

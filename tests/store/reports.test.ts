@@ -111,9 +111,9 @@ test('names go out only when asked for', async () => {
 test('the bids table keeps the kiosk’s seal until the award', async () => {
   const auction = await call('auctions.create', { settings: { budget: 10_000 } });
   await call('auctions.open', { auction, takeBidsOnFile: false });
-  placeBids(app.db, { projectId, auction }, [{ id: 'S001', amount: 1337 }], 'kiosk');
+  placeBids(app.db, { projectId, auction }, [{ id: 'S003', amount: 1337 }], 'kiosk');
   expect(rowsOf(await file('bids')).at(-1)).toMatchObject({
-    id: 'S001',
+    id: 'S003',
     auction: '2',
     bid: '',
     status: 'sealed',
@@ -149,8 +149,8 @@ test('a no-show who wins again counts for the later wave alone, and the report a
   expect(text).toContain(
     `1 person was selected more than once, so the auctions add up to ${lines.length + 1}.`,
   );
-  const lapsed = lines.reduce((sum, { awarded, paid }) => sum + awarded - (paid ?? awarded), 0);
-  expect(text).toContain(`The other $${(lapsed / 100).toFixed(2)} awarded has lapsed`);
+  const lapsed = lines.reduce((sum, { awarded, paid, owed }) => sum + awarded - paid - owed, 0);
+  expect(text).toContain(`Of the awards, $${(lapsed / 100).toFixed(2)} has lapsed`);
   expect(text).toContain(`Of those selected, ${before.absent} did not attend.`);
   expect(text).toContain('the earlier waves count in both designs');
   expect(text.match(/modelled on/g)).toHaveLength(1);

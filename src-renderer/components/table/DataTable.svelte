@@ -19,6 +19,8 @@
     /** All rows, or a function that fetches one page of them. */
     rows: readonly Row[] | ((query: PageQuery) => Promise<Page<Row>>);
     rowKey?: (row: Row) => string;
+    /** What a row's tick box is called, if not by its key. */
+    rowName?: (row: Row) => string;
     /** Adds tick boxes, and holds the keys of the ticked rows. */
     selected?: SvelteSet<string>;
     /** Leaves out the filter box, for a table of a few rows. */
@@ -36,6 +38,7 @@
     columns,
     rows,
     rowKey,
+    rowName,
     selected,
     brief,
     maxHeight = '62vh',
@@ -98,6 +101,7 @@
         {columns}
         rows={shown}
         {rowKey}
+        {rowName}
         {selected}
         {sort}
         {maxHeight}

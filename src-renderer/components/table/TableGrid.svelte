@@ -10,6 +10,7 @@
     columns: readonly Column<Row>[];
     rows: readonly Row[];
     rowKey?: (row: Row) => string;
+    rowName?: (row: Row) => string;
     selected?: SvelteSet<string>;
     sort: PageQuery['sort'];
     maxHeight: string;
@@ -18,7 +19,7 @@
     onsort: (key: string) => void;
   }
 
-  let { label, columns, rows, rowKey, selected, sort, maxHeight, place, onsort }: Props = $props();
+  let { label, columns, rows, rowKey, rowName, selected, sort, maxHeight, place, onsort }: Props = $props();
 
   const keys = $derived(rows.map((row, index) => rowKey?.(row) ?? String(index)));
   const tickedCount = $derived(keys.filter((key) => selected?.has(key)).length);
@@ -102,7 +103,7 @@
             <td class="tick">
               <input
                 type="checkbox"
-                aria-label="Select {key}"
+                aria-label="Select {rowName?.(row) ?? key}"
                 checked={selected.has(key)}
                 onchange={(event) => tick([key], event.currentTarget.checked)}
               />

@@ -12,3 +12,9 @@ export async function giveFile(lab, button, file) {
   await lab.press(button);
   await (await chooser).setFiles(file);
 }
+
+/** Chooses from one of the page's own menus: the last of that name, which is in the topmost dialog. */
+export async function choose({ page }, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).last().click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
