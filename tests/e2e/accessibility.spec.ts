@@ -167,5 +167,5 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await keyboard.press('ArrowRight');
   await typeAcross('', 'a1');
   await enter('Record payment');
-  await expect(lab.page.getByText('Paid $20.00', { exact: true })).toBeVisible();
+  await expect(lab.page.getByRole('status').getByText('Paid $20.00')).toBeVisible();
 });

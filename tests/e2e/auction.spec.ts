@@ -140,7 +140,7 @@ test('an auction from opening to reissued receipt agrees with its documents to t
     await lab.press('Save');
     await expect(lab.page.getByText('$7.25 to pay')).toBeVisible();
     await lab.press('Record payment');
-    await expect(lab.page.getByText('Paid $7.25')).toBeVisible();
+    await expect(lab.page.getByRole('status').getByText('Paid $7.25')).toBeVisible();
     await lab.press('Close');
     for (const code of ['002', '003']) await lab.page.getByLabel(`Select ${code}`).check();
     await lab.press('Pay in full…');

@@ -44,7 +44,7 @@ test('the desk finds someone by name, adds expenses past the budget, and pays in
   await lab.press('Record payment');
   await expect(page.getByText('$11.39 to pay')).toBeVisible();
   await lab.press('Record payment');
-  await expect(page.getByText('Paid $51.39', { exact: true })).toBeVisible();
+  await expect(page.getByRole('status').getByText('Paid $51.39')).toBeVisible();
   await choose(lab, 'Actions for “Paid: $40.00”', 'Show the receipt');
   expect(pdfPages(await lab.savePreview())).toEqual([
     expect.stringContaining('Travel and other expenses $30.00 Award $10.00'),
