@@ -1,5 +1,6 @@
 // The Debian packages that each kind of work needs on Linux.
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { findOnPath, isRoot, run, stop } from './shell.mjs';
 
 /** @typedef {Record<string, () => boolean>} Needs Each package's name, with a test that it is there. */
@@ -33,6 +34,7 @@ export const NEEDS = {
   virtualDisplay: { xvfb: program('xvfb-run'), xauth: program('xauth') },
   tests: {
     xdotool: program('xdotool'),
+    'cups-daemon': () => existsSync('/usr/sbin/cupsd'),
     'libxml2-utils': program('xmllint'),
     fontconfig: program('fc-list'),
     'fonts-noto-core': font('Noto Sans Arabic'),

@@ -6,7 +6,6 @@ import { APP_ORIGIN } from './protocol.ts';
 import { LOCKED_DOWN } from './security.ts';
 
 const MARGIN_INCHES = 0.7;
-const POINTS_PER_INCH = 72;
 
 function footerTemplate(text: string): string {
   // Chromium lays a footer out alone, without the page's styles or margins.
@@ -50,16 +49,14 @@ export function printToPdf(document: PrintDocument): Promise<Uint8Array> {
 
 /** Through the system's print dialog. Gives false if the user backs out. */
 export function printOnPaper(document: PrintDocument): Promise<boolean> {
-  const margin = Math.round(MARGIN_INCHES * POINTS_PER_INCH);
-  const options = {
-    pageSize: document.paper,
-    printBackground: true,
-    margins: { marginType: 'custom', top: margin, right: margin, bottom: margin, left: margin },
-    ...(document.footer !== null && { header: ' ', footer: document.footer }),
-  } as const;
+  // The dialog resets margins, backgrounds and footers that are given as options, so the page sets its own.
+  const pageNumber = `@bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt sans-serif; }`;
+  const style = `@page { margin: ${MARGIN_INCHES}in; ${document.footer === null ? '' : pageNumber} }
+    html { -webkit-print-color-adjust: exact; }`;
   return withPage(document, async (page) => {
+    await page.insertCSS(style);
     const failure = await new Promise<string | null>((resolve) =>
-      page.print(options, (isDone, reason) => resolve(isDone ? null : reason)),
+      page.print({ pageSize: document.paper }, (isDone, reason) => resolve(isDone ? null : reason)),
     );
     if (failure === null || /cancel/i.test(failure)) return failure === null;
     throw new InputError(

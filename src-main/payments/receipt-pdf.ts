@@ -5,7 +5,7 @@ import type { Receipt } from '../../src-core/payments/receipts.ts';
 import { formatDate } from '../../src-core/wording.ts';
 import { html, type Content, type Markup } from '../documents/html.ts';
 import { checkHandoutCount, pdfFile } from '../documents/output.ts';
-import { facts, letterhead, signatures, table } from '../documents/parts.ts';
+import { facts, letterhead, signatures } from '../documents/parts.ts';
 import { participantReader } from '../participants/participants.ts';
 import { getProject } from '../projects/projects.ts';
 import { getPreferences } from '../settings/settings.ts';
@@ -15,10 +15,7 @@ import { getReceipt } from './receipts.ts';
 /** Left out where the award is all that was paid. */
 function itemisation({ items, amount, study: { currency } }: Receipt): Content {
   if (items.award === amount) return null;
-  const rows = itemsOf(items).map(([item, part]) => [ITEM_LABELS[item], formatMoney(part, currency)]);
-  return html`<div class="items">
-    ${table([{ label: 'For' }, { label: 'Amount', numeric: true }], rows)}
-  </div>`;
+  return facts(itemsOf(items).map(([item, part]) => [ITEM_LABELS[item], formatMoney(part, currency)]));
 }
 
 function receiptPage(receipt: Receipt, name: string): Markup {
@@ -26,10 +23,10 @@ function receiptPage(receipt: Receipt, name: string): Markup {
   return html`<section class="handout">
     ${letterhead(study, 'Payment receipt')}
     ${voidedAt && html`<p class="void"><strong>VOID</strong> since ${formatDate(voidedAt)}: ${receipt.voidReason}</p>`}
-    <p class="amount">
-      Amount paid, in ${study.currency} <strong>${formatMoney(receipt.amount, study.currency)}</strong>
-    </p>
-    ${itemisation(receipt)}
+    <div class="amount itemised">
+      <p>Amount paid, in ${study.currency} <strong>${formatMoney(receipt.amount, study.currency)}</strong></p>
+      ${itemisation(receipt)}
+    </div>
     ${facts([
       ['Receipt number', html`<span class="code">${receipt.number}</span>`],
       ['Replaces', receipt.replaces && html`<span class="code">${receipt.replaces}</span>, which is void`],

@@ -74,13 +74,15 @@
 <ul aria-label="Money of {account.code}">
   {#each lines as line (line.entry.number)}
     {@const { payment, title, details } = line}
+    {@const receipt = payment && receipts.get(payment.number)}
     {@const items = menuOf(line)}
     <li class="row">
       <span class="text">
         {title}
-        <span class="muted small">
-          {details} <span class="number">{receipts.get(payment?.number ?? 0) ?? ''}</span>
-        </span>
+        {#if details}<span class="muted small">
+            {details}
+            {#if receipt}· <span class="number">{receipt}</span>{/if}
+          </span>{/if}
       </span>
       {#if payment?.state === 'paid'}
         <Button
@@ -115,7 +117,7 @@
 
   li {
     flex-wrap: nowrap;
-    min-height: 44px;
+    min-height: 36px;
     padding-block: var(--space-1);
     border-top: 1px solid var(--border);
   }
@@ -123,11 +125,11 @@
   .text {
     display: grid;
     flex: 1;
+    align-content: center;
     overflow-wrap: anywhere;
   }
 
   .number {
-    margin-left: var(--space-1);
     white-space: nowrap;
   }
 </style>

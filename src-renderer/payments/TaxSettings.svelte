@@ -18,7 +18,7 @@
 
 <Card
   title="Tax flags"
-  description="Payments flags people at or above these amounts, in all {currency} projects. Ask your finance office for its own limits: CohortBid never works out tax."
+  description="People are flagged at or above these amounts, in all {currency} projects. Ask your finance office for its own limits: CohortBid never works out tax."
 >
   <Await query={stored}>
     {#snippet children({ perPayment, perYear })}

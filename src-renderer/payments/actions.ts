@@ -20,7 +20,9 @@ export const placeOf = ({ auction, code }: PlaceKey): PlaceKey => ({ auction, co
 export function itemsText(itemised: Itemised, currency: string): string {
   const items = itemsOf(itemised);
   if (items.every(([item]) => item === 'award')) return '';
-  return items.map(([item, amount]) => `${ITEM_LABELS[item]} ${formatMoney(amount, currency)}`).join(' · ');
+  return items
+    .map(([item, amount]) => `${ITEM_LABELS[item]}\u00a0${formatMoney(amount, currency)}`)
+    .join(' · ');
 }
 
 /** Gives true if it was recorded. */

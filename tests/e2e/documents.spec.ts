@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { booksOf } from '../support/books.ts';
+import { awardedStudy, booksOf } from '../support/books.ts';
 import { pdfPages, pdfPaper } from '../support/pdf.ts';
 import { awardedAuction, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
@@ -78,4 +78,23 @@ test('markup and formulas stay text on screen, in PDFs and in CSV files', async 
     expect(csv, call).toContain("'=1+1");
     expect(csv, call).not.toMatch(/(^|,)"?=/m);
   }
+});
+
+test('a reissued receipt with every extra fits one Letter page', async ({ lab }) => {
+  const books = await awardedStudy(lab, { count: 1 });
+  await lab.call('preferences.update', { paper: 'Letter' });
+  await books.call('projects.update', {
+    institution: 'Made up',
+    investigator: 'Made up',
+    ethicsNumber: '1',
+    fundCode: '2',
+  });
+  for (const item of ['expenses', 'show-up-fee', 'bonus']) await books.add(books.winners[0], item, 300);
+  const payments = [await books.payPart(books.winners[0], 4800, { reference: 'V-1' })];
+  const [number] = await books.call('receipts.issue', { payments });
+  const numbers = [await books.call('receipts.void', { number, reason: 'Torn', reissue: true })];
+  const pages = pdfPages(await save(lab, 'file.receipts', { projectId: books.projectId, numbers }));
+  expect(pages).toEqual([
+    expect.stringMatching(/Bonus \$2\.00.*Replaces.*Still to be paid \$1\.00.*Witness/),
+  ]);
 });

@@ -47,7 +47,7 @@ test('the desk finds someone by name, adds expenses past the budget, and pays in
   await expect(page.getByRole('status').getByText('Paid $51.39')).toBeVisible();
   await choose(lab, 'Actions for “Paid: $40.00”', 'Show the receipt');
   expect(pdfPages(await lab.savePreview())).toEqual([
-    expect.stringContaining('Travel and other expenses $30.00 Award $10.00'),
+    expect.stringMatching(/Travel and other expenses \$30\.00.* Award \$10\.00/),
   ]);
 
   await choose(lab, 'Actions for “Paid: $40.00”', 'Recorded by mistake');

@@ -281,8 +281,8 @@ describe('what finance sees', () => {
     await books.mark([second], 'no-show');
     const numbers = await books.call('receipts.issue', { payments: await books.pay([first, second]) });
     const text = textOf(await books.call('file.receipts', { numbers }));
-    expect(text).toContain('$25.66 For Amount Travel and other expenses $4.20 Award $19.46 Bonus $2.00');
-    expect(text).toContain('$5.00 For Amount Show-up fee $5.00');
+    expect(text).toContain('$25.66 Travel and other expenses $4.20 Award $19.46 Bonus $2.00');
+    expect(text).toContain('$5.00 Show-up fee $5.00');
     expect(await books.account(second)).toMatchObject({ attendance: 'no-show', paid: 500 });
   });
 
