@@ -30,7 +30,8 @@ async function withPage<Value>(
     await window.webContents.executeJavaScript(`showDocument(${JSON.stringify(document)})`);
     return await work(window.webContents);
   } finally {
-    window.destroy();
+    // Destroying it while Chromium is still inside the print callback crashes the app.
+    setTimeout(() => window.destroy());
   }
 }
 

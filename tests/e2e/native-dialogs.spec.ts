@@ -70,8 +70,11 @@ test('a desk receipt and a previewed PDF reach a printer', async ({ lab }) => {
       await expect.poll(() => findWindow('Print'), { timeout: 5000 }).toBe('');
     }).toPass({ timeout: 60_000 });
   }
-  const expectPrinted = (job, text) =>
-    expect(() => expect(pdfPages(printer.jobs()[job])[0]).toMatch(text)).toPass({ timeout: 60_000 });
+  async function expectPrinted(job, text) {
+    await expect.poll(printer.jobs, { timeout: 60_000 }).toHaveLength(job + 1);
+    // The job may still be arriving.
+    await expect(() => expect(pdfPages(printer.jobs()[job])[0]).toMatch(text)).toPass({ timeout: 60_000 });
+  }
 
   try {
     await lab.app.close();
