@@ -34,7 +34,7 @@ SELECT * FROM place WHERE NOT EXISTS (
 CREATE TABLE journal (
   project_id INTEGER NOT NULL REFERENCES project ON DELETE CASCADE,
   number INTEGER NOT NULL,
-  -- Entries that were made together share a step.
+  -- Entries that were made together share a step: the number of the last of them.
   step INTEGER NOT NULL,
   at TEXT NOT NULL,
   kind TEXT NOT NULL,
@@ -147,7 +147,10 @@ INSERT INTO journal (project_id, number, step, at, kind, from_pot, to_pot, amoun
 WITH entry (project_id, stage, at, kind, from_pot, to_pot, amount, auction, code, payment, batch, method, day, reference, reason) AS (
   SELECT project_id, 0, min(opened_at), 'budget', 'budget', 'free', sum(budget), NULL, NULL, NULL, NULL, NULL, NULL, '',
     'The budgets of the first waves'
-  FROM session WHERE status IN ('open', 'awarded') AND NOT follow_up GROUP BY project_id
+  FROM session WHERE status IN ('open', 'awarded')
+    AND (NOT follow_up OR number = (
+      SELECT min(number) FROM session AS earliest WHERE project_id = session.project_id AND status IN ('open', 'awarded')))
+  GROUP BY project_id
   UNION ALL
   SELECT project_id, 1, opened_at, 'reserve', 'free', 'reserved', budget, number, NULL, NULL, NULL, NULL, NULL, '', ''
   FROM session WHERE status IN ('open', 'awarded')
@@ -211,9 +214,11 @@ CREATE TRIGGER journal_no_delete BEFORE DELETE ON journal
 WHEN EXISTS (SELECT 1 FROM project WHERE id = OLD.project_id)
 BEGIN SELECT RAISE(ABORT, 'An entry in the journal is reversed by another, never changed.'); END;
 
-CREATE TRIGGER journal_within_free BEFORE INSERT ON journal
-WHEN NEW.from_pot = 'free' AND NEW.amount > (
-  SELECT max(0, total(amount * ((to_pot = 'free') - (from_pot = 'free')))) FROM journal WHERE project_id = NEW.project_id)
+-- Once a step, since summing the journal for each of a thousand entries would be slow.
+CREATE TRIGGER journal_within_free AFTER INSERT ON journal
+WHEN NEW.number = NEW.step
+  AND EXISTS (SELECT 1 FROM journal WHERE project_id = NEW.project_id AND step = NEW.step AND from_pot = 'free' AND amount > 0)
+  AND (SELECT total(amount * ((to_pot = 'free') - (from_pot = 'free'))) FROM journal WHERE project_id = NEW.project_id) < 0
 BEGIN SELECT RAISE(ABORT, 'The study does not have that much free.'); END;
 
 -- Awards are not summed one by one, which would be slow: the release that follows them finds any excess.

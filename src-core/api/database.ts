@@ -57,6 +57,8 @@ export interface ProjectTally {
   bids: number;
   awardedAuctions: number;
   paid: Money;
+  sending: Money;
+  payoutFiles: number;
   outcomes: number;
   analyses: number;
   lastEventAt: string;

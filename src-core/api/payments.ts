@@ -85,6 +85,11 @@ export const paymentCalls = {
   /** Records every line that is still on its way as paid. */
   'payouts.markPaid': takes({ ...ofBatch, paidOn: pastDay }).returns(),
   'payouts.bounce': takes({ ...inProject, payment: serial, reason: requiredText }).returns(),
+  'payouts.undo': takes({
+    ...ofBatch,
+    what: z.enum(['paid', 'base-rewards']),
+    reason: requiredText,
+  }).returns(),
   'payouts.withdraw': takes({ ...ofBatch, baseRewardsToo: z.boolean() }).returns(),
   'tax.get': takes({ currency: z.string().length(3) }).returns<TaxThresholds>(),
   'tax.set': takes({

@@ -10,7 +10,7 @@ import {
   type Itemised,
   type PaymentMethod,
 } from './journal.ts';
-import { placeId, type PlaceKey, type StudyPlace } from './places.ts';
+import { ATTENDANCE_LABELS, placeId, type PlaceKey, type StudyPlace } from './places.ts';
 
 export const PAYMENT_STATES = {
   sending: 'On its way',
@@ -78,11 +78,12 @@ export function itemsIn(pot: Entry['to'], entries: readonly Entry[]): Itemised {
   return items;
 }
 
-function paymentsOf({ auction, code }: PlaceKey, entries: readonly Entry[]): Payment[] {
+/** Takes entries that stand. */
+export function paymentsOf(entries: readonly Entry[]): Payment[] {
   return [...groupBy(entries, ({ payment }) => payment)].flatMap(([number, own]) => {
-    const { kind, method, day, reference, batch, number: entry } = own[own.length - 1];
+    const { auction, code, kind, method, day, reference, batch, number: entry } = own[own.length - 1];
     const state = STATE_AFTER[kind];
-    if (number === null || !state || !method) return [];
+    if (number === null || auction === null || code === null || !state || !method) return [];
     const items = itemsIn(
       own[0].to,
       own.filter(({ step }) => step === own[0].step),
@@ -117,7 +118,7 @@ export function accountsOf(places: readonly StudyPlace[], journal: readonly Entr
       sending: money(sending),
       paid: money(paid),
       extras: sumMoney(entries.filter(({ kind }) => kind === 'extra').map(({ amount }) => amount)),
-      payments: paymentsOf(place, entries),
+      payments: paymentsOf(entries),
       entries,
     };
   });
@@ -132,12 +133,16 @@ export function paidPayments({ payments }: Account): Payment[] {
 }
 
 function reductions({ entries }: Account): Entry[] {
-  return entries.filter(({ kind, amount }) => (kind === 'lapse' || kind === 'prorate') && amount > 0);
+  return entries.filter(
+    ({ kind, amount }) => ['lapse', 'prorate', 'withdrawal'].includes(kind) && amount > 0,
+  );
 }
 
 /** Why less than the award is due, where it is. */
 export function reductionReasons(account: Account): string[] {
-  return [...new Set(reductions(account).map(({ reason }) => reason))];
+  const reasonOf = ({ kind, reason }: Entry): string =>
+    reason || (kind === 'lapse' ? ATTENDANCE_LABELS[account.attendance] : '');
+  return [...new Set(reductions(account).map(reasonOf))];
 }
 
 export function lapsedOfAward(account: Account): Money {
@@ -147,7 +152,9 @@ export function lapsedOfAward(account: Account): Money {
 /** Someone who withdrew is not paid in full by default: the manager first says what their time was worth. */
 export function awaitsProrating({ attendance, owedItems, entries }: Account): boolean {
   return (
-    attendance === 'withdrew' && Boolean(owedItems.award) && !entries.some(({ kind }) => kind === 'prorate')
+    attendance === 'withdrew' &&
+    Boolean(owedItems.award) &&
+    !entries.some(({ kind }) => kind === 'withdrawal')
   );
 }
 

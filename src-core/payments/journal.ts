@@ -23,6 +23,7 @@ export const KINDS = {
   extra: { label: 'Added', moves: ['free>owed'] },
   lapse: { label: 'Lapsed', moves: ['owed>free'] },
   prorate: { label: 'Award reduced', moves: ['owed>free'] },
+  withdrawal: { label: 'Given up on withdrawing', moves: ['owed>free'] },
   pay: { label: 'Paid', moves: ['owed>paid'] },
   'base-reward': { label: 'Base reward paid', moves: ['owed>paid'] },
   send: { label: 'Put in a payout file', moves: ['owed>sending'] },

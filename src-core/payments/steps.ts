@@ -92,7 +92,8 @@ export function prorateMove(account: Account, kept: Money, reason: string, curre
     throw new InputError(`Only ${formatMoney(owed, currency)} of the award is still owed.`, {
       field: 'kept',
     });
-  return move('prorate', 'owed', 'free', owed - kept, { auction, code, item: 'award', reason });
+  const kind = account.attendance === 'withdrew' ? 'withdrawal' : 'prorate';
+  return move(kind, 'owed', 'free', owed - kept, { auction, code, item: 'award', reason });
 }
 
 const LAPSING: Partial<Record<Attendance, readonly Item[]>> = {
@@ -105,11 +106,12 @@ export function lapseMoves(account: Account, attendance: Attendance = account.at
   const { auction, code, entries, owedItems } = account;
   const lapses = (item: Item | null): boolean => item !== null && (LAPSING[attendance] ?? []).includes(item);
   const reason = ATTENDANCE_LABELS[attendance];
+  const staysOn = attendance === 'expected' || attendance === 'took-part';
   const forfeited = Object.fromEntries(itemsOf(owedItems).filter(([item]) => lapses(item)));
   return [
-    ...itemMoves('lapse', 'owed', 'free', forfeited, { auction, code, reason }),
+    ...itemMoves('lapse', 'owed', 'free', forfeited, { auction, code }),
     ...entries
-      .filter(({ kind, item }) => kind === 'lapse' && !lapses(item))
+      .filter(({ kind, item }) => (kind === 'lapse' && !lapses(item)) || (kind === 'withdrawal' && staysOn))
       .map((entry) => reversalOf(entry, reason)),
   ];
 }
@@ -130,6 +132,8 @@ export function checkAttendance(account: Account, attendance: Attendance, others
     throw refuse(
       `Money for ${code} is on its way, in batch ${sending.batch}, so they cannot be marked ${label}.`,
     );
+  if (attendance === 'declined-payment' && account.paid > 0 && account.owed === 0)
+    throw refuse(`${code} has been paid all that they were owed. Undo that payment if they gave it back.`);
   if (
     attendance !== 'declined-payment' &&
     payments.some(({ state, items }) => state === 'paid' && items.award)
@@ -156,7 +160,7 @@ export function batchMoves(
 /** The others are taken back by the step that made them: a change of attendance, a withdrawn batch, a void award. */
 export function canUndo({ kind, item }: Entry): boolean {
   return (
-    ['prorate', 'pay', 'base-reward', 'sent', 'bounce'].includes(kind) ||
+    ['prorate', 'withdrawal', 'pay', 'base-reward', 'sent', 'bounce'].includes(kind) ||
     (kind === 'extra' && item !== 'top-up')
   );
 }

@@ -6,6 +6,7 @@ import { unsealedBids } from '../bids/bids.ts';
 import { csvFile, moneyCell, outputFile } from '../documents/output.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
+import { requireStandingAward } from './auctions.ts';
 import { loadAward } from './awards.ts';
 import { loadOpening } from './openings.ts';
 
@@ -35,6 +36,7 @@ export function awardsTable(db: Db, projectId: number, auctions: readonly number
 }
 
 export function awardsFile(db: Db, { projectId, auction }: AuctionKey): OutputFile {
+  requireStandingAward(db, { projectId, auction });
   const label = {
     project: getProject(db, projectId),
     title: `auction ${auction} awards`,

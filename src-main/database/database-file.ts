@@ -167,13 +167,13 @@ export class DatabaseFile {
   }
 
   /**
-   * Catches up with other programs, and says whether another file has taken this one's place. With
-   * `mustStayOpen`, the old one is kept until its replacement can be opened.
+   * Catches up with other programs, and says whether they had changed or replaced the file. With
+   * `mustStayOpen`, a replaced file is kept until its replacement can be opened.
    */
   followOutsideChanges(mustStayOpen: boolean): boolean {
     const change = this.#outsideChange();
     if (change === 'written') this.#events++;
-    if (change !== 'replaced') return false;
+    if (change !== 'replaced') return change !== null;
     try {
       this.open(this.#path);
       this.#replacedAt = now();

@@ -15,11 +15,12 @@ interface TalliedProject extends ProjectTally {
 
 function tallyProjects(db: Db): TalliedProject[] {
   return db
-    .prepare<[], Omit<TalliedProject, 'paid'>>(
+    .prepare<[], Omit<TalliedProject, 'paid' | 'sending'>>(
       `SELECT id, name, currency, created_at AS createdAt,
          (SELECT count(*) FROM participant WHERE project_id = project.id) AS participants,
          (SELECT count(*) FROM outcome_value WHERE project_id = project.id) AS outcomes,
          (SELECT count(*) FROM saved_analysis WHERE project_id = project.id) AS analyses,
+         (SELECT count(*) FROM payout_batch WHERE project_id = project.id) AS payoutFiles,
          (SELECT count(*) FROM participant WHERE project_id = project.id AND erased) AS erased,
          (SELECT count(amount) FROM current_bid WHERE project_id = project.id) AS bids,
          (SELECT count(*) FROM session WHERE project_id = project.id AND status = 'awarded') AS awardedAuctions,
@@ -27,7 +28,10 @@ function tallyProjects(db: Db): TalliedProject[] {
        FROM project ORDER BY id DESC`,
     )
     .all()
-    .map((project) => ({ ...project, paid: readBalances(db, project.id).paid }));
+    .map((project) => {
+      const { paid, sending } = readBalances(db, project.id);
+      return { ...project, paid, sending };
+    });
 }
 
 function withBackup<Value>(

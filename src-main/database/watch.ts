@@ -1,16 +1,15 @@
 import { statSync } from 'node:fs';
-import { changeCount, type Db } from '../sql/connection.ts';
+import { changeCount, forgetCachedData, outsideChangeCount, type Db } from '../sql/connection.ts';
 import { schemaVersion } from './migrate.ts';
 
-/** `written` by another connection, which SQLite follows by itself, or `replaced`, which it does not. */
+/** `written` in place, which the open connection can follow, or `replaced`, which it cannot. */
 export type OutsideChange = 'written' | 'replaced';
 
 interface Look {
   identity: string;
   contents: string;
   schema: number;
-  /** SQLite's count of other connections' commits. */
-  dataVersion: unknown;
+  outsideChanges: number;
   changes: number;
 }
 
@@ -28,13 +27,16 @@ export class Watch {
 
   /** What has happened since the last check. A file that is gone counts as replaced. */
   check(): OutsideChange | null {
-    const [last, next] = [this.#last, this.#look()];
+    const last = this.#last;
+    let next = this.#look();
+    if (next.contents !== last.contents && next.changes === last.changes) {
+      // It may have been copied over by a file with as many commits, which SQLite would take for the same one.
+      forgetCachedData(this.#db);
+      next = this.#look();
+    }
     if (next.identity !== last.identity || next.schema !== last.schema) return 'replaced';
-    const isWritten = next.dataVersion !== last.dataVersion;
-    // Copied over by a file with as many commits, which SQLite takes for the same one.
-    if (!isWritten && next.contents !== last.contents && next.changes === last.changes) return 'replaced';
     this.#last = next;
-    return isWritten ? 'written' : null;
+    return next.outsideChanges === last.outsideChanges ? null : 'written';
   }
 
   #look(): Look {
@@ -43,7 +45,7 @@ export class Watch {
       identity: `${file?.dev}:${file?.ino}`,
       contents: `${file?.size}:${file?.mtimeNs}`,
       schema: schemaVersion(this.#db),
-      dataVersion: this.#db.pragma('data_version', { simple: true }),
+      outsideChanges: outsideChangeCount(this.#db),
       changes: changeCount(this.#db),
     };
   }

@@ -16,45 +16,47 @@ function footerTemplate(text: string): string {
   </div>`.text;
 }
 
-/** Lays the document out in a hidden window that has no bridge to the app. */
-async function withPage<Value>(
-  document: PrintDocument,
-  work: (page: WebContents) => Promise<Value>,
-): Promise<Value> {
-  const window = new BrowserWindow({
-    show: false,
-    webPreferences: { ...LOCKED_DOWN, backgroundThrottling: false },
-  });
-  try {
-    await window.loadURL(`${APP_ORIGIN}/print.html`);
-    await window.webContents.executeJavaScript(`showDocument(${JSON.stringify(document)})`);
-    return await work(window.webContents);
-  } finally {
-    // Destroying it while Chromium is still inside the print callback crashes the app.
-    setTimeout(() => window.destroy());
-  }
+/** It has no bridge to the app. */
+const hiddenWindow = (): BrowserWindow =>
+  new BrowserWindow({ show: false, webPreferences: { ...LOCKED_DOWN, backgroundThrottling: false } });
+
+async function layOut(window: BrowserWindow, document: PrintDocument): Promise<WebContents> {
+  await window.loadURL(`${APP_ORIGIN}/print.html`);
+  await window.webContents.executeJavaScript(`showDocument(${JSON.stringify(document)})`);
+  return window.webContents;
 }
 
-export function printToPdf(document: PrintDocument): Promise<Uint8Array> {
-  return withPage(document, (page) =>
-    page.printToPDF({
+export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
+  const window = hiddenWindow();
+  try {
+    const page = await layOut(window, document);
+    return await page.printToPDF({
       pageSize: document.paper,
       printBackground: true,
       margins: { top: MARGIN_INCHES, right: MARGIN_INCHES, bottom: MARGIN_INCHES, left: MARGIN_INCHES },
       displayHeaderFooter: document.footer !== null,
       headerTemplate: '<span></span>',
       footerTemplate: footerTemplate(document.footer ?? ''),
-    }),
-  );
+    });
+  } finally {
+    window.destroy();
+  }
 }
 
+// Kept for the next job: Chromium goes on using it after it reports a job done, and crashes if it is gone.
+let paperWindow: BrowserWindow | undefined;
+let isPrinting = false;
+
 /** Through the system's print dialog. Gives false if the user backs out. */
-export function printOnPaper(document: PrintDocument): Promise<boolean> {
+export async function printOnPaper(document: PrintDocument): Promise<boolean> {
+  if (isPrinting) throw new InputError('A print dialog is already open. Finish with that one first.');
   // The dialog resets margins, backgrounds and footers that are given as options, so the page sets its own.
   const pageNumber = `@bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt sans-serif; }`;
   const style = `@page { margin: ${MARGIN_INCHES}in; ${document.footer === null ? '' : pageNumber} }
     html { -webkit-print-color-adjust: exact; }`;
-  return withPage(document, async (page) => {
+  isPrinting = true;
+  try {
+    const page = await layOut((paperWindow ??= hiddenWindow()), document);
     await page.insertCSS(style);
     const failure = await new Promise<string | null>((resolve) =>
       page.print({ pageSize: document.paper }, (isDone, reason) => resolve(isDone ? null : reason)),
@@ -63,5 +65,7 @@ export function printOnPaper(document: PrintDocument): Promise<boolean> {
     throw new InputError(
       `Nothing was printed (${failure}). Check that a printer is set up, or save the PDF and print that.`,
     );
-  });
+  } finally {
+    isPrinting = false;
+  }
 }

@@ -70,8 +70,10 @@ export function post(db: Db, projectId: number, moves: readonly Move[]): void {
   inTransaction(db, () => {
     const journal = readJournal(db, projectId);
     checkStep(journal, moves, currencyOf(db, projectId));
-    const [step, at] = [journal.length + 1, now()];
-    moves.forEach((move, index) => insert.run({ ...move, projectId, number: step + index, step, at }));
+    const [step, at] = [journal.length + moves.length, now()];
+    moves.forEach((move, index) =>
+      insert.run({ ...move, projectId, number: journal.length + 1 + index, step, at }),
+    );
   });
 }
 

@@ -1,6 +1,7 @@
 // The books as tables to export, and batches as files to upload.
 import type { OutputFile } from '../../src-core/api/files.ts';
-import { outstanding, paidPayments, reductionReasons } from '../../src-core/payments/accounts.ts';
+import { money, sumMoney } from '../../src-core/money.ts';
+import { itemsIn, paidPayments, reductionReasons } from '../../src-core/payments/accounts.ts';
 import { payoutText } from '../../src-core/payments/payouts/files.ts';
 import { SERVICES } from '../../src-core/payments/payouts/services.ts';
 import { validReceipts } from '../../src-core/payments/receipts.ts';
@@ -17,22 +18,28 @@ export function paymentsTable(db: Db, projectId: number): OutputTable {
   const currency = currencyOf(db, projectId);
   const receipts = validReceipts(listReceipts(db, projectId));
   const header =
-    'id auction attendance awarded paid currency reason method date reference receipt extras owed on_its_way';
+    'id auction attendance awarded paid currency reason method date reference receipt expenses extras owed on_its_way paid_in_all';
   const rows = readAccounts(db, projectId).map((account) => {
     const last = paidPayments(account).at(-1);
+    const [paid, sending] = [itemsIn('paid', account.entries), itemsIn('sending', account.entries)];
+    const isAwardSettled = !account.owedItems.award && !sending.award;
+    const added = account.entries.filter(({ kind, item }) => kind === 'extra' && item === 'expenses');
+    const expenses = sumMoney(added.map(({ amount }) => amount));
     return [
       account.code,
       account.auction,
       account.attendance,
       moneyCell(account.awarded, currency),
-      moneyCell(account.paid === 0 && outstanding(account) > 0 ? null : account.paid, currency),
+      moneyCell(isAwardSettled ? (paid.award ?? money(0)) : null, currency),
       currency,
       reductionReasons(account).join('; '),
       last?.method ?? null,
       last?.day ?? null,
       last?.reference ?? null,
       (last && receipts.get(last.number)) ?? null,
-      ...[account.extras, account.owed, account.sending].map((amount) => moneyCell(amount, currency)),
+      ...[expenses, money(account.extras - expenses), account.owed, account.sending, account.paid].map(
+        (amount) => moneyCell(amount, currency),
+      ),
     ];
   });
   return { header: header.split(' '), rows };

@@ -15,6 +15,7 @@ import {
   listBatches,
   markBatchPaid,
   planBatch,
+  undoInBatch,
   withdrawBatch,
 } from './payouts.ts';
 import { receiptsFile } from './receipt-pdf.ts';
@@ -28,7 +29,7 @@ function readBooks(db: Db, projectId: number): Books {
     balances: balancesOf(journal),
     accounts: withTaxFlags(db, projectId, accounts),
     receipts: listReceipts(db, projectId),
-    batches: listBatches(db, projectId, accounts),
+    batches: listBatches(db, projectId, journal),
     isBudgetToConfirm: isBudgetToConfirm(db, projectId),
   };
 }
@@ -57,6 +58,8 @@ export const paymentHandlers: Handlers<typeof paymentCalls> = {
   'payouts.create': (request, { db }) => createBatch(db, request),
   'payouts.markPaid': ({ projectId, batch, paidOn }, { db }) => markBatchPaid(db, projectId, batch, paidOn),
   'payouts.bounce': ({ projectId, payment, reason }, { db }) => bouncePayment(db, projectId, payment, reason),
+  'payouts.undo': ({ projectId, batch, what, reason }, { db }) =>
+    undoInBatch(db, projectId, batch, what, reason),
   'payouts.withdraw': ({ projectId, batch, baseRewardsToo }, { db }) =>
     withdrawBatch(db, projectId, batch, baseRewardsToo),
   'tax.get': ({ currency }, { db }) => getThresholds(db, currency),

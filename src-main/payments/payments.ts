@@ -3,7 +3,12 @@ import { InputError } from '../../src-core/errors.ts';
 import { formatMoney, sumMoney, type Money } from '../../src-core/money.ts';
 import { groupBy, type Account } from '../../src-core/payments/accounts.ts';
 import { ITEM_LABELS, METHOD_LABELS, type Extra, type Move } from '../../src-core/payments/journal.ts';
-import { ATTENDANCE_LABELS, type Attendance, type PlaceKey } from '../../src-core/payments/places.ts';
+import {
+  ATTENDANCE_LABELS,
+  placeId,
+  type Attendance,
+  type PlaceKey,
+} from '../../src-core/payments/places.ts';
 import {
   checkAttendance,
   extraMove,
@@ -138,10 +143,15 @@ export function takeBack(db: Db, projectId: number, moves: readonly Move[], reas
       reason,
     );
     post(db, projectId, moves);
+    // A no-show is still due what had been paid or sent to them. Only release 1 gave them any of the award.
+    const restored = new Set(moves.filter(({ from }) => from === 'free').map(placeId));
+    const affected = readAccounts(db, projectId).filter(
+      (account) => account.attendance === 'declined-payment' || restored.has(placeId(account)),
+    );
     post(
       db,
       projectId,
-      readAccounts(db, projectId).flatMap((account) => lapseMoves(account)),
+      affected.flatMap((account) => lapseMoves(account)),
     );
   });
 }

@@ -1,8 +1,8 @@
 // Batches: payout files, and what became of each of their lines.
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney } from '../../src-core/money.ts';
-import { groupBy, type Account } from '../../src-core/payments/accounts.ts';
-import { totalOf } from '../../src-core/payments/journal.ts';
+import { groupBy, paymentsOf, type Payment } from '../../src-core/payments/accounts.ts';
+import { standing, totalOf, type Entry } from '../../src-core/payments/journal.ts';
 import {
   paymentsIn,
   wasUploaded,
@@ -10,6 +10,7 @@ import {
   type BatchLine,
 } from '../../src-core/payments/payouts/batches.ts';
 import { baseRewardMoves, planPayout, type PayoutPlan } from '../../src-core/payments/payouts/plan.ts';
+import { baseRewardWithin, otherFileFinder, resendMoves } from '../../src-core/payments/payouts/release-1.ts';
 import { checkChoices, SERVICES, type PayoutChoices } from '../../src-core/payments/payouts/services.ts';
 import type { PlaceKey } from '../../src-core/payments/places.ts';
 import { batchMoves, itemMoves, undoMoves } from '../../src-core/payments/steps.ts';
@@ -18,7 +19,7 @@ import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
-import { currencyOf, nextPayment, pickAccounts, post, readAccounts } from './books.ts';
+import { currencyOf, nextPayment, pickAccounts, post, readAccounts, readJournal } from './books.ts';
 import { takeBack } from './payments.ts';
 
 export interface PayoutRequest {
@@ -33,11 +34,9 @@ type LineRow = Omit<BatchLine, 'payment'> & { batch: number; payment: number | n
 export function listBatches(
   db: Db,
   projectId: number,
-  accounts: readonly Account[] = readAccounts(db, projectId),
+  journal: readonly Entry[] = readJournal(db, projectId),
 ): Batch[] {
-  const payments = new Map(
-    accounts.flatMap((account) => account.payments).map((payment) => [payment.number, payment]),
-  );
+  const payments = new Map(paymentsOf(standing(journal)).map((payment) => [payment.number, payment]));
   const lines = db.prepare<[number], LineRow>(
     `SELECT batch, auction, code, amount, payment, recipient, holder, unrecorded FROM payout_line
      WHERE project_id = ? ORDER BY code, auction`,
@@ -77,15 +76,11 @@ export function lastChoices(db: Db): PayoutChoices[] {
 
 export function planBatch(db: Db, { projectId, choices, places }: PayoutRequest): PayoutPlan {
   const accounts = readAccounts(db, projectId);
-  const withBase = listBatches(db, projectId, accounts).filter(
-    (batch) => batch.choices.service === 'prolific' && batch.choices.baseReward > 0,
-  );
-  const baseBatches = new Set(withBase.map(({ number }) => number));
   return planPayout(
     places ? pickAccounts(accounts, places) : accounts,
     choices,
     currencyOf(db, projectId),
-    baseBatches,
+    listBatches(db, projectId),
   );
 }
 
@@ -166,12 +161,15 @@ export function markBatchPaid(db: Db, projectId: number, number: number, paidOn:
 
 /** The money is owed again. The rest of its batch is untouched. */
 export function bouncePayment(db: Db, projectId: number, number: number, reason: string): void {
+  const day = calendarDay();
   inTransaction(db, () => {
-    const payment = readAccounts(db, projectId)
-      .flatMap(({ payments }) => payments)
-      .find((candidate) => candidate.number === number);
+    const payment = paymentsOf(standing(readJournal(db, projectId))).find((one) => one.number === number);
     if (!payment) throw new InputError('That payment is no longer in the books.');
-    takeBack(db, projectId, batchMoves(payment, 'bounce', calendarDay(), reason), `Bounced: ${reason}`);
+    const line = listBatches(db, projectId)
+      .flatMap(({ lines }) => lines)
+      .find((one) => one.payment?.number === number);
+    const base = line ? baseRewardWithin(line, { payment: nextPayment(db, projectId), day }) : [];
+    takeBack(db, projectId, [...batchMoves(payment, 'bounce', day, reason), ...base], `Bounced: ${reason}`);
     addHistory(
       db,
       projectId,
@@ -180,27 +178,67 @@ export function bouncePayment(db: Db, projectId: number, number: number, reason:
   });
 }
 
+function undoPayments(db: Db, projectId: number, payments: readonly Payment[], reason: string): void {
+  const accounts = pickAccounts(readAccounts(db, projectId), payments);
+  takeBack(
+    db,
+    projectId,
+    payments.flatMap(({ entry }, at) => undoMoves(accounts[at], entry, reason)),
+    reason,
+  );
+}
+
+/** For a batch that was marked paid by mistake, or whose base reward was mistyped. */
+export function undoInBatch(
+  db: Db,
+  projectId: number,
+  number: number,
+  what: 'paid' | 'base-rewards',
+  reason: string,
+): void {
+  inTransaction(db, () => {
+    const batch = listBatches(db, projectId).find((candidate) => candidate.number === number);
+    const payments = batch && (what === 'paid' ? paymentsIn(batch, 'paid') : batch.baseRewards);
+    if (!payments?.length) throw new InputError(`Batch ${number} has nothing of that kind to undo.`);
+    undoPayments(db, projectId, payments, reason);
+    addHistory(
+      db,
+      projectId,
+      `Batch ${number}: ${what === 'paid' ? 'no longer marked as paid' : 'base rewards taken back'}.`,
+    );
+  });
+}
+
 /** It stays on record, and its people are owed their money again. */
 export function withdrawBatch(db: Db, projectId: number, number: number, baseRewardsToo: boolean): void {
   const reason = `Batch ${number} withdrawn`;
+  const relink = db.prepare(
+    'UPDATE payout_line SET payment = ? WHERE project_id = ? AND code = ? AND auction = ? AND batch = ?',
+  );
   inTransaction(db, () => {
     const batch = requireBatch(db, projectId, number);
     if (wasUploaded(batch))
-      throw new InputError(
-        `Batch ${number} has lines that were paid or bounced, so it cannot be withdrawn. Mark single lines as bounced instead.`,
-      );
-    const baseRewards = baseRewardsToo ? batch.baseRewards : [];
-    const accounts = pickAccounts(readAccounts(db, projectId), baseRewards);
-    const moves = [
-      ...paymentsIn(batch, 'sending').flatMap((payment) => batchMoves(payment, 'unsend', null)),
-      ...baseRewards.flatMap(({ entry }, at) => undoMoves(accounts[at], entry, reason)),
-    ];
-    takeBack(db, projectId, moves, reason);
+      throw new InputError(`Batch ${number} has lines that were paid or bounced, so it cannot be withdrawn.`);
     db.prepare('UPDATE payout_batch SET withdrawn_at = ? WHERE project_id = ? AND number = ?').run(
       now(),
       projectId,
       number,
     );
+
+    const otherFileOf = otherFileFinder(listBatches(db, projectId));
+    const first = nextPayment(db, projectId);
+    const moves = batch.lines.flatMap((line, at) => {
+      if (!line.payment) return [];
+      const [other, payment] = [otherFileOf(line), first + at];
+      if (other) relink.run(payment, projectId, line.code, line.auction, other.number);
+      const base = baseRewardsToo ? [] : baseRewardWithin(line, { payment, day: calendarDay() });
+      return [
+        ...batchMoves(line.payment, 'unsend', null),
+        ...(other ? resendMoves(line, other, payment) : base),
+      ];
+    });
+    takeBack(db, projectId, moves, reason);
+    if (baseRewardsToo) undoPayments(db, projectId, batch.baseRewards, reason);
     addHistory(db, projectId, `${reason} as never uploaded.`);
   });
 }

@@ -1,5 +1,5 @@
 import { money, type Money } from '../../src-core/money.ts';
-import type { Account } from '../../src-core/payments/accounts.ts';
+import { groupBy, type Account } from '../../src-core/payments/accounts.ts';
 import { placeId } from '../../src-core/payments/places.ts';
 import {
   defaultThresholds,
@@ -33,17 +33,20 @@ function distinctPlaces(db: Db, project: Project, own: readonly Account[]): [ori
   const projects = db
     .prepare<unknown[], { id: number; origin: string }>(sql)
     .all(project.currency, Number(project.isExample), project.id);
-  const latest = new Map<string, { touched: string; origin: string; account: Account }>();
+  const latest = new Map<string, { touched: string; origin: string; account: Account | undefined }>();
   for (const { id, origin } of projects) {
     const journal = readJournal(db, id);
-    const touchedAt = new Map(journal.map((entry) => [placeId(entry), entry.at]));
-    for (const account of id === project.id ? own : readAccounts(db, id, journal)) {
-      const key = JSON.stringify([origin, placeId(account), account.entries[0]?.at]);
-      const touched = touchedAt.get(placeId(account)) ?? '';
-      if (touched >= (latest.get(key)?.touched ?? '')) latest.set(key, { touched, origin, account });
+    const accounts = id === project.id ? own : readAccounts(db, id, journal);
+    // A place whose award is void has entries but no account, and so counts for nothing.
+    const byPlace = new Map(accounts.map((account) => [placeId(account), account]));
+    for (const [place, entries] of groupBy(journal, placeId)) {
+      const key = JSON.stringify([origin, place, entries[0].at]);
+      const touched = entries[entries.length - 1].at;
+      if (touched >= (latest.get(key)?.touched ?? ''))
+        latest.set(key, { touched, origin, account: byPlace.get(place) });
     }
   }
-  return Array.from(latest.values(), ({ origin, account }) => [origin, account]);
+  return [...latest.values()].flatMap(({ origin, account }) => (account ? [[origin, account]] : []));
 }
 
 /** People are matched across projects by e-mail. Without one, only their own project counts. */

@@ -57,8 +57,8 @@ export class Service {
 
   #catchUp(): void {
     const { database } = this;
-    const isReplaced = database.followOutsideChanges(this.#kiosk !== null);
-    if (isReplaced && this.#kiosk) resumeKiosk(database.db, this.#kiosk);
+    const hasChanged = database.followOutsideChanges(this.#kiosk !== null);
+    if (hasChanged && this.#kiosk) resumeKiosk(database.db, this.#kiosk);
     this.#kiosk = database.isOpen ? readKiosk(database.db) : null;
   }
 

@@ -31,9 +31,22 @@ export function scalar<Value = number>(db: Db, sql: string, ...parameters: unkno
     .get(...parameters) as Value;
 }
 
-/** Rises with every row written through this connection, and with every commit of another. */
+const timesForgotten = new WeakMap<Db, number>();
+
+/** Makes SQLite, and whatever goes by `changeCount`, read the file afresh. */
+export function forgetCachedData(db: Db): void {
+  db.pragma('shrink_memory');
+  timesForgotten.set(db, (timesForgotten.get(db) ?? 0) + 1);
+}
+
+/** Rises whenever another program may have written to the file. */
+export function outsideChangeCount(db: Db): number {
+  return scalar(db, 'SELECT data_version FROM pragma_data_version') + (timesForgotten.get(db) ?? 0);
+}
+
+/** Rises with every row written through this connection, and with every outside change. */
 export function changeCount(db: Db): number {
-  return scalar(db, 'SELECT total_changes() + data_version FROM pragma_data_version');
+  return scalar(db, 'SELECT total_changes()') + outsideChangeCount(db);
 }
 
 export function now(): string {

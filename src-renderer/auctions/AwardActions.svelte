@@ -24,14 +24,15 @@
 {#if stands && auction.winners > 0}<Button variant="primary" onclick={() => route.go('payments')}>
     Go to payments
   </Button>{/if}
-<Menu
-  label="More for this auction"
-  items={[
-    ...(stands ? [notices('selected'), notices('others')] : []),
-    { label: 'Export the awards as CSV', run: () => saveFile('file.awards', key) },
-    ...(stands ? [{ label: 'Void the award…', danger: true, run: () => (isVoiding = true) }] : []),
-  ]}
-/>
+{#if stands}<Menu
+    label="More for this auction"
+    items={[
+      notices('selected'),
+      notices('others'),
+      { label: 'Export the awards as CSV', run: () => saveFile('file.awards', key) },
+      { label: 'Void the award…', danger: true, run: () => (isVoiding = true) },
+    ]}
+  />{/if}
 
 {#if isVoiding}
   <PromptDialog

@@ -39,6 +39,9 @@
       {@const { participants, bids, awardedAuctions, paid, outcomes, analyses, lastEventAt } = figures}
       <div>{people(participants)}, {plural(bids, 'bid')}</div>
       <div>{plural(awardedAuctions, 'auction')} awarded, {formatMoney(paid, currency)} paid</div>
+      {#if figures.payoutFiles > 0}<div>
+          {plural(figures.payoutFiles, 'payout file')}, {formatMoney(figures.sending, currency)} on its way
+        </div>{/if}
       <div>{plural(outcomes, 'outcome value')}, {plural(analyses, 'saved analysis', 'saved analyses')}</div>
       <div class="muted small">Last event {formatDateTime(lastEventAt)}</div>
     {:else}
@@ -88,8 +91,8 @@
       </table>
       {#if mayForgetPayments(value)}
         <Notice tone="warning">
-          Payments recorded since this backup will be forgotten. Check your signed receipts before paying
-          anyone, or they may be paid twice.
+          Payments and payout files made since this backup will be forgotten. Check your signed receipts, and
+          what the bank or service has sent, before paying anyone, or they may be paid twice.
         </Notice>
       {/if}
       {#if mayUndoErasures(value)}

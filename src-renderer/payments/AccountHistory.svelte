@@ -50,7 +50,10 @@
       if (payment) return [paymentLine(payment, entry)];
       if (entry.payment !== null || !entry.item) return [];
       const label = entry.kind === 'extra' ? ITEM_LABELS[entry.item] : KINDS[entry.kind].label;
-      return [{ entry, title: `${label}: ${formatMoney(entry.amount, currency)}`, details: entry.reason }];
+      const sign = entry.to === 'free' ? '−' : '';
+      return [
+        { entry, title: `${label}: ${sign}${formatMoney(entry.amount, currency)}`, details: entry.reason },
+      ];
     }),
   );
 

@@ -29,7 +29,7 @@
   }: BooksProps & { account: FlaggedAccount; onpaid?: () => void } = $props();
 
   let form = $state(blankPayment());
-  let dialog: 'part' | 'extra' | 'prorate' | null = $state(null);
+  let dialog: 'part' | 'extra' | 'prorate' | 'withdrawal' | null = $state(null);
   const task = new Task();
   const onclose = (): void => void (dialog = null);
   const show = (amount: Money): string => formatMoney(amount, currency);
@@ -48,7 +48,7 @@
   }
 
   async function mark(attendance: Attendance): Promise<void> {
-    if (attendance === 'withdrew' && account.owedItems.award) dialog = 'prorate';
+    if (attendance === 'withdrew' && account.owedItems.award) dialog = 'withdrawal';
     else await markAttendance(projectId, [account], attendance);
   }
 </script>
@@ -100,8 +100,8 @@
   <PayPartDialog {projectId} {currency} {account} {onclose} />
 {:else if dialog === 'extra'}
   <ExtraDialog {projectId} {currency} places={[placeOf(account)]} {onclose} />
-{:else if dialog === 'prorate'}
-  <ProrateDialog {projectId} {currency} {account} {onclose} />
+{:else if dialog}
+  <ProrateDialog {projectId} {currency} {account} isWithdrawal={dialog === 'withdrawal'} {onclose} />
 {/if}
 
 <style>

@@ -15,12 +15,16 @@
 
   let { projectId, currency }: { projectId: number; currency: string } = $props();
 
-  const journal = new Query(async () => (await call('books.journal', { projectId })).reverse());
+  const journal = new Query(async () =>
+    (await call('books.journal', { projectId }))
+      .filter(({ kind, amount }) => amount > 0 || kind !== 'release')
+      .reverse(),
+  );
 
   function noteOf({ kind, item, method, reference, reason, reverses, auction, code }: Entry): string {
     const notes = [
       reverses !== null && `Entry ${reverses}`,
-      code === null && auction !== null && `Auction ${auction}`,
+      (code === null || kind === 'award') && auction !== null && `Auction ${auction}`,
       item && item !== 'award' && ITEM_LABELS[item],
       kind !== 'reversal' && method && METHOD_LABELS[method],
       reference,

@@ -18,7 +18,10 @@
   let shownId: string | null = $state(null);
   const shown = $derived(books.accounts.find((account) => placeId(account) === shownId));
 
-  function amountColumn(key: 'awarded' | 'owed' | 'sending' | 'paid', label: string): Column<FlaggedAccount> {
+  function amountColumn(
+    key: 'awarded' | 'extras' | 'owed' | 'sending' | 'paid',
+    label: string,
+  ): Column<FlaggedAccount> {
     const text = (account: Account): string =>
       account[key] === 0 ? '—' : formatMoney(account[key], currency);
     return { key, label, value: (account) => account[key], text, currency };
@@ -38,6 +41,7 @@
       : []),
     { key: 'attendance', label: 'Attendance', value: ({ attendance }) => ATTENDANCE_LABELS[attendance] },
     amountColumn('awarded', 'Awarded'),
+    ...(books.accounts.some(({ extras }) => extras > 0) ? [amountColumn('extras', 'Added')] : []),
     amountColumn('owed', 'Owed'),
     ...(books.balances.sending > 0 ? [amountColumn('sending', 'On its way')] : []),
     amountColumn('paid', 'Paid'),

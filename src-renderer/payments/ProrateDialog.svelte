@@ -4,7 +4,6 @@
   import type { Account } from '../../src-core/payments/accounts.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
-  import Checkbox from '../components/Checkbox.svelte';
   import Dialog from '../components/Dialog.svelte';
   import MoneyField from '../components/MoneyField.svelte';
   import TextField from '../components/TextField.svelte';
@@ -14,17 +13,18 @@
     projectId: number;
     currency: string;
     account: Account;
+    isWithdrawal: boolean;
     onclose: () => void;
   }
 
-  let { projectId, currency, account, onclose }: Props = $props();
+  let { projectId, currency, account, isWithdrawal, onclose }: Props = $props();
 
   const owed = untrack(() => account.owedItems.award ?? money(0));
   let kept: Money | null = $state(null);
-  let withdrew = $state(untrack(() => account.attendance !== 'took-part'));
+  const withdrew = untrack(() => isWithdrawal || account.attendance === 'withdrew');
   let reason = $state('');
   const task = new Task();
-  const impliedReason = $derived(withdrew ? 'Withdrew' : '');
+  const impliedReason = withdrew ? 'Withdrew' : '';
 
   async function save(): Promise<void> {
     await call('payments.prorate', {
@@ -39,7 +39,7 @@
 </script>
 
 <Dialog
-  title="Reduce the award to {account.code}"
+  title={withdrew ? `${account.code} withdrew` : `Reduce the award to ${account.code}`}
   action="Save"
   disabledReason={kept === null && 'Enter what they keep, which may be zero.'}
   busy={task.busy}
@@ -54,10 +54,6 @@
     {currency}
     bind:value={kept}
   />
-  {#if account.attendance !== 'withdrew'}<Checkbox
-      label="They withdrew from the study"
-      bind:checked={withdrew}
-    />{/if}
   <TextField
     label="Reason"
     placeholder={impliedReason}

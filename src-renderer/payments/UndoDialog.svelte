@@ -26,7 +26,7 @@
       account.attendance === 'took-part' &&
       account.payments.every(({ number }) => number === payment),
   );
-  let isExpected = $state(false);
+  let isExpected = $state(mayBeExpected);
 
   async function undo(reason: string): Promise<void> {
     await funded(projectId, () => call('payments.undo', { projectId, entry, reason }));
@@ -50,7 +50,7 @@
     {:else if kind === 'sent'}The money is then on its way again, and any receipt for it becomes void.{/if}
   </p>
   {#if mayBeExpected}<Checkbox
-      label="They have not come yet, so mark them as expected"
+      label="Mark them as expected again, so that no payout file pays them"
       bind:checked={isExpected}
     />{/if}
 </PromptDialog>

@@ -10,6 +10,12 @@ import { CASH, madeUpIban, seedStudy } from '../support/study.ts';
 const RUNS = 6 * Number(process.env.COHORTBID_PROPERTY_SCALE ?? 1);
 const STEPS = 220;
 const PEOPLE = 14;
+/** Starts that chance alone seldom makes: two waves open at once, and a second file for the same people. */
+const OPENINGS = [
+  ['open', 'close'],
+  ['open', 'open', 'close', 'close'],
+  ['open', 'close', 'allCome', 'prolificFile', 'addExtra', 'addExtra', 'prolificFile'],
+];
 const ATTENDANCES = [
   'expected',
   'took-part',
@@ -83,7 +89,8 @@ function actionsOf(run) {
       if (await attempt('books.setBudget', { budget, reason: 'Changed' })) outside.budget = budget;
     },
     async open() {
-      const budget = Math.max(3000, outside.balances.free + upTo(1500) - 1000);
+      const budget =
+        Math.max(3000, outside.balances.free / (outside.places.length > 0 ? 1 : 3) + upTo(1500) - 1000) | 0;
       const auction = await call('auctions.create', {
         settings: { budget, cap: 2500, followUp: upTo(3) > 0 },
       });
@@ -110,7 +117,11 @@ function actionsOf(run) {
     mark: withPlace(async (place) => {
       const [places, attendance] = [[place, ...(upTo(2) ? [] : some(outside.places))], pick(ATTENDANCES)];
       if (await attempt('payments.setAttendance', { places: places.map(placeOf), attendance }))
-        for (const marked of places) marked.attendance = attendance;
+        for (const marked of places) {
+          marked.attendance = attendance;
+          if (['expected', 'took-part'].includes(attendance))
+            [marked.award, marked.givenUp] = [marked.award + (marked.givenUp ?? 0), 0];
+        }
     }),
     pay: withPlace(async (place) => {
       const isPart = upTo(2) > 0;
@@ -143,8 +154,10 @@ function actionsOf(run) {
           .entries.filter(({ kind, item }) => kind === 'lapse' && item === 'award')
           .map(({ amount }) => amount),
       );
-      place.award -= (before ?? 0) + lapsed - kept;
+      const cut = (before ?? 0) + lapsed - kept;
+      place.award -= cut;
       if (withdrew) place.attendance = 'withdrew';
+      if (place.attendance === 'withdrew') place.givenUp = (place.givenUp ?? 0) + cut;
     }),
     undo: withPlace(async (place) => {
       const entry = pick(accountOf(place).entries.slice(-4));
@@ -152,22 +165,36 @@ function actionsOf(run) {
       const payment = outside.payments.find(({ number }) => number === entry.payment);
       if (entry.kind === 'extra') place[entry.item === 'expenses' ? 'expenses' : 'extras'] -= entry.amount;
       else if (entry.kind === 'prorate') place.award += entry.amount;
+      else if (entry.kind === 'withdrawal')
+        [place.award, place.givenUp] = [place.award + entry.amount, place.givenUp - entry.amount];
       else if (entry.kind === 'sent') payment.state = 'sending';
       else if (entry.kind === 'bounce') payment.state = entry.from;
       else outside.takeBack(payment, 'never');
     }),
-    async makeFile() {
+    async allCome() {
+      const places = outside.places.filter(({ attendance }) => attendance === 'expected');
+      await call('payments.setAttendance', { places: places.map(placeOf), attendance: 'took-part' });
+      for (const place of places) place.attendance = 'took-part';
+    },
+    prolificFile() {
+      return this.makeFile({ service: 'prolific', baseReward: 700 });
+    },
+    async makeFile(given) {
       const baseReward = pick([0, 900, 1800]);
-      const choices = pick([
-        { ...PAYPAL, decimalMark: pick(['point', 'comma']) },
-        SEPA,
-        { service: 'prolific', baseReward },
-        { service: 'prolific', baseReward },
-        { service: 'transfer-list', csvDialect: 'semicolon' },
-      ]);
+      const choices =
+        given ??
+        pick([
+          { ...PAYPAL, decimalMark: pick(['point', 'comma']) },
+          SEPA,
+          { service: 'prolific', baseReward },
+          { service: 'prolific', baseReward },
+          { service: 'transfer-list', csvDialect: 'semicolon' },
+        ]);
       // One place a person, since a file names people and not places.
       const places = [
-        ...new Map(outside.places.filter(() => upTo(1)).map((place) => [place.code, place])).values(),
+        ...new Map(
+          outside.places.filter(() => given || upTo(1)).map((place) => [place.code, place]),
+        ).values(),
       ];
       const request = { choices, places: places.map(placeOf) };
       const plan = await call('payouts.plan', request);
@@ -179,7 +206,11 @@ function actionsOf(run) {
       const text = plan.total > 0 ? (await call('file.payout', { batch })).content : null;
       run.files.set(batch, text);
       for (const [code, amount] of text ? readPayoutFile(choices.service, text) : [])
-        outside.give(placeFor(code), amount, { state: 'sending', batch });
+        outside.give(placeFor(code), amount, {
+          state: 'sending',
+          batch,
+          isProlific: choices.service === 'prolific',
+        });
       await numberPayments();
     },
     markPaid: withBatch(async (batch) => {
@@ -274,7 +305,8 @@ async function play(seed, tally) {
   const names = [...Object.keys(actions), 'mark', 'mark', 'pay', 'makeFile', 'undo', 'undo'];
   run.books = await run.call('books.get');
   for (let step = 0; step < STEPS; step++) {
-    const name = ['open', 'close'][step] ?? names[Math.floor(run.random.uniform() * names.length)];
+    const name =
+      OPENINGS[seed % OPENINGS.length][step] ?? names[Math.floor(run.random.uniform() * names.length)];
     try {
       await actions[name]();
       run.books = await run.call('books.get');

@@ -111,3 +111,31 @@ test('a base reward that was never recorded is pointed out', async () => {
     expect.stringContaining('paid $5.81 more than was recorded'),
   ]);
 });
+
+test('when a Prolific bonus bounces, the base reward beside it stays paid', async () => {
+  const books = open('base-reward-above-award');
+  const {
+    payments: [payment],
+    ...second
+  } = (await books.accounts())[1];
+  await books.call('payouts.bounce', { payment: payment.number, reason: 'Not found' });
+  expect(await books.account(second)).toMatchObject({ awarded: 2139, paid: 2000, owed: 139 });
+});
+
+test('when a no-show’s fee bounces, it is owed again', async () => {
+  const books = open('part-paid');
+  const {
+    payments: [payment],
+    ...noShow
+  } = (await books.accounts())[1];
+  await books.call('payouts.bounce', { payment: payment.number, reason: 'Not found' });
+  expect(await books.account(noShow)).toMatchObject({ attendance: 'no-show', paid: 0, owed: 500 });
+});
+
+test('withdrawing a repeated batch leaves its money on its way in the first', async () => {
+  const books = open('exported-twice');
+  await books.call('payouts.withdraw', { batch: 2, baseRewardsToo: false });
+  expect([await books.doubts(), await books.balances()]).toMatchObject([[], { owed: 0, sending: 12810 }]);
+  await books.call('payouts.markPaid', { batch: 1, paidOn: '2026-03-03' });
+  expect(await books.balances()).toMatchObject({ paid: 12810, sending: 0 });
+});

@@ -263,6 +263,53 @@ describe('mistakes', () => {
     expect(await books.account(first)).toMatchObject({ paid: 500, owed: 0, attendance: 'withdrew' });
   });
 
+  test('someone who turns out not to have withdrawn gets their award back, less any other reduction', async () => {
+    const books = await study();
+    const [first] = books.winners;
+    const reduce = (kept, withdrew) =>
+      books.call('payments.prorate', { place: placeOf(first), kept, withdrew, reason: 'Made up' });
+    await reduce(1800, false);
+    await books.mark([first], 'withdrew');
+    await expect(books.pay([first])).rejects.toThrow('withdrew');
+    await reduce(0, true);
+    await books.mark([first], 'took-part');
+    expect(await books.account(first)).toMatchObject({ owed: 1800 });
+  });
+
+  test('a batch marked paid by mistake goes back whole, and a new file warns of an address that bounced', async () => {
+    const books = await study();
+    await books.mark(books.winners, 'took-part');
+    const batch = await books.call('payouts.create', { choices: PAYPAL });
+    await books.call('payouts.markPaid', { batch, paidOn: '2026-03-02' });
+    await books.call('payouts.undo', { batch, what: 'paid', reason: 'Too soon' });
+    expect(await books.balances()).toMatchObject({ paid: 0, sending: 12810 });
+    await books.call('payouts.bounce', { payment: 1, reason: 'No such address' });
+    expect((await books.call('payouts.plan', { choices: PAYPAL })).cautions).toEqual([
+      expect.stringMatching(/bounced before: 001/),
+    ]);
+  });
+
+  test('a base reward that was recorded by hand is not counted again', async () => {
+    const books = await study({ count: 1, people: { '001': { code: prolificId(1) } } });
+    await books.payPart(books.winners[0], 900, { method: 'prolific' });
+    expect(
+      await books.call('payouts.plan', { choices: { service: 'prolific', baseReward: 900 } }),
+    ).toMatchObject({
+      total: 3100,
+      baseRewards: 0,
+      cautions: [expect.stringContaining('no base reward is counted')],
+    });
+  });
+
+  test('a stale copy of a voided award adds nothing to a tax total', async () => {
+    const { app, key, projectId, call, accounts } = await study({ count: 1 });
+    await app.call('tax.set', { currency: 'USD', perPayment: null, perYear: 4001 });
+    await app.call('projects.import', { bytes: (await call('file.project')).content });
+    await app.call('auctions.void', { ...key, reason: 'Mistake' });
+    await awardedAuction(app, projectId);
+    expect(await accounts()).toMatchObject([{ awarded: 4000, taxFlags: [] }]);
+  });
+
   test('a payment cannot be dated in the future', async () => {
     const books = await study();
     await expect(books.pay([books.winners[0]], { paidOn: '2962-12-18' })).rejects.toThrow(

@@ -38,6 +38,7 @@ beforeAll(async () => {
   for (const row of values.keys()) {
     await app.call('participants.setBid', { projectId, code: `P${row + 1}`, bid: random.whole(1500, 2500) });
   }
+  await app.call('books.setBudget', { projectId, budget: 100_000, reason: 'A second wave' });
   await app.call('auctions.runNow', key);
   second = await app.call('auctions.award', key);
 }, 120_000);

@@ -8,6 +8,7 @@ import {
   readFileSync,
   renameSync,
   statSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -46,7 +47,7 @@ describe.each([
     replace(other, path);
     expect(nameIn((await lab.call('file.backup')).content)).toBe('Theirs');
     expect(await lab.call('projects.get', { projectId })).toMatchObject({ name: 'Theirs' });
-    expect((await lab.call('database.health')).replacedAt).not.toBeNull();
+    expect((await lab.call('database.health')).replacedAt !== null).toBe(replace === renameSync);
     await lab.call('projects.update', { projectId, name: 'Both' });
     expect(nameIn(path)).toBe('Both');
   });
@@ -80,6 +81,13 @@ test('a kiosk that release 1 left on is still on, for the same auction', async (
   const stored = lab.db.prepare(`SELECT value -> 'key' FROM setting WHERE key = 'kiosk'`).pluck().get();
   expect(JSON.parse(stored)).toEqual({ projectId: 1, session: 1 });
   expect(await lab.call('kiosk.leave', { pin: '2468' })).toEqual(key);
+});
+
+test('a file that was only touched stays open', async () => {
+  const { lab, path } = await forkedStudy();
+  const { db } = lab;
+  utimesSync(path, 1e9, 1e9);
+  expect([(await lab.call('database.health')).replacedAt, lab.db === db]).toEqual([null, true]);
 });
 
 test('another connection’s write reaches the screens and their cached lists', async () => {

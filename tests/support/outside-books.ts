@@ -50,11 +50,24 @@ export class OutsideBooks {
 
   /** Prolific pays this once to each person who came, however little they are due. */
   giveBaseReward(place, amount, batch) {
-    if (amount === 0 || place.attendance === 'no-show' || this.live(place).some(({ isBase }) => isBase))
+    if (
+      amount === 0 ||
+      place.attendance === 'no-show' ||
+      this.live(place).some(({ isProlific }) => isProlific)
+    )
       return;
     const topUp = Math.max(0, amount - (this.due(place) - this.expensesDue(place)));
     place.extras += topUp;
-    this.payments.push({ place, amount, expenses: 0, topUp, state: 'paid', isBase: true, batch });
+    this.payments.push({
+      place,
+      amount,
+      expenses: 0,
+      topUp,
+      state: 'paid',
+      isBase: true,
+      isProlific: true,
+      batch,
+    });
   }
 
   takeBack(payment, state) {

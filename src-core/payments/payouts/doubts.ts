@@ -11,7 +11,7 @@ export function doubtsAbout({ number, withdrawnAt, lines }: Batch, currency: str
   const unrecorded = sumMoney(lines.map((line) => line.unrecorded));
   return [
     elsewhere.length > 0 &&
-      `Batch ${number} lists ${formatList(elsewhere, 8)}, whose payment was recorded apart from it. Check with the service that nobody was paid twice.`,
+      `Batch ${number} lists ${formatList(elsewhere, 8)}, whose money is recorded under another batch or by hand. Check with the service what it really sent them.`,
     unrecorded > 0 &&
       `The base reward of batch ${number} paid ${formatMoney(unrecorded, currency)} more than was recorded. To count that, add it as a bonus and record it as paid.`,
   ].filter((doubt) => doubt !== false);

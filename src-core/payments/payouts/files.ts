@@ -24,7 +24,9 @@ export function payoutText(batch: Batch, currency: string): string {
     throw new InputError('The base reward covers everyone in this batch, so it has no file.');
   const lost = choices.service === 'prolific' ? undefined : lines.find(({ recipient }) => recipient === '');
   if (lost)
-    throw new InputError(`The details of ${lost.code} have been erased, so this file cannot be made again.`);
+    throw new InputError(
+      `The details of ${lost.code} have been erased, so this file cannot be made again. If it was never uploaded, withdraw the batch and make a new one.`,
+    );
   const decimal = ({ amount }: Line): string => toDecimal(amount, currency);
 
   switch (choices.service) {

@@ -6,6 +6,8 @@ import { awaitsProrating, groupBy, type Account } from '../accounts.ts';
 import { itemsOf, move, totalOf, withAmount, type Itemised, type Move } from '../journal.ts';
 import type { PlaceKey } from '../places.ts';
 import { covered, itemMoves } from '../steps.ts';
+import type { Batch } from './batches.ts';
+import { cautionsAbout } from './cautions.ts';
 import { holderOf, SERVICES, smallestUnit, takesCurrency, type PayoutChoices } from './services.ts';
 
 export interface PlannedLine extends PlaceKey {
@@ -25,21 +27,22 @@ export interface PayoutPlan {
   topUps: Money;
   /** What stays owed because the service sends whole units only. */
   remainder: Money;
-  /** People whose recipient is also someone else's in the file. */
-  sharedRecipients: string[];
+  /** What is worth a second look before the file is made. */
+  cautions: string[];
   skipped: { reason: string; codes: string[] }[];
 }
 
-/** Prolific pays its base reward once a person, whatever they are owed. `baseBatches` are those that had one. */
-function baseRewardOf(
-  account: Account,
-  choices: PayoutChoices,
-  baseBatches: ReadonlySet<number | null>,
-): Itemised {
-  const hasHadOne = account.payments.some(
-    ({ batch, state }) => baseBatches.has(batch) && (state === 'paid' || state === 'sending'),
+/** Prolific pays its base reward once a person, so whoever has had money through it has had that. */
+function hasHadBaseReward({ payments }: Account): boolean {
+  return payments.some(
+    ({ method, state }) => method === 'prolific' && (state === 'paid' || state === 'sending'),
   );
-  if (choices.service !== 'prolific' || hasHadOne || account.attendance === 'no-show') return {};
+}
+
+/** It is paid in full, whatever they are owed. */
+function baseRewardOf(account: Account, choices: PayoutChoices): Itemised {
+  if (choices.service !== 'prolific' || hasHadBaseReward(account) || account.attendance === 'no-show')
+    return {};
   const items = covered({ ...account.owedItems, expenses: money(0) }, choices.baseReward);
   return withAmount(items, 'top-up', choices.baseReward - totalOf(items));
 }
@@ -59,7 +62,7 @@ export function planPayout(
   accounts: readonly Account[],
   choices: PayoutChoices,
   currency: string,
-  baseBatches: ReadonlySet<number | null>,
+  batches: readonly Batch[],
 ): PayoutPlan {
   const { label, recipientOf } = SERVICES[choices.service];
   if (!takesCurrency(choices.service, currency))
@@ -67,6 +70,7 @@ export function planPayout(
   const unit = smallestUnit(choices.service, currency);
   const lines: PlannedLine[] = [];
   const left: { reason: string; code: string }[] = [];
+  const hadBase: string[] = [];
   let [topUps, remainder] = [0, 0];
   for (const account of accounts.filter(({ owed }) => owed > 0)) {
     const { auction, code, owedItems } = account;
@@ -75,7 +79,7 @@ export function planPayout(
       left.push({ reason, code });
       continue;
     }
-    const base = baseRewardOf(account, choices, baseBatches);
+    const base = baseRewardOf(account, choices);
     const rest: Itemised = Object.fromEntries(
       itemsOf(owedItems).map(([item, owed]) => [item, Math.max(0, owed - (base[item] ?? 0))]),
     );
@@ -88,20 +92,22 @@ export function planPayout(
       base,
       items: covered(rest, totalOf(rest) - odd),
     };
+    if (hasHadBaseReward(account)) hadBase.push(code);
     remainder += odd;
     topUps += topUpOf(line, account);
     if (totalOf(line.items) + totalOf(base) > 0) lines.push(line);
   }
-  const sharing = [...groupBy(lines, ({ recipient }) => recipient.toLowerCase()).values()].map((same) => [
-    ...new Set(same.map(({ code }) => code)),
-  ]);
   return {
     lines,
     total: sumMoney(lines.map(({ items }) => totalOf(items))),
     baseRewards: sumMoney(lines.map(({ base }) => totalOf(base))),
     topUps: money(topUps),
     remainder: money(remainder),
-    sharedRecipients: sharing.filter((codes) => codes.length > 1).flat(),
+    cautions: cautionsAbout(
+      lines,
+      batches,
+      choices.service === 'prolific' && choices.baseReward > 0 ? hadBase : [],
+    ),
     skipped: Array.from(
       groupBy(left, ({ reason }) => reason),
       ([reason, own]) => ({ reason, codes: own.map(({ code }) => code) }),

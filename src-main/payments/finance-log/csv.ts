@@ -74,7 +74,7 @@ export function financeLogCsv(
     return payments.map((cells) => ({
       id: account.code,
       auction: account.auction,
-      status: left > 0 ? 'outstanding' : 'settled',
+      status: isWholeStudy && left > 0 ? 'outstanding' : 'settled',
       attendance: account.attendance,
       tax_flag: account.taxFlags.length > 0 ? 'yes' : 'no',
       ...cells,

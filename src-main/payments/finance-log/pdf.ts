@@ -79,22 +79,21 @@ function notPaidInFull({ accounts }: FinanceLog, show: Show): Content {
       ...reductionReasons(account).filter((reason) => reason !== attendance),
       ...(account.taxFlags.length > 0 ? ['Tax flag'] : []),
     ];
-    const { code, auction, awarded, owed, sending } = account;
+    const { code, auction, awarded, extras, paid, owed, sending } = account;
     return [
       code,
       auction,
       attendance,
       notes.join('; '),
       show(awarded),
-      owed > 0 && show(owed),
-      sending > 0 && show(sending),
+      ...[extras, paid, owed, sending].map((amount) => amount > 0 && show(amount)),
     ];
   });
   const totals = (['owed', 'sending'] as const).map((pot) =>
     show(sumMoney(listed.map((account) => account[pot]))),
   );
   return html`<h2>Not paid in full</h2>
-    ${table([unbroken('Code'), { label: 'Auction' }, unbroken('Attendance'), { label: 'Note' }, ...['Awarded', 'Owed', 'On its way'].map(numeric)], rows, ['Total', '', '', '', '', ...totals])}`;
+    ${table([unbroken('Code'), { label: 'Auction' }, unbroken('Attendance'), { label: 'Note' }, ...['Awarded', 'Added', 'Paid', 'Owed', 'On its way'].map(numeric)], rows, ['Total', ...Array<string>(6).fill(''), ...totals])}`;
 }
 
 function voidReceipts({ voided }: FinanceLog, show: Show): Markup {
