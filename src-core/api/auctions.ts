@@ -26,7 +26,7 @@ export const auctionCalls = {
   'records.verify': takes({ text: z.string() }).returns<Verification>(),
   'file.notices': takes({
     ...inAuction,
-    to: z.enum(['selected', 'others']),
+    to: z.enum(['selected', 'standby', 'others']),
     codes: z.array(code).optional(),
   }).returns<OutputFile>(),
   'file.record': takes(inAuction).returns<OutputFile>(),

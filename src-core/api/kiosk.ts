@@ -1,14 +1,12 @@
 import { z } from 'zod';
-import type { Money } from '../money.ts';
+import type { BidderTerms } from '../auctions/results/bidder-terms.ts';
 import { amount } from '../schemas.ts';
 import { inAuction, takes } from './define.ts';
 
 /** All that a participant at the kiosk may learn. */
-export interface KioskView {
+export interface KioskView extends BidderTerms {
   study: string;
   currency: string;
-  floor: Money | null;
-  cap: Money | null;
   fingerprint: string;
 }
 

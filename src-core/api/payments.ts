@@ -6,6 +6,7 @@ import type { PayoutPlan } from '../payments/payouts/plan.ts';
 import { payoutChoices, type PayoutChoices } from '../payments/payouts/services.ts';
 import { ATTENDANCE_LABELS, type Attendance } from '../payments/places.ts';
 import type { Receipt } from '../payments/receipts.ts';
+import type { StandbyList } from '../payments/standby.ts';
 import type { FlaggedAccount, TaxThresholds } from '../payments/tax.ts';
 import { amount, code, requiredText, serial, shortText } from '../schemas.ts';
 import { calendarDay } from '../wording.ts';
@@ -69,6 +70,9 @@ export const paymentCalls = {
   }).returns(),
   /** Reverses an entry that was a mistake, and voids its receipt. */
   'payments.undo': takes({ ...inProject, entry: serial, reason: requiredText }).returns(),
+  'standby.lists': takes(inProject).returns<StandbyList[]>(),
+  /** Gives a place to the next standby who fits. `code` must be theirs: nobody is picked. */
+  'standby.call': takes({ ...inProject, ...place.shape }).returns(),
   /** Gives each payment's valid receipt number, issuing those that are missing. */
   'receipts.issue': takes({ ...inProject, payments: z.array(serial) }).returns<string[]>(),
   /** With `reissue`, gives the new receipt's number. */

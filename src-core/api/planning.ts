@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { auctionSettings } from '../auctions/auction.ts';
+import type { QuotaColumn } from '../auctions/quotas/quota.ts';
 import type { Hindsight } from '../planning/hindsight.ts';
 import type { NeededBudget } from '../planning/needed-budget.ts';
 import {
+  auctionTerms,
   guesses,
   planFields,
   planTerms,
   positive,
   type Plan,
   type PlanChoices,
+  type RuleReview,
   type Simulated,
 } from '../planning/plan.ts';
 import type { Forecast } from '../planning/types.ts';
@@ -22,6 +25,8 @@ export const planningCalls = {
   'plan.get': takes(inProject).returns<Plan>(),
   'plan.update': takes({ ...inProject, plan: planFields.partial() }).returns(),
   'plan.choices': takes(inProject).returns<PlanChoices>(),
+  'plan.quotaColumns': takes(inProject).returns<QuotaColumn[]>(),
+  'plan.reviewRules': takes({ ...inProject, terms: auctionTerms }).returns<RuleReview>(),
   /** At the plan's budget, and at budgets around it. */
   'plan.forecast': takes({ ...inProject, terms: planTerms }).returns<PoolForecast, PoolForecast>(),
   'plan.neededBudget': takes({

@@ -1,6 +1,14 @@
-import { openMarket, type Allocation, type Limits, type Market } from './market.ts';
+import { Headcount } from './capacity.ts';
+import {
+  inDesign,
+  openMarket,
+  totalCost,
+  type Allocation,
+  type Bidders,
+  type Limits,
+  type Market,
+} from './market.ts';
 import { MECHANISMS } from './mechanisms.ts';
-import type { Design } from './prepare.ts';
 import type { Rules } from './rules.ts';
 import type { OnProgress } from './types.ts';
 
@@ -8,26 +16,31 @@ export type Terms = Limits & Pick<Rules, 'mechanism' | 'constant'>;
 
 /**
  * Runs a mechanism, without the certificate. `bids` follows `design.ids`, in whole minor units, with NaN for
- * no bid; the winners are places in the design too. For the certificate, pass `market` to `upperBound`.
+ * no bid; the winners and the standby list are places in the design too.
  */
 export function allocate(
-  design: Pick<Design, 'rows'>,
+  design: Bidders,
   terms: Terms,
   bids: ArrayLike<number>,
   onProgress?: OnProgress,
 ): Allocation & { market: Market } {
-  const market = openMarket(design.rows, terms, bids);
-  if (market.people.length === 0) return { winners: [], payments: [], branch: null, market };
+  const market = openMarket(design, terms, bids);
+  if (market.people.length === 0) return { winners: [], payments: [], standby: [], branch: null, market };
   const allocation = MECHANISMS[terms.mechanism].run(market, terms.constant, onProgress);
   checkPromises(market, allocation);
-  return { ...allocation, winners: allocation.winners.map((winner) => market.people[winner]), market };
+  return inDesign(market, allocation);
 }
 
 /** Real money follows, so a defect must stop the auction rather than pay wrongly. */
-function checkPromises({ costs, budget, cap }: Market, { winners, payments }: Allocation): void {
-  const isEachFair = payments.every(
-    (payment, at) => Number.isInteger(payment) && payment >= costs[winners[at]] && payment <= cap,
-  );
-  if (isEachFair && payments.reduce((total, payment) => total + payment, 0) <= budget) return;
-  throw new Error('The payments failed their check against the bids and the budget, so nothing was awarded.');
+function checkPromises(market: Market, { winners, payments, standby }: Allocation): void {
+  const { costs, budget, cap, step, groups } = market;
+  const isFair = (person: number, payment: number): boolean =>
+    payment % step === 0 && payment >= costs[person] && payment <= cap;
+  const isKept =
+    payments.every((payment, at) => isFair(winners[at], payment)) &&
+    standby.every(({ person, payment }) => isFair(person, payment)) &&
+    totalCost(market, payments) <= budget &&
+    new Headcount(market, groups, winners).hasRoom;
+  if (isKept) return;
+  throw new Error('The payments failed their check against the bids and the limits, so nothing was awarded.');
 }

@@ -5,9 +5,11 @@ import { formatMoney, money } from '../money.ts';
 import { formatCount, formatNumber, people } from '../wording.ts';
 import { allocate } from './allocate.ts';
 import { alignBids } from './bids.ts';
-import { highestPayment } from './market.ts';
+import { Headcount } from './capacity.ts';
+import { capacityOf, highestPayment, limitOnBids, stepUp, type Allocation } from './market.ts';
 import { prepareDesign, type Design } from './prepare.ts';
 import { roundScore } from './ranking.ts';
+import { quotaPhrase } from './results/rule-sentences.ts';
 import type { Rules } from './rules.ts';
 import type { AuctionResult, Bid, Opening, Winner } from './types.ts';
 
@@ -45,7 +47,9 @@ export function explainPerson(
   const show = (amount: number): string => formatMoney(money(amount), rules.currency);
   const subject = { rules, design, amounts: alignBids(design, bids), result, person, show };
   const winner = result.winners.find((candidate) => candidate.id === id);
-  return winner ? explainWin(subject, winner) : explainLoss(subject);
+  if (winner) return explainWin(subject, winner);
+  const place = result.standby.findIndex((candidate) => candidate.id === id);
+  return place < 0 ? explainLoss(subject) : explainStandby(subject, place);
 }
 
 function explainExclusion(reason: string, wasMeasured: boolean): Explanation {
@@ -62,74 +66,139 @@ function explainExclusion(reason: string, wasMeasured: boolean): Explanation {
 }
 
 function explainWin(subject: Subject, { bid, payment }: Winner): Explanation {
-  const { rules, result, show } = subject;
-  const details = [
-    payment === highestPayment(rules)
-      ? `${show(payment)} is the most that the rules allow for one person, and they would have won with any bid up to it.`
-      : `${show(payment)} is the highest bid with which they would still have won. Their own bid did not set it.`,
-  ];
+  const { result, show } = subject;
+  const details = [paymentNote(subject, payment, 'won')];
   if (result.branch === 'single') details.push(SINGLE_WINNER);
   return {
     selected: true,
     headline: `Selected: bid ${show(bid)} and is awarded ${show(payment)}.`,
-    details: [...details, ...floorNote(subject), rarityNote(subject)],
+    details: [...details, ...backgroundNotes(subject)],
   };
 }
 
+function explainStandby(subject: Subject, place: number): Explanation {
+  const { result, amounts, person, show } = subject;
+  const { payment } = result.standby[place];
+  return {
+    selected: false,
+    headline: `Number ${formatCount(place + 1)} on the standby list: bid ${show(amounts[person])} and is offered ${show(payment)} if called.`,
+    details: [
+      paymentNote(subject, payment, 'been on the list'),
+      'Who is invited at once, and the order of the list, follow from offers and covariates alone. A lower bid would not have moved them up.',
+      ...backgroundNotes(subject),
+    ],
+  };
+}
+
+function paymentNote({ rules, show }: Subject, payment: number, outcome: string): string {
+  if (payment === highestPayment(rules))
+    return `${show(payment)} is the most that the rules allow for one person, and they would have ${outcome} with any bid up to it.`;
+  if (rules.mechanism === 'one-price')
+    return `${show(payment)} is the one price for everyone: the lowest of the bids that were turned away as too high. Their own bid did not set it.`;
+  return `${show(payment)} is the highest bid with which they would still have ${outcome}. Their own bid did not set it.`;
+}
+
 function explainLoss(subject: Subject): Explanation {
-  const { rules, design, amounts, result, person, show } = subject;
-  const bid = amounts[person];
-  const limit = highestPayment(rules);
+  const { rules, design, amounts, result, person } = subject;
   // Payments are thresholds, so what a bid of zero would be paid is the highest bid that wins.
   const rerun = allocate(design, rules, amounts.with(person, 0));
   if (!rerun.market.people.includes(person)) {
     const details = ['All of their covariates are zero, so measuring them would tell the study nothing.'];
     return { selected: false, headline: 'Not selected: adds no information.', details };
   }
-  const place = rerun.winners.indexOf(person);
-  const details = [
-    place < 0
-      ? 'No bid would have won, however low, with the other bids as they were.'
-      : `With the other bids as they were, a bid of ${show(rerun.payments[place])} or less would have won.`,
-  ];
-  let cause: string;
-  if (Number.isNaN(bid)) {
-    cause = 'made no bid';
-  } else if (bid > limit) {
-    cause = `the bid of ${show(bid)} is over the ${limit < rules.budget ? 'cap' : 'budget'} of ${show(limit)}`;
-  } else if (result.branch === 'single') {
-    cause = 'the mechanism chose a single person';
-    details.unshift(SINGLE_WINNER);
-  } else {
-    const twins = winningTwins(subject);
-    cause =
-      twins > 0
-        ? `lost a tie in the draw, with a bid of ${show(bid)}`
-        : `bid ${show(bid)}, and others added more information for the money`;
-    if (twins > 0) {
-      details.unshift(
-        `${people(twins)} with the same covariates and the same price won. The draw, fixed when bidding opened, put them first.`,
-      );
-    }
-  }
+  const [cause, ...causeDetails] = causeOfLoss(subject);
+  const limits = result.branch === null ? limitNotes(subject) : [];
   return {
     selected: false,
     headline: `Not selected: ${cause}.`,
-    details: [...details, ...floorNote(subject), rarityNote(subject)],
+    details: [...causeDetails, thresholdNote(subject, rerun), ...limits, ...backgroundNotes(subject)],
   };
 }
 
-function winningTwins({ rules, design, amounts, result, person }: Subject): number {
+function thresholdNote({ rules, person, show }: Subject, { winners, payments, standby }: Allocation): string {
+  const won: number | undefined = payments[winners.indexOf(person)];
+  const payment = won ?? standby.find((offer) => offer.person === person)?.payment;
+  if (payment === undefined) return 'No bid would have won, however low, with the other bids as they were.';
+  // Under one price, a bid of exactly the price is left to the draw.
+  const isDrawn = rules.mechanism === 'one-price' && payment < highestPayment(rules);
+  const bid = isDrawn ? `under ${show(payment)}` : `of ${show(payment)} or less`;
+  return `With the other bids as they were, a bid ${bid} would have ${won === undefined ? 'put them on the standby list' : 'won'}.`;
+}
+
+/** The headline's ending, and any details that go with it. */
+function causeOfLoss(subject: Subject): string[] {
+  const { rules, amounts, result, person, show } = subject;
+  const bid = amounts[person];
+  const limit = highestPayment(rules);
+  if (Number.isNaN(bid)) return ['made no bid'];
+  if (bid > limit) return [`the bid of ${show(bid)} is over the ${limitOnBids(rules)} of ${show(limit)}`];
+  if (result.branch === 'single') return ['the mechanism chose a single person', SINGLE_WINNER];
+  if (rules.mechanism === 'one-price' && result.winners.length > 0) {
+    const price = result.winners[0].payment;
+    if (bid > price) return [`the bid of ${show(bid)} is over the one price of ${show(price)}`];
+    if (Math.max(bid, rules.floor ?? 0) < price)
+      return [`bid ${show(bid)}, within the one price, but there were more such bids than places`];
+    return [
+      `bid ${show(bid)}, which counts as exactly the one price`,
+      'The price is the lowest bid that was turned away. Among equal bids, the draw decides who stays in.',
+    ];
+  }
+  const twins = winningTwins(subject);
+  if (twins === 0) return [`bid ${show(bid)}, and others added more information for the money`];
+  return [
+    `lost a tie in the draw, with a bid of ${show(bid)}`,
+    `${people(twins)} with the same covariates and the same price won. The draw, fixed when bidding opened, put them first.`,
+  ];
+}
+
+/** The head count and the maxima that had no room left for this person. */
+function limitNotes({ rules, design: { ids, groups }, result, person }: Subject): string[] {
+  const capacity = capacityOf(rules);
   const winners = new Set(result.winners.map(({ id }) => id));
-  const cost = (index: number): number => Math.max(amounts[index], rules.floor ?? 0);
+  const { full, size } = new Headcount(
+    capacity,
+    groups,
+    [...ids.keys()].filter((at) => winners.has(ids[at])),
+  );
+  const maxima = capacity.quotas
+    .filter((_, bit) => groups[person] & full & (1 << bit))
+    .map((quota) => `The study takes ${quotaPhrase(quota)}, and that group was full.`);
+  return size === capacity.seats
+    ? [`The study takes at most ${people(size)}, and was full.`, ...maxima]
+    : maxima;
+}
+
+function backgroundNotes(subject: Subject): string[] {
+  const { rules, design, person } = subject;
+  const minima = (rules.quotas ?? [])
+    .filter(({ bound }, bit) => bound === 'at-least' && design.groups[person] & (1 << bit))
+    .map((quota) => `They count toward the aim of ${quotaPhrase(quota)}.`);
+  return [...countedBidNote(subject), ...minima, rarityNote(subject)];
+}
+
+function countedBid({ rules, amounts }: Subject, person: number): number {
+  return stepUp(Math.max(amounts[person], rules.floor ?? 0), rules.step ?? 1);
+}
+
+function winningTwins(subject: Subject): number {
+  const { design, result, person } = subject;
+  const winners = new Set(result.winners.map(({ id }) => id));
   return design.ids.filter(
     (id, other) =>
-      winners.has(id) && cost(other) === cost(person) && areRowsEqual(design.rows, other, person),
+      winners.has(id) &&
+      countedBid(subject, other) === countedBid(subject, person) &&
+      design.groups[other] === design.groups[person] &&
+      areRowsEqual(design.rows, other, person),
   ).length;
 }
 
-function floorNote({ rules: { floor }, amounts, person, show }: Subject): string[] {
-  return floor !== null && amounts[person] < floor ? [`Their bid counted as ${show(floor)}, the floor.`] : [];
+function countedBidNote(subject: Subject): string[] {
+  const { rules, amounts, person, show } = subject;
+  const counted = countedBid(subject, person);
+  if (!(counted > amounts[person] && counted <= highestPayment(rules))) return [];
+  return [
+    `Their bid counted as ${show(counted)}, ${counted === rules.floor ? 'the floor' : 'the next round amount that the rules allow'}.`,
+  ];
 }
 
 /** Compares the person's leverage in the whole pool with everyone else's. */

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { byId } from '../design/model.ts';
+import { rosterColumns } from './quotas/quota.ts';
 import { canonicalRules, versionOf } from './rules.ts';
 import type { Bid, Opening } from './types.ts';
 
@@ -13,6 +14,7 @@ export function digest(value: unknown): string {
 
 /** Fixes the order of fields and people, and drops any other field that the objects carry, such as a name. */
 export function canonicalOpening({ rules, model, roster, measured }: Opening): Opening {
+  const columns = rosterColumns(model, rules.quotas);
   return {
     rules: canonicalRules(rules),
     model: {
@@ -21,7 +23,7 @@ export function canonicalOpening({ rules, model, roster, measured }: Opening): O
       raw: model.raw,
     },
     roster: roster
-      .map(({ id, values }) => ({ id, values: model.covariates.map((_, at) => values[at] ?? null) }))
+      .map(({ id, values }) => ({ id, values: columns.map((_, at) => values[at] ?? null) }))
       .sort(byId),
     measured: [...new Set(measured)].sort(),
   };

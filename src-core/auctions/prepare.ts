@@ -1,11 +1,12 @@
 import { inDrawOrder } from '../design/draw.ts';
 import { encodeRows, fitEncoding, type Encoding } from '../design/encoding.ts';
 import { Factor } from '../design/factor.ts';
-import { splitRoster, type Exclusion } from '../design/model.ts';
+import { splitRoster, type Exclusion, type Person } from '../design/model.ts';
 import { longestSquaredLength, selectRows, type Rows } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { MAX_PEOPLE } from '../limits.ts';
 import { formatCount, formatList } from '../wording.ts';
+import { groupsOf } from './quotas/quota.ts';
 import type { Opening } from './types.ts';
 
 /** What a mechanism knows before any bid. */
@@ -14,6 +15,9 @@ export interface Design {
   ids: string[];
   /** Their rows: encoded, divided by √ridge, and whitened by the earlier measurements. */
   rows: Rows;
+  people: Person[];
+  /** The quotas that each counts toward, as bits. */
+  groups: Int32Array;
   encoding: Encoding;
   ridge: number;
   /** People with a missing covariate, and those measured earlier. */
@@ -51,7 +55,19 @@ export function prepareDesign(opening: Opening): Design {
   const counted = earlier.map((index) => drawn[index].id);
   for (const id of counted) excluded.push({ id, reason: 'measured earlier' });
   if (earlier.length > 0) rows = Factor.of(selectRows(rows, earlier)).whiten(selectRows(rows, bidders));
-  return { ids: bidders.map((index) => drawn[index].id), rows, encoding, ridge, excluded, counted, warnings };
+  const people = bidders.map((index) => drawn[index]);
+  const groups = groupsOf(people, model, rules.quotas);
+  return {
+    ids: people.map(({ id }) => id),
+    rows,
+    people,
+    groups,
+    encoding,
+    ridge,
+    excluded,
+    counted,
+    warnings,
+  };
 }
 
 function checkPeople({ roster, measured }: Opening): void {

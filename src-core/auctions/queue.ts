@@ -41,16 +41,17 @@ export class Queue {
     costs: Float64Array,
     direction: Direction,
     scorer: Scorer,
+    people: Iterable<number> = costs.keys(),
   ): Queue {
     const behind = new Int32Array(costs.length);
     const fronts = new Int32Array(sizes.length).fill(-1);
-    const backToFront = Int32Array.from(costs.keys());
+    const backToFront = Int32Array.from(people);
     if (sizes.length < costs.length) backToFront.sort((a, b) => direction * (costs[b] - costs[a] || b - a));
     for (const person of backToFront) {
       behind[person] = fronts[patternOf[person]];
       fronts[patternOf[person]] = person;
     }
-    const items = fronts.map((person) => direction * person);
+    const items = fronts.filter((person) => person >= 0).map((person) => direction * person);
     const queue = new Queue(
       { costs, patternOf, direction, behind },
       new Heap(new Float64Array(items.length), items),

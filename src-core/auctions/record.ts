@@ -12,14 +12,15 @@ export { closingFingerprint, openingFingerprint, type AuctionRecord };
 export function makeRecord(
   opening: Opening,
   bids: readonly Bid[],
-  result: Pick<AuctionResult, 'branch' | 'totalPayment' | 'winners'>,
+  result: Pick<AuctionResult, 'branch' | 'totalPayment' | 'winners' | 'standby'>,
 ): AuctionRecord {
   const frozen = canonicalOpening(opening);
   const sortedBids = canonicalBids(bids);
   const fingerprint = openingFingerprint(frozen);
+  const formatVersion = versionOf(frozen.rules);
   return {
     format: RECORD_FORMAT,
-    formatVersion: versionOf(frozen.rules),
+    formatVersion,
     openingFingerprint: fingerprint,
     closingFingerprint: closingFingerprint(fingerprint, sortedBids),
     rules: frozen.rules,
@@ -27,6 +28,7 @@ export function makeRecord(
     branch: result.branch,
     totalPayment: result.totalPayment,
     winners: result.winners.map(({ id, bid, payment }) => ({ id, bid, payment })),
+    ...(formatVersion > 1 && { standby: result.standby.map(({ id, payment }) => ({ id, payment })) }),
     bids: sortedBids,
     roster: frozen.roster,
     measured: frozen.measured,

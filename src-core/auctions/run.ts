@@ -5,11 +5,15 @@ import { selectRows } from '../design/rows.ts';
 import { formatMoney, money, sumMoney } from '../money.ts';
 import { allocate } from './allocate.ts';
 import { alignBids } from './bids.ts';
-import type { Market } from './market.ts';
+import { certifiedOffering } from './certificate.ts';
+import { checkRules } from './check-rules.ts';
+import { limitOnBids, totalCost, type Market } from './market.ts';
 import { MECHANISMS } from './mechanisms.ts';
 import { prepareDesign, type Design } from './prepare.ts';
+import { missedQuotas } from './quotas/missed.ts';
 import { upperBound } from './relaxation/relaxation.ts';
-import { checkRules, type Rules } from './rules.ts';
+import { groupingsOf, payByGroup } from './results/pay-by-group.ts';
+import type { Rules } from './rules.ts';
 import type { AuctionResult, Bid, OnProgress, Opening } from './types.ts';
 
 // Rough shares of the work that are done before and after the mechanism itself.
@@ -24,14 +28,17 @@ export function runAuction(opening: Opening, bids: readonly Bid[], onProgress?: 
   const amounts = alignBids(design, bids);
 
   const start = performance.now();
-  const { winners, payments, branch, market } = allocate(design, rules, amounts, (fraction) =>
+  const allocation = allocate(design, rules, amounts, (fraction) =>
     onProgress?.(PREPARED + fraction * (ALLOCATED - PREPARED)),
   );
   const seconds = (performance.now() - start) / 1000;
   onProgress?.(ALLOCATED);
 
+  const { winners, payments, standby, branch, market } = allocation;
+  const offering = certifiedOffering(market, design.groups, allocation);
+  const groupings = groupingsOf(design.people, opening.model, rules.quotas);
   const value = information(selectRows(design.rows, winners));
-  const bound = Math.max(value, upperBound(market));
+  const bound = Math.max(value, upperBound(offering));
   const paid = payments.map(money);
   onProgress?.(1);
   return {
@@ -40,11 +47,16 @@ export function runAuction(opening: Opening, bids: readonly Bid[], onProgress?: 
     winners: winners
       .map((person, at) => ({ id: design.ids[person], bid: money(amounts[person]), payment: paid[at] }))
       .sort(byId),
-    excluded: design.excluded.concat(ineligible(design, market, amounts)).sort(byId),
+    standby: standby.map(({ person, payment }) => ({ id: design.ids[person], payment: money(payment) })),
+    missedQuotas: missedQuotas(design.groups, market, allocation, rules.mechanism),
+    excluded: design.excluded.concat(ineligible(design, market, amounts, rules)).sort(byId),
     eligible: market.people.length,
     totalPayment: sumMoney(paid),
+    totalCost: money(totalCost(market, payments)),
+    payByGroup: payByGroup(groupings, winners, payments),
     information: value,
     upperBound: bound,
+    certifiedBudget: money(offering.budget),
     efficiency: efficiency(value, bound, design.rows.width),
     dimension: design.rows.width,
     ridge: design.ridge,
@@ -54,10 +66,10 @@ export function runAuction(opening: Opening, bids: readonly Bid[], onProgress?: 
   };
 }
 
-function ineligible({ ids }: Design, market: Market, amounts: Float64Array): Exclusion[] {
+function ineligible({ ids }: Design, market: Market, amounts: Float64Array, rules: Rules): Exclusion[] {
   const isEligible = new Uint8Array(ids.length);
   for (const person of market.people) isEligible[person] = 1;
-  const overLimit = market.cap < market.budget ? 'bid over the cap' : 'bid over the budget';
+  const overLimit = limitOnBids(rules) === 'cap' ? 'bid over the cap' : 'bid over the budget';
   return ids.flatMap((id, person) => {
     if (isEligible[person]) return [];
     if (Number.isNaN(amounts[person])) return { id, reason: 'no bid' };

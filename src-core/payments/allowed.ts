@@ -5,7 +5,7 @@ import { KINDS, type Entry, type Move, type Pot } from './journal.ts';
 
 /** The part of a pot that an entry draws on: one auction's reserve, one person's item, one payment's item. */
 function purseOf(pot: Pot, { auction, code, item, payment }: Move): string {
-  if (pot === 'reserved') return `${pot} ${auction}`;
+  if (pot === 'reserved' || pot === 'overhead') return `${pot} ${auction}`;
   if (pot === 'owed') return `${pot} ${auction} ${item} ${code}`;
   return pot === 'sending' || pot === 'paid' ? `${pot} ${payment} ${item}` : pot;
 }
@@ -46,6 +46,7 @@ export function checkStep(journal: readonly Entry[], step: readonly Move[], curr
 
 function notThere({ from, code, auction }: Move): string {
   if (from === 'reserved') return `Auction ${auction} does not have that much reserved.`;
+  if (from === 'overhead') return `Auction ${auction} does not have that much set aside for overhead.`;
   if (from === 'owed')
     return `${code} is no longer owed that money. It has been paid, is on its way or has lapsed.`;
   return `That payment to ${code} is no longer ${from === 'paid' ? 'recorded as paid' : 'on its way'}.`;

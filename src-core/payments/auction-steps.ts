@@ -1,7 +1,7 @@
 // What the budget and the auctions do to the books, as entries.
-import type { Winner } from '../auctions/types.ts';
+import type { AuctionResult } from '../auctions/types.ts';
 import { InputError } from '../errors.ts';
-import { formatMoney, money, sumMoney, type Money } from '../money.ts';
+import { formatMoney, money, type Money } from '../money.ts';
 import { formatList } from '../wording.ts';
 import type { Account } from './accounts.ts';
 import { balancesOf, potSums } from './balances.ts';
@@ -36,13 +36,30 @@ function reservedFor(journal: readonly Entry[], auction: number): number {
   return potSums(journal.filter((entry) => entry.auction === auction)).reserved;
 }
 
-export function awardMoves(journal: readonly Entry[], auction: number, winners: readonly Winner[]): Move[] {
-  const rest = reservedFor(journal, auction) - sumMoney(winners.map(({ payment }) => payment));
+export function awardMoves(
+  journal: readonly Entry[],
+  auction: number,
+  { winners, totalPayment, totalCost }: Pick<AuctionResult, 'winners' | 'totalPayment' | 'totalCost'>,
+): Move[] {
+  const rest = reservedFor(journal, auction) - totalCost;
+  const overhead = totalCost - totalPayment;
   return [
     ...winners.map(({ id, payment }) =>
       move('award', 'reserved', 'owed', payment, { auction, code: id, item: 'award' }),
     ),
+    ...(overhead > 0 ? [move('overhead', 'reserved', 'overhead', overhead, { auction })] : []),
     move('release', 'reserved', 'free', Math.max(0, rest), { auction }),
+  ];
+}
+
+/** Brings what an auction has set aside for overhead to `wanted`. */
+export function overheadMoves(journal: readonly Entry[], auction: number, wanted: number): Move[] {
+  const more = wanted - potSums(journal.filter((entry) => entry.auction === auction)).overhead;
+  if (more === 0) return [];
+  return [
+    more > 0
+      ? move('overhead', 'free', 'overhead', more, { auction })
+      : move('overhead', 'overhead', 'free', -more, { auction }),
   ];
 }
 
@@ -70,5 +87,5 @@ export function voidMoves(journal: readonly Entry[], auction: number, accounts: 
   const moves = accounts.flatMap(({ code, owedItems }) =>
     itemMoves('void', 'owed', 'free', owedItems, { auction, code }),
   );
-  return withItsBudget(journal, auction, moves);
+  return withItsBudget(journal, auction, [...moves, ...overheadMoves(journal, auction, 0)]);
 }

@@ -1,7 +1,7 @@
 import { formatMoney, money, type Money } from '../money.ts';
 import { POT_LABELS, type Move, type Pot } from './journal.ts';
 
-/** Budget + overspent = free + reserved + owed + sending + paid. Only books from release 1 can be overspent. */
+/** Budget + overspent = free + reserved + owed + sending + paid + overhead. Only books from release 1 can be overspent. */
 export type Balances = Record<Pot | 'overspent', Money>;
 
 /** Each pot's sum, with no floor at zero. The budget's is negative, since all money comes out of it. */

@@ -1,6 +1,7 @@
 // A study's books are one journal. Each entry moves an amount from one pot to another, and none is ever changed.
 //
 //   budget ─▶ free ─▶ reserved ─▶ owed ─▶ sending ─▶ paid
+//                             └─▶ overhead
 import { money, sumMoney, type Money } from '../money.ts';
 
 export const POT_LABELS = {
@@ -10,6 +11,7 @@ export const POT_LABELS = {
   owed: 'Owed',
   sending: 'On its way',
   paid: 'Paid',
+  overhead: 'Overhead',
 } as const;
 export type Pot = keyof typeof POT_LABELS;
 
@@ -19,6 +21,8 @@ export const KINDS = {
   reserve: { label: 'Auction opened', moves: ['free>reserved'] },
   release: { label: 'Not awarded', moves: ['reserved>free'] },
   award: { label: 'Awarded', moves: ['reserved>owed'] },
+  call: { label: 'Called from standby', moves: ['free>owed'] },
+  overhead: { label: 'Overhead', moves: ['reserved>overhead', 'free>overhead', 'overhead>free'] },
   void: { label: 'Award voided', moves: ['owed>free'] },
   extra: { label: 'Added', moves: ['free>owed'] },
   lapse: { label: 'Lapsed', moves: ['owed>free'] },

@@ -29,3 +29,8 @@ export function placeId({ auction, code }: { auction: number | null; code: strin
 export function holdsPlace(attendance: Attendance): boolean {
   return attendance !== 'no-show' && attendance !== 'withdrew';
 }
+
+/** Someone who withdrew has used their slot or their kit all the same. */
+export function costsOverhead(attendance: Attendance): boolean {
+  return attendance !== 'no-show';
+}

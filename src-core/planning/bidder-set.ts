@@ -2,7 +2,7 @@ import { allocate } from '../auctions/allocate.ts';
 import type { Allocation, Market } from '../auctions/market.ts';
 import { MECHANISM_NAMES, MECHANISMS } from '../auctions/mechanisms.ts';
 import { prepareDesign, type Design } from '../auctions/prepare.ts';
-import type { Rules } from '../auctions/rules.ts';
+import { rulesTakenBy, type Rules } from '../auctions/rules.ts';
 import type { MechanismName } from '../auctions/types.ts';
 import type { Rows } from '../design/rows.ts';
 import { MAX_MONEY, money, type Money } from '../money.ts';
@@ -15,12 +15,13 @@ export const UNLIMITED = money(MAX_MONEY);
 
 /** One set of bidders in draw order, simulated or real, for every way to choose from. */
 export interface BidderSet {
-  /** The rules that hold whichever way is tried, at whichever budget. */
-  rules: Omit<Rules, 'mechanism' | 'budget' | 'ridge'>;
+  /** The rules at whichever budget. Their mechanism is the one that the other ways are compared with. */
+  rules: Omit<Rules, 'budget' | 'ridge'>;
   /** At the one ridge that every way is judged by. */
   rows: Rows;
   /** At the ridge that each mechanism runs with. */
   mechanismRows: Record<MechanismName, Rows>;
+  groups: Int32Array;
   bids: Float64Array;
   /** Whether each would come if selected. */
   attends: Uint8Array;
@@ -44,12 +45,12 @@ export function prepareDesigns(setting: Setting): Designs {
   return { design, mechanismRows };
 }
 
-export function choose(bidderSet: BidderSet, way: Way, budget: Money): Allocation & { market: Market } {
-  const { rules, bids } = bidderSet;
-  if (isBaseline(way)) return allocateBaseline(bidderSet, way, { ...rules, budget }, bids);
-  return allocate({ rows: bidderSet.mechanismRows[way] }, { ...rules, mechanism: way, budget }, bids);
-}
+export type Selection = Allocation & { market: Market };
 
-export function whoComes({ attends }: BidderSet, winners: readonly number[]): number[] {
-  return winners.filter((person) => attends[person]);
+/** Each mechanism runs with those of the study's rules that it can take. */
+export function choose(bidderSet: BidderSet, way: Way, budget: Money): Selection {
+  const { rules, groups, bids } = bidderSet;
+  if (isBaseline(way)) return allocateBaseline(bidderSet, way, { ...rules, budget }, bids);
+  const terms = { ...rules, ...rulesTakenBy(way, rules), mechanism: way, budget };
+  return allocate({ rows: bidderSet.mechanismRows[way], groups }, terms, bids);
 }

@@ -1,9 +1,10 @@
-import type { Allocation } from '../auctions/market.ts';
+import { stepUp } from '../auctions/market.ts';
 import { Factor } from '../design/factor.ts';
 import { efficiency, information } from '../design/information.ts';
 import { selectRows } from '../design/rows.ts';
+import { whoComes } from './attendance.ts';
 import { medianBid, type BaselineName } from './baselines.ts';
-import { choose, UNLIMITED, whoComes, type BidderSet } from './bidder-set.ts';
+import { choose, UNLIMITED, type BidderSet, type Selection } from './bidder-set.ts';
 import { withFees } from './fees.ts';
 import type { Figures } from './types.ts';
 
@@ -13,17 +14,20 @@ const ROUNDING = 1e-9;
 /** `bound` is the certificate's, for the budget that the allocation had. */
 export function figuresOf(
   bidderSet: BidderSet,
-  { winners, payments }: Pick<Allocation, 'winners' | 'payments'>,
+  selection: Selection,
   bound: number,
   feePercent: number,
 ): Omit<Figures, 'matchingBudget'> {
-  const paid = payments.reduce((total, payment, at) => total + payment * bidderSet.attends[winners[at]], 0);
+  const { winners, payments, standby, market } = selection;
+  const { people, paid, replaced } = whoComes(bidderSet, selection);
   const value = information(selectRows(bidderSet.rows, winners));
   return {
     winners: winners.length,
-    attendees: whoComes(bidderSet, winners).length,
+    standby: standby.length,
+    attendees: people.length,
+    replaced,
     totalPayment: payments.reduce((total, payment) => total + payment, 0),
-    totalCost: withFees(paid, feePercent),
+    totalCost: withFees(paid, feePercent) + people.length * market.overhead,
     lowestPayment: payments.reduce((least, payment) => Math.min(least, payment), payments[0] ?? 0),
     medianPayment: medianBid(payments),
     highestPayment: payments.reduce((most, payment) => Math.max(most, payment), 0),
@@ -38,21 +42,32 @@ export function figuresOf(
 export function matchingBudgets(
   bidderSet: BidderSet,
   way: BaselineName,
-  selections: readonly number[][],
+  selections: readonly Selection[],
 ): number[] {
   const targets = selections.map(
-    (winners) => information(selectRows(bidderSet.rows, whoComes(bidderSet, winners))) - ROUNDING,
+    (selection) => information(selectRows(bidderSet.rows, whoComes(bidderSet, selection).people)) - ROUNDING,
   );
   const highest = Math.max(...targets);
-  const { winners: line, payments } = choose(bidderSet, way, UNLIMITED);
+  const { winners, payments, standby, market } = choose(bidderSet, way, UNLIMITED);
+  const isFlat = way === 'flat-rate';
+  // Those next in line accept a flat rate, so they can stand by. They ask more than the lowest bids' price.
+  const line = isFlat ? winners.concat(standby.map(({ person }) => person)) : winners;
+  const standbyShare = isFlat ? market.standby : 0;
   const factor = new Factor(bidderSet.rows.width);
   const steps = [{ budget: 0, learnt: 0 }];
+  let price = isFlat ? payments[0] : 0;
+  let present = 0;
   for (let at = 0; at < line.length && steps[at].learnt < highest; at++) {
     const person = line[at];
+    present += bidderSet.attends[person];
+    const places = Math.max(present, Math.ceil((100 * (at + 1)) / (100 + standbyShare)));
+    if (places > market.seats) break;
     if (bidderSet.attends[person]) factor.add(bidderSet.rows, person);
-    const price =
-      way === 'flat-rate' ? payments[at] : Math.max(bidderSet.bids[person], bidderSet.rules.floor ?? 0);
-    steps.push({ budget: (at + 1) * price, learnt: factor.logDeterminant() });
+    price = Math.max(
+      price,
+      stepUp(Math.max(bidderSet.bids[person], bidderSet.rules.floor ?? 0), market.step),
+    );
+    steps.push({ budget: places * (price + market.overhead), learnt: factor.logDeterminant() });
   }
   return targets.map((target) => steps.find(({ learnt }) => learnt >= target)?.budget ?? Infinity);
 }

@@ -1,10 +1,11 @@
 import { alignBids } from '../auctions/bids.ts';
+import { certifiedOffering } from '../auctions/certificate.ts';
 import { MECHANISMS } from '../auctions/mechanisms.ts';
-import { upperBound } from '../auctions/relaxation/relaxation.ts';
-import type { Rules } from '../auctions/rules.ts';
+import { studyRulesOf, type Rules, type StudyRules } from '../auctions/rules.ts';
 import type { Bid, OnProgress, Opening } from '../auctions/types.ts';
 import { bareBidBenchmark } from './bare-bids.ts';
 import { choose, prepareDesigns, type BidderSet } from './bidder-set.ts';
+import { boundsFor } from './bounds.ts';
 import { figuresOf, matchingBudgets } from './figures.ts';
 import type { Figures, Way } from './types.ts';
 import { byKey, isBaseline, WAYS } from './ways.ts';
@@ -15,30 +16,50 @@ export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budge
   /** The auction ran at another ridge, so its own certificate shows another efficiency. */
   isRejudged: boolean;
   isFollowUp: boolean;
+  rules: StudyRules;
+  /** How many are known to have dropped out, and are replaced from each way's standby list. */
+  absent: number;
   ways: Record<Way, Figures>;
   bareBids: Figures;
 }
 
-/** What each way would have made of an awarded auction's real bids, with everyone selected taking part. */
-export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: OnProgress): Hindsight {
+/**
+ * What each way would have made of an awarded auction's real bids. With a standby list, those known to have
+ * dropped out do so under every way; otherwise everyone selected takes part.
+ */
+export function hindsight(
+  opening: Opening,
+  bids: readonly Bid[],
+  droppedOut: readonly string[] = [],
+  onProgress?: OnProgress,
+): Hindsight {
   const { rules } = opening;
   const { mechanism, currency, budget } = rules;
   const ridge = rules.ridge === MECHANISMS[mechanism].defaultRidge ? null : rules.ridge;
   const { design, mechanismRows } = prepareDesigns({ ...opening, ...rules, ridge });
+  const absent = new Set(rules.standby ? droppedOut : []);
   const bidderSet: BidderSet = {
     rules,
     rows: design.rows,
     mechanismRows,
+    groups: design.groups,
     bids: alignBids(design, bids),
-    attends: new Uint8Array(design.ids.length).fill(1),
+    attends: Uint8Array.from(design.ids, (id) => Number(!absent.has(id))),
   };
   const allocations = byKey(WAYS, (way) => {
     onProgress?.((WAYS.indexOf(way) + 1) / (WAYS.length + 1));
     return choose(bidderSet, way, budget);
   });
   const { market } = allocations['flat-rate'];
-  const bound = upperBound(market);
-  const actual = [allocations[mechanism].winners];
+  const bounds = boundsFor(bidderSet, allocations);
+  const actual = [allocations[mechanism]];
+  const { budget: certified } = certifiedOffering(market, design.groups, actual[0]);
+  const benchmark = {
+    ...bareBidBenchmark({ ...market, budget: certified }),
+    standby: [],
+    branch: null,
+    market,
+  };
   return {
     mechanism,
     currency,
@@ -46,10 +67,12 @@ export function hindsight(opening: Opening, bids: readonly Bid[], onProgress?: O
     ridge: design.ridge,
     isRejudged: mechanismRows[mechanism] !== design.rows,
     isFollowUp: opening.measured.length > 0,
+    rules: studyRulesOf(rules),
+    absent: absent.size,
     ways: byKey(WAYS, (way) => ({
-      ...figuresOf(bidderSet, allocations[way], bound, 0),
+      ...figuresOf(bidderSet, allocations[way], bounds[way], 0),
       matchingBudget: isBaseline(way) ? matchingBudgets(bidderSet, way, actual)[0] : null,
     })),
-    bareBids: { ...figuresOf(bidderSet, bareBidBenchmark(market), bound, 0), matchingBudget: null },
+    bareBids: { ...figuresOf(bidderSet, benchmark, bounds[mechanism], 0), matchingBudget: null },
   };
 }

@@ -1,17 +1,20 @@
 import { InputError } from '../errors.ts';
 import { money } from '../money.ts';
 import { formatList } from '../wording.ts';
-import { medianBid } from './baselines.ts';
-import { choose, UNLIMITED } from './bidder-set.ts';
+import { whoComes } from './attendance.ts';
+import { medianBid, type BaselineName } from './baselines.ts';
+import { choose, UNLIMITED, type Selection } from './bidder-set.ts';
 import { withFees } from './fees.ts';
+import type { Measurement } from './precision.ts';
 import { Simulation, type SimulatedBidderSet } from './simulation.ts';
 import { spreadOf } from './spread.ts';
 import type { Effect, Scenario, Spread } from './types.ts';
 import { BASELINES, byKey } from './ways.ts';
 
 /** Proportional share is left out: it can learn less from a larger budget, so there is nothing to search for. */
-const SEARCHED = ['clock', ...BASELINES] as const;
+const SEARCHED = ['clock', ...BASELINES, 'one-price'] as const;
 type SearchedWay = (typeof SEARCHED)[number];
+type SearchedMechanism = Exclude<SearchedWay, BaselineName>;
 
 /** The search stops within this share of the budget. */
 const TOLERANCE = 0.01;
@@ -32,7 +35,7 @@ interface Need {
 
 export interface SearchRun {
   needs: Record<SearchedWay, Need>;
-  /** With every bidder within the cap selected. */
+  /** With money no object. */
   reachableMargin: number;
 }
 
@@ -53,7 +56,8 @@ export interface NeededBudget extends Target, SearchOutline {
   budgets: Record<SearchedWay, Spread>;
   /** The share of runs in which that budget meets the margin through the prior, and not the people. */
   priorShares: Record<SearchedWay, number>;
-  /** How many the descending clock selects at that budget. */
+  /** The mechanism that the answer is for, and how many it selects at that budget. */
+  mechanism: SearchedMechanism;
   winners: number;
 }
 
@@ -61,6 +65,10 @@ export function neededBudget(scenario: Scenario, target: Target): NeededBudget {
   const simulation = new Simulation(scenario);
   const runs = Array.from({ length: scenario.runs }, (_, run) => searchRun(simulation, target, run));
   return summariseSearch(scenario, target, outlineSearch(simulation, target), runs);
+}
+
+function searchedMechanism({ mechanism }: Scenario): SearchedMechanism {
+  return mechanism === 'one-price' ? mechanism : 'clock';
 }
 
 function findEffect({ outline: { effects } }: Simulation, term: string): number {
@@ -87,52 +95,57 @@ export function outlineSearch(simulation: Simulation, { term, sigma }: Target): 
 export function searchRun(simulation: Simulation, { term, margin, sigma }: Target, run: number): SearchRun {
   const bidderSet = simulation.bidderSet(run);
   const effect = findEffect(simulation, term);
-  const marginWith = (winners: readonly number[]): number =>
-    sigma * bidderSet.measure(winners).margins[effect];
+  const measure = (selection: Selection): Measurement =>
+    bidderSet.measure(whoComes(bidderSet, selection).people);
+  const marginWith = (selection: Selection): number => sigma * measure(selection).margins[effect];
   return {
     needs: byKey(SEARCHED, (way) => {
-      const found = search(bidderSet, way, (winners) => marginWith(winners) <= margin);
+      const found = search(bidderSet, way, (selection) => marginWith(selection) <= margin);
       if (!found) return { budget: Infinity, winners: Infinity, restsOnPrior: false };
-      const { budget, winners } = found;
+      const { budget, selection } = found;
       return {
         budget,
-        winners: winners.length,
-        restsOnPrior: bidderSet.measure(winners).restsOnPrior()[effect],
+        winners: selection.winners.length,
+        restsOnPrior: measure(selection).restsOnPrior()[effect],
       };
     }),
-    reachableMargin: marginWith(choose(bidderSet, 'lowest-bids', UNLIMITED).winners),
+    reachableMargin: marginWith(choose(bidderSet, searchedMechanism(simulation.scenario), UNLIMITED)),
   };
 }
 
-/** Doubles the budget until it is enough, then bisects. Under these ways a larger budget only adds people. */
+/** Doubles the budget until it is enough, then bisects. Under these ways a larger budget learns more. */
 function search(
   bidderSet: SimulatedBidderSet,
   way: SearchedWay,
-  isEnough: (winners: number[]) => boolean,
-): { budget: number; winners: number[] } | null {
-  if (isEnough([])) return { budget: 0, winners: [] };
-  const winnersAt = (budget: number): number[] => choose(bidderSet, way, money(budget)).winners;
-  let enough = winnersAt(UNLIMITED);
+  isEnough: (selection: Selection) => boolean,
+): { budget: number; selection: Selection } | null {
+  const selectAt = (budget: number): Selection => choose(bidderSet, way, money(budget));
+  let enough = selectAt(UNLIMITED);
+  const nobody = { ...enough, winners: [], payments: [], standby: [] };
+  if (isEnough(nobody)) return { budget: 0, selection: nobody };
   if (!isEnough(enough)) return null;
   let low = 0;
   let high: number = UNLIMITED;
   const firstTry = 4 * bidderSet.rows.width * Math.max(1, medianBid(bidderSet.bids));
   while (high - low > Math.max(1, TOLERANCE * high)) {
     const budget = Math.min(Math.floor((low + high) / 2), Math.max(firstTry, 2 * low));
-    const winners = winnersAt(budget);
-    if (isEnough(winners)) [high, enough] = [budget, winners];
+    const selection = selectAt(budget);
+    if (isEnough(selection)) [high, enough] = [budget, selection];
     else low = budget;
   }
-  return { budget: high, winners: enough };
+  return { budget: high, selection: enough };
 }
 
 export function summariseSearch(
-  { currency, feePercent }: Scenario,
+  scenario: Scenario,
   target: Target,
   outline: SearchOutline,
   runs: readonly SearchRun[],
 ): NeededBudget {
+  const { currency, feePercent } = scenario;
+  const mechanism = searchedMechanism(scenario);
   return {
+    mechanism,
     ...target,
     ...outline,
     currency,
@@ -145,6 +158,6 @@ export function summariseSearch(
       SEARCHED,
       (way) => runs.filter(({ needs }) => needs[way].restsOnPrior).length / runs.length,
     ),
-    winners: spreadOf(runs.map(({ needs }) => needs.clock.winners)).median,
+    winners: spreadOf(runs.map(({ needs }) => needs[mechanism].winners)).median,
   };
 }

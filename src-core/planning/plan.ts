@@ -1,6 +1,8 @@
 // What the Plan screen asks for: the auction's terms, and guesses at what people will do.
 import { z } from 'zod';
 import { auctionSettings } from '../auctions/auction.ts';
+import type { Obstacle } from '../auctions/quotas/obstacles.ts';
+import { studyRules, studyRulesOf } from '../auctions/rules.ts';
 import type { Money } from '../money.ts';
 import { amount, longText, serial } from '../schemas.ts';
 
@@ -19,10 +21,31 @@ export const guesses = z.object({
 
 export type Guesses = z.infer<typeof guesses>;
 
+/** What a plan and a draft have in common. */
+export const auctionTerms = z.object({
+  ...auctionSettings.pick({ mechanism: true, budget: true, floor: true, cap: true, followUp: true }).shape,
+  ...studyRules.shape,
+});
+
+export type AuctionTerms = z.infer<typeof auctionTerms>;
+
+export function auctionTermsOf(source: AuctionTerms): AuctionTerms {
+  const { mechanism, budget, floor, cap, followUp } = source;
+  return { mechanism, budget, floor, cap, followUp, ...studyRulesOf(source) };
+}
+
+export interface RuleReview {
+  /** Why no auction could be opened. */
+  fault: { field: string; message: string } | null;
+  obstacles: Obstacle[];
+  /** How many of each quota's group can bid. */
+  groupSizes: number[];
+}
+
 /** The budget includes the fees. */
 export const planTerms = z.object({
   ...guesses.shape,
-  ...auctionSettings.pick({ mechanism: true, budget: true, floor: true, cap: true, followUp: true }).shape,
+  ...auctionTerms.shape,
   feePercent: z.number().min(0, 'must be from 0 to 100').max(100, 'must be from 0 to 100'),
 });
 

@@ -1,3 +1,4 @@
+import type { StudyRules } from '../auctions/rules.ts';
 import type { MechanismName } from '../auctions/types.ts';
 import { formatMoney, MAX_MONEY, money } from '../money.ts';
 import { formatNumber, formatPercent, people } from '../wording.ts';
@@ -75,18 +76,21 @@ export function verdictOf(
   budget: number,
   currency: string,
   tense: 'would' | 'would have',
+  { seats, quotas }: Partial<StudyRules> = {},
 ): Verdict {
   if (ways[mechanism].attendees === 0) return { sentences: [], advice: null };
   const needOf = (way: BaselineName): number => ways[way].matchingBudget ?? Infinity;
   const [need, learn] = tense === 'would' ? ['would need', 'learn'] : ['would have needed', 'have learnt'];
+  const isLimited = Boolean(seats) || quotas?.some(({ bound }) => bound === 'at-most');
+  const why = isLimited ? ', within the limits on people' : ': too few would accept it';
   const names = ['flat-rate', 'lowest-bids'] as const;
   const sentences = names.map((way) =>
     needOf(way) === Infinity
-      ? `${SUBJECTS[way]}${RATES[way]} could not ${learn} as much with any budget: too few would accept it.`
+      ? `${SUBJECTS[way]}${RATES[way]} could not ${learn} as much with any budget${why}.`
       : `${SUBJECTS[way]} ${need} about ${roughMoney(needOf(way), currency)} to learn as much.`,
   );
   const simplest = names.find((way) => needOf(way) <= AS_GOOD * budget);
-  if (!simplest) return { sentences, advice: null };
+  if (!simplest || mechanism === 'one-price') return { sentences, advice: null };
   const rank = ways[simplest].efficiency > AS_GOOD * ways[mechanism].efficiency ? 'better' : 'about as good';
   const is = tense === 'would' ? 'is' : 'would have been';
   return {
@@ -138,13 +142,13 @@ export function neededBudgetAnswer(
     Number.isFinite(best)
       ? `the margin would be ${formatMargin(best)}`
       : 'there would be too few for an interval';
-  const { median, high } = budgets.clock;
+  const { median, high } = budgets[needed.mechanism];
   const isOnPrior = (way: keyof typeof priorShares): boolean => priorShares[way] >= NOTABLE_SHARE;
   const onPrior = (way: keyof typeof priorShares): string =>
     `in ${formatPercent(priorShares[way])} of the simulated auctions that margin rests on the prior`;
-  const caution = isOnPrior('clock')
+  const caution = isOnPrior(needed.mechanism)
     ? [
-        `But ${onPrior('clock')}: the people who come show little or nothing of this effect. Ask for a narrower margin.`,
+        `But ${onPrior(needed.mechanism)}: the people who come show little or nothing of this effect. Ask for a narrower margin.`,
       ]
     : [];
   if (median === 0) {
@@ -165,7 +169,7 @@ export function neededBudgetAnswer(
     return {
       headline: `No budget reaches ${formatMargin(margin)} under this plan.`,
       details: [
-        `With ${people(bidders)} bidding and everyone within the cap selected, ${atBest(reachableMargin)}. It would take more bidders, a higher cap or fewer no-shows.`,
+        `With ${people(bidders)} bidding and money no object, ${atBest(reachableMargin)}. It would take more bidders, a higher cap, fewer no-shows or a looser limit on people.`,
       ],
     };
   }
@@ -181,7 +185,7 @@ export function neededBudgetAnswer(
   return {
     headline: `About ${show(median)} would reach ${formatMargin(margin)}.`,
     details: [
-      `The descending clock would select about ${people(needed.winners)} for that, with an even chance of meeting the margin. ` +
+      `${needed.mechanism === 'clock' ? 'The descending clock' : 'One price'} would select about ${people(needed.winners)} for that, with an even chance of meeting the margin. ` +
         (high === Infinity
           ? 'That is near this pool’s limit: with unlucky bids, no budget would be enough.'
           : `To allow for unlucky bids 9 times in 10, ask for ${show(high)}.`),

@@ -1,11 +1,12 @@
+import { checkRules } from '../auctions/check-rules.ts';
 import { MECHANISM_NAMES } from '../auctions/mechanisms.ts';
-import { checkRules } from '../auctions/rules.ts';
+import { groupingsOf, payByGroup, type ColumnPay, type Grouping } from '../auctions/results/pay-by-group.ts';
 import { splitRoster, type Person } from '../design/model.ts';
 import { selectRows } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { MAX_MONEY, money } from '../money.ts';
 import { seededRandom, type Random } from '../random.ts';
-import { prepareDesigns, whoComes, type Designs, type BidderSet } from './bidder-set.ts';
+import { prepareDesigns, type Designs, type BidderSet, type Selection } from './bidder-set.ts';
 import { beforeFees } from './fees.ts';
 import { effectsOf, Precision, type Measurement } from './precision.ts';
 import type { BidGuess, Outline, Scenario } from './types.ts';
@@ -15,8 +16,9 @@ import { byKey } from './ways.ts';
 const NINETIETH = 1.2815515655446004;
 
 export interface SimulatedBidderSet extends BidderSet {
-  /** The margin of each effect at a sigma of 1, if these bidders are selected. */
-  measure(winners: readonly number[]): Measurement;
+  /** The margin of each effect at a sigma of 1, if these bidders take part. */
+  measure(attendees: readonly number[]): Measurement;
+  payByGroup(selection: Selection): ColumnPay[];
 }
 
 /** Deals made-up bids to the real roster. A run depends on the scenario and its own number alone. */
@@ -25,6 +27,7 @@ export class Simulation {
   readonly outline: Outline;
   readonly #designs: Designs;
   readonly #precision: Precision;
+  readonly #groupings: Grouping[];
 
   constructor(scenario: Scenario) {
     checkScenario(scenario);
@@ -35,6 +38,7 @@ export class Simulation {
     const peopleById = new Map(complete.map((person) => [person.id, person]));
     const find = (wanted: readonly string[]): Person[] => wanted.flatMap((id) => peopleById.get(id) ?? []);
     this.#precision = new Precision(encoding, find(ids), find([...new Set(scenario.measured)].sort()));
+    this.#groupings = groupingsOf(this.#designs.design.people, scenario.model, scenario.quotas);
     const bidders = Math.min(scenario.bidders ?? Infinity, ids.length);
     this.outline = {
       effects: effectsOf(encoding, scenario.model),
@@ -51,15 +55,17 @@ export class Simulation {
     const { design, mechanismRows } = this.#designs;
     const random = seededRandom(`${seed}\nrun ${run}`);
     const people = pickAtRandom(design.ids.length, this.outline.bidders, random);
-    const bidderSet: SimulatedBidderSet = {
+    const inDesign = (bidders: readonly number[]): number[] => bidders.map((at) => people[at]);
+    return {
       rules: this.scenario,
       rows: selectRows(design.rows, people),
       mechanismRows: byKey(MECHANISM_NAMES, (name) => selectRows(mechanismRows[name], people)),
+      groups: people.map((person) => design.groups[person]),
       bids: Float64Array.from(people, () => simulateBid(guess, random)),
       attends: Uint8Array.from(people, () => Number(100 * random.uniform() >= noShowPercent)),
-      measure: (winners) => this.#precision.measure(whoComes(bidderSet, winners).map((at) => people[at])),
+      measure: (attendees) => this.#precision.measure(inDesign(attendees)),
+      payByGroup: ({ winners, payments }) => payByGroup(this.#groupings, inDesign(winners), payments),
     };
-    return bidderSet;
   }
 
   /** With the whole roster measured, whatever they ask. */

@@ -1,4 +1,5 @@
-import type { Rules } from '../auctions/rules.ts';
+import type { ColumnPay } from '../auctions/results/pay-by-group.ts';
+import type { Rules, StudyRules } from '../auctions/rules.ts';
 import type { MechanismName, Opening } from '../auctions/types.ts';
 import type { Money } from '../money.ts';
 import type { BaselineName } from './baselines.ts';
@@ -35,10 +36,14 @@ export interface Scenario extends Setting {
 /** What one way gives at one budget. Amounts are minor units. */
 export interface Figures {
   winners: number;
+  /** How many are on the standby list. */
+  standby: number;
+  /** How many come, and how many of those were called from the list. */
   attendees: number;
+  replaced: number;
   /** Awarded to the winners, whether or not they come. */
   totalPayment: number;
-  /** Paid to those who come, with the fees on that. */
+  /** Paid to those who come, with the fees on that and their overhead. */
   totalCost: number;
   lowestPayment: number;
   medianPayment: number;
@@ -63,9 +68,18 @@ export interface Spread<Value = number> {
   high: Value;
 }
 
+/** How often a quota's group falls short of its number, among those selected and among those who come. */
+export interface Misses {
+  selected: number;
+  attending: number;
+}
+
 export interface WayForecast extends Spread<Trial> {
   way: Way;
   singleWinnerShare: number;
+  /** One for each quota, as shares of the runs. */
+  misses: Misses[];
+  payByGroup: ColumnPay[];
 }
 
 export interface BudgetForecast {
@@ -94,6 +108,7 @@ export interface Outline {
 }
 
 export interface Forecast extends Outline, Pick<Scenario, 'currency' | 'mechanism'> {
+  rules: StudyRules;
   runs: number;
   budgets: BudgetForecast[];
 }

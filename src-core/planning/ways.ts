@@ -3,10 +3,11 @@ import type { BaselineName } from './baselines.ts';
 import type { Way } from './types.ts';
 
 export const BASELINES: readonly BaselineName[] = ['lowest-bids', 'flat-rate'];
-export const WAYS: readonly Way[] = ['clock', 'proportional-share', ...BASELINES];
+export const WAYS: readonly Way[] = ['clock', 'one-price', 'proportional-share', ...BASELINES];
 
 export const WAY_LABELS: Record<Way, string> = {
   clock: MECHANISMS.clock.label,
+  'one-price': MECHANISMS['one-price'].label,
   'proportional-share': MECHANISMS['proportional-share'].label,
   'lowest-bids': 'Lowest bids first',
   'flat-rate': 'Flat rate',
@@ -14,8 +15,9 @@ export const WAY_LABELS: Record<Way, string> = {
 
 export const WAY_NOTES: Record<Way, string> = {
   clock: 'Pays more for people who add more',
+  'one-price': 'Same pay; picks who adds most',
   'proportional-share': 'The research paper’s rule',
-  'lowest-bids': 'One price for everyone selected',
+  'lowest-bids': 'Same pay; picks the cheapest',
   'flat-rate': 'The median bid; first come, first served',
 };
 

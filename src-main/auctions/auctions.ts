@@ -1,21 +1,21 @@
 // Stores auctions, from draft to cancellation. Openings and awards have files of their own.
 import type { Auction, AuctionKey, AuctionSettings, AuctionStatus } from '../../src-core/auctions/auction.ts';
-import { DRAFT_RULE_NAMES, draftRulesOf } from '../../src-core/auctions/rules.ts';
+import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { cancelMoves } from '../../src-core/payments/auction-steps.ts';
 import { addHistory } from '../history/history.ts';
 import { post, readJournal } from '../payments/books.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
-import type { Stored } from '../sql/stored.ts';
+import { packRules, unpackRules, type WithRulesColumn } from '../sql/study-rules.ts';
 
 /** SQL that picks one auction's rows, given an AuctionKey. The oldest tables call an auction a session. */
 export const IN_AUCTION = 'project_id = @projectId AND session = @auction';
 export const IS_AUCTION = 'project_id = @projectId AND number = @auction';
 
-/** Each rule has a column of its own name. */
-const RULE_COLUMNS = DRAFT_RULE_NAMES.join(', ');
-const RULE_PARAMETERS = DRAFT_RULE_NAMES.map((name) => `@${name}`).join(', ');
+/** The first rules have a column each. All later ones share `study_rules`. */
+const RULE_COLUMNS = 'mechanism, constant, budget, floor, cap, ridge';
+const RULE_PARAMETERS = RULE_COLUMNS.replace(/\w+/g, '@$&');
 
 const STATUS_WORDS: Record<AuctionStatus, string> = {
   draft: 'still a draft',
@@ -26,8 +26,8 @@ const STATUS_WORDS: Record<AuctionStatus, string> = {
 
 export function getAuction(db: Db, key: AuctionKey): Auction {
   const row = db
-    .prepare<AuctionKey, Stored<Omit<Auction, 'title'>>>(
-      `SELECT number, name, status, ${RULE_COLUMNS}, follow_up AS followUp,
+    .prepare<AuctionKey, WithRulesColumn<Omit<Auction, 'title'>>>(
+      `SELECT number, name, status, ${RULE_COLUMNS}, study_rules AS studyRules, follow_up AS followUp,
          created_at AS createdAt, opened_at AS openedAt, closed_at AS closedAt, cancel_reason AS cancelReason,
          voided_at AS voidedAt, void_reason AS voidReason,
          (SELECT fingerprint FROM session_opening WHERE ${IN_AUCTION}) AS fingerprint,
@@ -37,7 +37,7 @@ export function getAuction(db: Db, key: AuctionKey): Auction {
     )
     .get(key);
   if (!row) throw new InputError(`Auction ${key.auction} no longer exists.`);
-  return { ...row, followUp: row.followUp === 1, title: row.name || `Auction ${row.number}` };
+  return { ...unpackRules(row), followUp: row.followUp === 1, title: row.name || `Auction ${row.number}` };
 }
 
 export function requireAuction(db: Db, key: AuctionKey, status: AuctionStatus): Auction {
@@ -71,9 +71,16 @@ export function createDraft(db: Db, projectId: number, settings: Partial<Auction
       projectId,
     );
     db.prepare(
-      `INSERT INTO session (project_id, number, name, ${RULE_COLUMNS}, follow_up, created_at)
-       VALUES (@projectId, @number, @name, ${RULE_PARAMETERS}, @followUp, @at)`,
-    ).run({ ...draft, projectId, number, followUp: Number(draft.followUp), at: now() });
+      `INSERT INTO session (project_id, number, name, ${RULE_COLUMNS}, study_rules, follow_up, created_at)
+       VALUES (@projectId, @number, @name, ${RULE_PARAMETERS}, @studyRules, @followUp, @at)`,
+    ).run({
+      ...draft,
+      projectId,
+      number,
+      studyRules: packRules(draft),
+      followUp: Number(draft.followUp),
+      at: now(),
+    });
     addHistory(db, projectId, `Auction ${number} drafted.`);
     return number;
   });
@@ -82,9 +89,10 @@ export function createDraft(db: Db, projectId: number, settings: Partial<Auction
 export function updateDraft(db: Db, key: AuctionKey, changes: Partial<AuctionSettings>): void {
   const draft = { ...requireAuction(db, key, 'draft'), ...changes };
   db.prepare(
-    `UPDATE session SET name = @name, (${RULE_COLUMNS}) = (${RULE_PARAMETERS}), follow_up = @followUp
+    `UPDATE session SET name = @name, (${RULE_COLUMNS}) = (${RULE_PARAMETERS}), study_rules = @studyRules,
+       follow_up = @followUp
      WHERE ${IS_AUCTION}`,
-  ).run({ ...draft, ...key, followUp: Number(draft.followUp) });
+  ).run({ ...draft, ...key, studyRules: packRules(draft), followUp: Number(draft.followUp) });
 }
 
 export function discardDraft(db: Db, key: AuctionKey): void {

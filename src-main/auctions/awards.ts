@@ -1,5 +1,10 @@
 import type { AuctionKey, AwardSummary } from '../../src-core/auctions/auction.ts';
-import type { Award } from '../../src-core/auctions/results/award.ts';
+import {
+  completeResult,
+  type Award,
+  type DecidedAward,
+  type FirstResult,
+} from '../../src-core/auctions/results/award.ts';
 import type { CovariateBalance } from '../../src-core/auctions/results/balance.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import type { AuctionResult } from '../../src-core/auctions/types.ts';
@@ -11,10 +16,18 @@ import { post, readAccounts, readJournal } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
 import { IN_AUCTION, IS_AUCTION, requireAuction, requireStandingAward } from './auctions.ts';
+import { loadOpening } from './openings.ts';
 
-export function storeAward(db: Db, key: AuctionKey, { result, balance, closingFingerprint }: Award): void {
+export function storeAward(
+  db: Db,
+  key: AuctionKey,
+  { result, balance, closingFingerprint, groups }: DecidedAward,
+): void {
   const addAward = db.prepare(
-    'INSERT INTO award (project_id, session, code, bid, amount) VALUES (?, ?, ?, ?, ?)',
+    'INSERT INTO award (project_id, session, code, bid, amount, quota_groups) VALUES (?, ?, ?, ?, ?, ?)',
+  );
+  const addStandby = db.prepare(
+    'INSERT INTO standby (project_id, auction, code, position, amount, quota_groups) VALUES (?, ?, ?, ?, ?, ?)',
   );
   inTransaction(db, () => {
     requireAuction(db, key, 'open');
@@ -23,21 +36,25 @@ export function storeAward(db: Db, key: AuctionKey, { result, balance, closingFi
        VALUES (@projectId, @auction, @closingFingerprint, @balance, @result)`,
     ).run({ ...key, closingFingerprint, balance: JSON.stringify(balance), result: JSON.stringify(result) });
     for (const { id, bid, payment } of result.winners)
-      addAward.run(key.projectId, key.auction, id, bid, payment);
+      addAward.run(key.projectId, key.auction, id, bid, payment, groups.get(id));
+    result.standby.forEach(({ id, payment }, at) =>
+      addStandby.run(key.projectId, key.auction, id, at + 1, payment, groups.get(id)),
+    );
     db.prepare(
       `INSERT INTO place (project_id, auction, code, awarded) SELECT project_id, session, code, amount FROM award WHERE ${IN_AUCTION}`,
     ).run(key);
-    post(db, key.projectId, awardMoves(readJournal(db, key.projectId), key.auction, result.winners));
+    post(db, key.projectId, awardMoves(readJournal(db, key.projectId), key.auction, result));
     db.prepare(`UPDATE session SET status = 'awarded', closed_at = @at WHERE ${IS_AUCTION}`).run({
       ...key,
       at: now(),
     });
 
     const total = formatMoney(result.totalPayment, getProject(db, key.projectId).currency);
+    const waiting = result.standby.length > 0 ? `, with ${people(result.standby.length)} on standby` : '';
     addHistory(
       db,
       key.projectId,
-      `Auction ${key.auction} closed: ${total} awarded to ${people(result.winners.length)}. Closing fingerprint ${shortFingerprint(closingFingerprint)}.`,
+      `Auction ${key.auction} closed: ${total} awarded to ${people(result.winners.length)}${waiting}. Closing fingerprint ${shortFingerprint(closingFingerprint)}.`,
     );
   });
 }
@@ -49,10 +66,11 @@ export function loadAward(db: Db, key: AuctionKey): Award {
       `SELECT closing_fingerprint AS closingFingerprint, balance, result FROM session_result WHERE ${IN_AUCTION}`,
     )
     .get(key) as Record<keyof Award, string>;
+  const result = JSON.parse(row.result) as AuctionResult | FirstResult;
   return {
     closingFingerprint: row.closingFingerprint,
     balance: JSON.parse(row.balance) as CovariateBalance[],
-    result: JSON.parse(row.result) as AuctionResult,
+    result: 'standby' in result ? result : completeResult(result, loadOpening(db, key)),
   };
 }
 

@@ -14,16 +14,37 @@ import { getPreferences } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
 import { requireStandingAward } from './auctions.ts';
 import { loadAward } from './awards.ts';
+import { listSelections } from './selections.ts';
 
-function selectedText(payment: string): Markup {
-  return html`<p class="amount">Your payment for taking part <strong>${payment}</strong></p>
-    <p>
-      Thank you for your bid. This amount is the highest bid with which you would still have been selected, so
-      it is never less than you asked for. Other people are paid other amounts, by the same rule.
+type Audience = 'selected' | 'standby' | 'others';
+
+const WORDS: Record<Audience, { heading: string; whom: string; ifNobody: string }> = {
+  selected: { heading: 'You have been selected', whom: 'the selected', ifNobody: 'Nobody was selected.' },
+  standby: {
+    heading: 'You are on the standby list',
+    whom: 'standbys',
+    ifNobody: 'Nobody is waiting on the standby list.',
+  },
+  others: {
+    heading: 'You were not selected this time',
+    whom: 'the others',
+    ifNobody: 'Everyone who bid was selected, or is on the standby list.',
+  },
+};
+
+function offerText(payment: string, isOnStandby: boolean, isOnePrice: boolean): Markup {
+  const why = isOnePrice
+    ? 'Everyone who takes part is offered this same amount, and it is never less than you asked for.'
+    : `This amount is the highest bid with which you would still have been ${isOnStandby ? 'on the list' : 'selected'}, so it is never less than you asked for. Other people are paid other amounts, by the same rule.`;
+  const next = isOnStandby
+    ? 'If a place comes free that you can fill, the study team will invite you, at this amount. A fixed rule decides who is invited first. There is no payment for waiting, and you may still say no.'
+    : 'Taking part remains your choice. The study team will tell you when and where, and how you will be paid.';
+  return html`<p class="amount">
+      Your payment ${isOnStandby ? 'if you are invited and take part' : 'for taking part'}
+      <strong>${payment}</strong>
     </p>
-    <p>
-      Taking part remains your choice. The study team will tell you when and where, and how you will be paid.
-    </p>`;
+    <p>Thank you for your bid. ${why}</p>
+    <p>${next}</p>`;
 }
 
 const NOT_SELECTED_TEXT = html`<p>
@@ -33,13 +54,8 @@ const NOT_SELECTED_TEXT = html`<p>
   </p>
   <p>This is no judgement of you, and there is nothing more that you need to do.</p>`;
 
-/** One page for each winner, or for each other bidder. A notice tells of nobody else. */
-export function noticesFile(
-  db: Db,
-  key: AuctionKey,
-  to: 'selected' | 'others',
-  only?: readonly string[],
-): OutputFile {
+/** One page for each bidder of one kind. A standby who has been called is selected. A notice tells of nobody else. */
+export function noticesFile(db: Db, key: AuctionKey, to: Audience, only?: readonly string[]): OutputFile {
   const project = getProject(db, key.projectId);
   const { fingerprint, closedAt } = requireStandingAward(db, key);
   const { result, closingFingerprint } = loadAward(db, key);
@@ -49,8 +65,8 @@ export function noticesFile(
 
   const page = (payment: Money | undefined, addressee: [string, Content][]): Markup =>
     html`<section class="handout">
-      ${letterhead(project, payment === undefined ? 'You were not selected this time' : 'You have been selected')}
-      ${payment === undefined ? NOT_SELECTED_TEXT : selectedText(shown(payment))}
+      ${letterhead(project, WORDS[to].heading)}
+      ${payment === undefined ? NOT_SELECTED_TEXT : offerText(shown(payment), to === 'standby', result.mechanism === 'one-price')}
       <h2>For your records</h2>
       ${facts([
         ...addressee,
@@ -66,14 +82,18 @@ export function noticesFile(
       </p>
     </section>`;
 
-  const payments = new Map(result.winners.map(({ id, payment }) => [id, payment]));
-  const wanted = only && new Set(only);
-  const bids = unsealedBids(db, key).filter(
-    ({ id }) => payments.has(id) === (to === 'selected') && (wanted?.has(id) ?? true),
+  const payments = new Map([...result.winners, ...result.standby].map(({ id, payment }) => [id, payment]));
+  const placed = new Set(
+    listSelections(db, key.projectId).flatMap(({ auction, code }) => (auction === key.auction ? code : [])),
   );
-  if (bids.length === 0)
-    throw new InputError(to === 'selected' ? 'Nobody was selected.' : 'Everyone who bid was selected.');
-  const title = `auction ${key.auction} notices for ${to === 'selected' ? 'the selected' : 'the others'}`;
+  const audienceOf = (id: string): Audience => {
+    if (placed.has(id)) return 'selected';
+    return payments.has(id) ? 'standby' : 'others';
+  };
+  const wanted = only && new Set(only);
+  const bids = unsealedBids(db, key).filter(({ id }) => audienceOf(id) === to && (wanted?.has(id) ?? true));
+  if (bids.length === 0) throw new InputError(WORDS[to].ifNobody);
+  const title = `auction ${key.auction} notices for ${WORDS[to].whom}`;
   // A registry's thousands of other bidders can all be sent the same, unaddressed page.
   if (to === 'others' && bids.length > MOST_HANDOUTS) {
     return pdfFile(db, { project, title, holdsIdentity: false }, page(undefined, []), 'handouts');

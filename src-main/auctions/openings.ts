@@ -1,8 +1,9 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Auction, AuctionKey, Readiness } from '../../src-core/auctions/auction.ts';
+import { checkRules } from '../../src-core/auctions/check-rules.ts';
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
 import { openingFingerprint } from '../../src-core/auctions/record.ts';
-import { checkRules, draftRulesOf, type Rules } from '../../src-core/auctions/rules.ts';
+import { draftRulesOf, type Rules } from '../../src-core/auctions/rules.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
@@ -19,6 +20,7 @@ import { post, readBalances, readJournal } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 import { getAuction, IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+import { withQuotaColumns } from './quota-columns.ts';
 import { placesHeld } from './selections.ts';
 
 /** Who an auction opened now would hold. It never depends on a bid. */
@@ -113,7 +115,12 @@ export function prepareOpening(
   fitEncoding(splitRoster(roster, model.covariates).roster, model);
   const bids = takeBidsOnFile ? bidsOnFile(bidders, draft.followUp) : [];
   return {
-    opening: { rules, model, roster: roster.map(({ id, values }) => ({ id, values })), measured },
+    opening: {
+      rules,
+      model,
+      roster: withQuotaColumns(db, key.projectId, model, roster, draft.quotas),
+      measured,
+    },
     bidderIds: new Set(bidders.map(({ id }) => id)),
     bids: bids.map(({ id, amount }) => ({ id, amount })),
     usedBids: bids.filter(({ used }) => used).length,

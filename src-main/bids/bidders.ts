@@ -11,7 +11,8 @@ const BIDDERS = `session_member AS member JOIN participant USING (project_id, co
 const OF_MEMBER = 'project_id = member.project_id AND session = member.session AND code = member.code';
 
 // Subqueries, not joins, so that a registry's page pays only for the column that it is sorted by.
-const AWARD = `(SELECT amount FROM award WHERE ${OF_MEMBER})`;
+const AWARD =
+  '(SELECT awarded FROM place WHERE project_id = member.project_id AND auction = member.session AND code = member.code)';
 const ofLatestBid = (expression: string): string =>
   `(SELECT ${expression} FROM bid WHERE ${OF_MEMBER} ORDER BY revision DESC LIMIT 1)`;
 

@@ -1,7 +1,7 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
-import { limitsSentence, WHY_BID_HONESTLY } from '../../src-core/auctions/results/sentences.ts';
+import { bidderTerms, limitsSentence, whyBidHonestly } from '../../src-core/auctions/results/bidder-terms.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney } from '../../src-core/money.ts';
@@ -18,7 +18,9 @@ import { invitedCodes } from './bidders.ts';
 export function bidSlipsFile(db: Db, key: AuctionKey, only?: readonly string[]): OutputFile {
   const project = getProject(db, key.projectId);
   const { currency } = project;
-  const { title, mechanism, budget, floor, cap, fingerprint } = requireAuction(db, key, 'open');
+  const auction = requireAuction(db, key, 'open');
+  const { title, mechanism, budget, fingerprint } = auction;
+  const terms = bidderTerms(auction);
   const wanted = only && new Set(only);
   const codes = invitedCodes(db, key).filter((code) => wanted?.has(code) ?? true);
   if (codes.length === 0) throw new InputError('None of these people can bid in this auction.');
@@ -33,10 +35,9 @@ export function bidSlipsFile(db: Db, key: AuctionKey, only?: readonly string[]):
           <p>Your code <strong>${code}</strong></p>
           <p>Kiosk passcode <strong>${passcodeOf(code).replace(/^.../, '$& ')}</strong></p>
         </div>
-        <p><strong>Bid the least you would be happy to take part for.</strong> ${WHY_BID_HONESTLY}</p>
+        <p><strong>Bid the least you would be happy to take part for.</strong> ${whyBidHonestly(terms)}</p>
         <p>
-          ${limitsSentence(floor, cap, currency)} Bid at the kiosk, or write below and hand this slip in
-          folded.
+          ${limitsSentence(terms, currency)} Bid at the kiosk, or write below and hand this slip in folded.
         </p>
         <p class="slip-bid">The least I would take part for, in ${currency}: <span></span></p>
         <p class="small">

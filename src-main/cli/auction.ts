@@ -2,19 +2,20 @@ import { Option, type Command } from 'commander';
 import { statSync, writeFileSync } from 'node:fs';
 import { DEFAULT_MECHANISM, MECHANISM_NAMES, MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
 import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import { obstaclesIn } from '../../src-core/auctions/quotas/obstacles.ts';
 import { makeRecord, recordText, type AuctionRecord } from '../../src-core/auctions/record.ts';
 import type { Rules } from '../../src-core/auctions/rules.ts';
 import { runAuction } from '../../src-core/auctions/run.ts';
-import type { ConstantName, MechanismName, Opening } from '../../src-core/auctions/types.ts';
+import type { ConstantName, Opening } from '../../src-core/auctions/types.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { auctionLines, fingerprintLines } from './auction-report.ts';
+import { auctionJson, auctionLines, fingerprintLines } from './auction-report.ts';
 import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
 import { fileError, printJson, printLines, warn } from './output.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
+import { addStudyRuleOptions, readStudyRules, type StudyRuleOptions } from './study-rules.ts';
 
-interface AuctionOptions extends RosterOptions, LimitOptions {
+interface AuctionOptions extends RosterOptions, LimitOptions, StudyRuleOptions {
   budget: string;
-  mechanism: MechanismName;
   constant: ConstantName;
   ridge?: string;
   measured?: string;
@@ -36,7 +37,7 @@ export function registerAuction(program: Command): void {
         .choices(Object.keys(CONSTANTS))
         .default('draft'),
     );
-  addRosterOptions(addLimitOptions(command))
+  addRosterOptions(addStudyRuleOptions(addLimitOptions(command)))
     .option(
       '--ridge <number|unit>',
       'noise variance over prior variance (default: 1; unit for proportional share)',
@@ -49,11 +50,16 @@ export function registerAuction(program: Command): void {
 }
 
 async function auction(path: string, options: AuctionOptions): Promise<void> {
-  const { model, pool, bids, excluded, currency } = await loadRoster(path, options, { bids: 'required' });
+  const loaded = await loadRoster(path, options, { bids: 'required' });
+  const { model, bids, excluded, currency } = loaded;
+  const { rules, roster, typedQuotas } = readStudyRules(options, loaded);
   const measured = (options.measured?.split(',') ?? []).map((id) => id.trim()).filter(Boolean);
-  const opening: Opening = { rules: readRules(options, currency), model, roster: pool, measured };
+  const opening: Opening = { rules: { ...readRules(options, currency), ...rules }, model, roster, measured };
   const outcome = runAuction(opening, bids);
-  const result = { ...outcome, excluded: excluded.concat(outcome.excluded) };
+  const warnings = obstaclesIn(opening)
+    .map(({ message }) => message)
+    .concat(outcome.warnings);
+  const result = { ...outcome, excluded: excluded.concat(outcome.excluded), warnings };
   const record =
     options.record === undefined
       ? null
@@ -61,7 +67,13 @@ async function auction(path: string, options: AuctionOptions): Promise<void> {
   result.warnings.forEach(warn);
   if (options.json) {
     const { openingFingerprint, closingFingerprint } = record ?? {};
-    printJson({ ...result, currency, budget: opening.rules.budget, openingFingerprint, closingFingerprint });
+    printJson({
+      ...auctionJson(result, typedQuotas),
+      currency,
+      budget: opening.rules.budget,
+      openingFingerprint,
+      closingFingerprint,
+    });
     return;
   }
   printLines(auctionLines(opening.rules, result));

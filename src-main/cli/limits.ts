@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Rules } from '../../src-core/auctions/rules.ts';
+import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseMoney, type Money } from '../../src-core/money.ts';
 import { readFlag } from './output.ts';
@@ -38,4 +39,20 @@ export function readRidge(text: string): Rules['ridge'] {
   const ridge = Number(text);
   if (Number.isFinite(ridge) && ridge > 0) return ridge;
   throw new InputError(`--ridge: “${text}” is not a number above zero, or “unit”.`);
+}
+
+export function readNumber(
+  flag: string,
+  text: string,
+  isAllowed: (value: number) => boolean,
+  wanted: string,
+): number {
+  const value = readFlag(flag, () => parseTypedNumber(text));
+  if (isAllowed(value)) return value;
+  throw new InputError(`${flag}: “${text}” is not ${wanted}.`);
+}
+
+export function readCount(flag: string, text: string, most: number): number {
+  const wanted = most === Infinity ? 'a whole number above zero' : `a whole number from 1 to ${most}`;
+  return readNumber(flag, text, (value) => Number.isInteger(value) && value >= 1 && value <= most, wanted);
 }

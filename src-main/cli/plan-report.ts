@@ -1,19 +1,30 @@
-import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
+import { gapSentences } from '../../src-core/auctions/results/pay-by-group.ts';
+import { ruleSentences } from '../../src-core/auctions/results/rule-sentences.ts';
+import { rulesInUse } from '../../src-core/auctions/rules.ts';
+import { compareForecast, efficiencyNote } from '../../src-core/planning/comparison.ts';
 import type { NeededBudget } from '../../src-core/planning/needed-budget.ts';
+import { minimumChances, standbySentence } from '../../src-core/planning/rule-forecast.ts';
 import {
   forecastHeadline,
   marginCell,
   marginNotes,
   neededBudgetAnswer,
   plainMoney,
+  roughMoney,
 } from '../../src-core/planning/sentences.ts';
 import type { BudgetForecast, Forecast, Trial } from '../../src-core/planning/types.ts';
 import { WAY_LABELS, WAYS } from '../../src-core/planning/ways.ts';
 import { people, plural } from '../../src-core/wording.ts';
+import { payJson, withOnePriceOffer } from './auction-report.ts';
 import { tableLines, type TableColumn } from './output.ts';
 
 /** JSON has no Infinity: a budget or a margin that cannot be had is null. */
-export function planJson(forecast: Forecast, sigma: number | null, needed: NeededBudget | null): unknown {
+export function planJson(
+  forecast: Forecast,
+  sigma: number | null,
+  needed: NeededBudget | null,
+  typedQuotas: readonly string[],
+): unknown {
   const { currency, runs, bidders, effects, warnings } = forecast;
   const figures = ({ margins, restsOnPrior, matchingBudget, ...rest }: Trial): object => ({
     ...rest,
@@ -27,16 +38,26 @@ export function planJson(forecast: Forecast, sigma: number | null, needed: Neede
             restsOnPrior: restsOnPrior[at],
           })),
   });
-  const forecasts = forecast.budgets.flatMap(({ budget, auctionBudget, ways }) =>
-    Object.values(ways).map(({ way, median, low, high, singleWinnerShare }) => ({
+  const rows = forecast.budgets.flatMap(({ budget, auctionBudget, ways }) =>
+    Object.values(ways).map(({ way, median, low, high, singleWinnerShare, misses, payByGroup }) => ({
       budget,
       auctionBudget,
       mechanism: way,
       ...figures(median),
       singleWinnerShare,
+      minima: misses.flatMap(({ selected, attending }, at) =>
+        forecast.rules.quotas[at].bound === 'at-least'
+          ? { quota: typedQuotas[at], missedShare: selected, missedShareAfterNoShows: attending }
+          : [],
+      ),
+      payByGroup: payJson(payByGroup),
       low: figures(low),
       high: figures(high),
     })),
+  );
+  // Last, so that the rows of release 1 keep their places.
+  const forecasts = rows.toSorted(
+    (a, b) => Number(a.mechanism === 'one-price') - Number(b.mechanism === 'one-price'),
   );
   const neededBudget = needed && {
     term: needed.effect.term,
@@ -60,7 +81,8 @@ export function planLines(forecast: Forecast, sigma: number | null, needed: Need
     lines.push(`${needed.effect.label}. ${headline}`, ...details, '');
   }
   const basis = `Figures are medians of ${plural(forecast.runs, 'simulated auction')} among ${people(forecast.bidders)}.`;
-  return [...lines, basis, efficiencyNote(forecast.isFollowUp)];
+  const rules = ruleSentences(forecast.rules, forecast.currency).map(({ text }) => text);
+  return [...lines, ...rules, basis, efficiencyNote(forecast)];
 }
 
 function columnsOf(first: string, others: readonly string[]): TableColumn[] {
@@ -69,7 +91,7 @@ function columnsOf(first: string, others: readonly string[]): TableColumn[] {
 
 function budgetLines(forecast: Forecast, at: BudgetForecast): string[] {
   const { currency, mechanism } = forecast;
-  const { rows, sentences, advice } = compareForecast(forecast, at);
+  const { columns, rows, sentences, advice, equalPay } = compareForecast(forecast, at);
   const fees =
     at.auctionBudget < at.budget
       ? ` After fees, the auction has ${plainMoney(at.auctionBudget, currency)}.`
@@ -78,12 +100,19 @@ function budgetLines(forecast: Forecast, at: BudgetForecast): string[] {
     forecastHeadline(at.ways[mechanism], at.budget, currency) + fees,
     '',
     ...tableLines(
-      columnsOf('Way to choose', COMPARISON_COLUMNS),
+      columnsOf('Way to choose', columns),
       rows.map(({ label, cells }) => [label, ...cells]),
     ),
+    ...(rulesInUse(forecast.rules).length > 0
+      ? ['Proportional share takes none of the study’s rules, and is shown without them.']
+      : []),
     '',
     ...sentences,
-    ...(advice ? [advice] : []),
+    ...[advice, equalPay, standbySentence(at.ways[mechanism].median)].filter((line) => line !== null),
+    ...minimumChances(forecast, at).map(({ sentence }) => sentence),
+    ...withOnePriceOffer(
+      gapSentences(at.ways[mechanism].payByGroup, (amount) => roughMoney(amount, currency), 'would'),
+    ),
   ];
 }
 

@@ -1,21 +1,32 @@
 import { Option, type Command } from 'commander';
+import { DEFAULT_MECHANISM, MECHANISM_NAMES } from '../../src-core/auctions/mechanisms.ts';
 import { CONSTANTS } from '../../src-core/auctions/proportional-share/proportional-share.ts';
+import { obstaclesIn } from '../../src-core/auctions/quotas/obstacles.ts';
 import type { ConstantName } from '../../src-core/auctions/types.ts';
 import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
-import type { Money } from '../../src-core/money.ts';
+import { money, type Money } from '../../src-core/money.ts';
 import { forecast } from '../../src-core/planning/forecast.ts';
 import { neededBudget, type Target } from '../../src-core/planning/needed-budget.ts';
 import { checkScenario } from '../../src-core/planning/simulation.ts';
 import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
 import { affordableRuns } from '../../src-core/planning/workload.ts';
 import { formatNumber } from '../../src-core/wording.ts';
-import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
-import { printJson, printLines, readFlag, warn } from './output.ts';
+import {
+  addLimitOptions,
+  readAmount,
+  readCount,
+  readLimits,
+  readNumber,
+  readRidge,
+  type LimitOptions,
+} from './limits.ts';
+import { printJson, printLines, warn } from './output.ts';
 import { planJson, planLines } from './plan-report.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
+import { addStudyRuleOptions, readStudyRules, type StudyRuleOptions } from './study-rules.ts';
 
-interface PlanOptions extends RosterOptions, LimitOptions {
+interface PlanOptions extends RosterOptions, LimitOptions, StudyRuleOptions {
   budgets: string;
   bidRange: string;
   runs?: string;
@@ -51,8 +62,13 @@ export function registerPlan(program: Command): void {
     .option('--runs <n>', 'simulated auctions for each budget (default: 50, down to 10 for a large roster)')
     .option('--bidders <n>', 'how many people will bid (default: everyone)')
     .addOption(noShow.default('0'))
-    .option('--fee <percent>', 'a platform’s fee on top of each payment', '0');
-  addRosterOptions(addLimitOptions(command))
+    .option('--fee <percent>', 'a platform’s fee on top of each payment', '0')
+    .addOption(
+      new Option('--mechanism <name>', 'the way that the others are compared with')
+        .choices(MECHANISM_NAMES)
+        .default(DEFAULT_MECHANISM),
+    );
+  addRosterOptions(addStudyRuleOptions(addLimitOptions(command)))
     .addOption(
       new Option('--constant <name>', 'the constant in proportional share’s branch test')
         .choices(Object.keys(CONSTANTS))
@@ -97,24 +113,38 @@ function likelySlips({ noShow, fee, budgets }: PlanOptions, { guess, currency }:
 async function plan(path: string, options: PlanOptions): Promise<void> {
   const sigma = options.sigma === undefined ? null : readPositive('--sigma', options.sigma);
   const target = readTarget(options, sigma);
-  const scenario = await readScenario(path, options);
+  const { scenario, typedQuotas } = await readScenario(path, options);
   const needed = target && neededBudget(scenario, target);
   const result = forecast(scenario);
-  result.warnings = [...likelySlips(options, scenario), ...result.warnings];
+  const obstacles = obstaclesIn({
+    ...scenario,
+    rules: { ...scenario, budget: money(Math.max(...scenario.budgets)) },
+  });
+  result.warnings = [
+    ...likelySlips(options, scenario),
+    ...obstacles.map(({ message }) => message),
+    ...result.warnings,
+  ];
   result.warnings.forEach(warn);
-  if (options.json) printJson(planJson(result, sigma, needed));
+  if (options.json) printJson(planJson(result, sigma, needed, typedQuotas));
   else printLines(planLines(result, sigma, needed));
 }
 
-async function readScenario(path: string, options: PlanOptions): Promise<Scenario> {
-  const { model, pool, currency } = await loadRoster(path, options, { bids: 'ignored' });
+async function readScenario(
+  path: string,
+  options: PlanOptions,
+): Promise<{ scenario: Scenario; typedQuotas: string[] }> {
+  const loaded = await loadRoster(path, options, { bids: 'ignored' });
+  const { model, currency } = loaded;
+  const { rules, roster, typedQuotas } = readStudyRules(options, loaded);
   const scenario: Omit<Scenario, 'runs'> = {
     ...readLimits(options, currency),
+    ...rules,
     model,
-    roster: pool,
+    roster,
     measured: (options.measured?.split(',') ?? []).map((id) => id.trim()).filter(Boolean),
     currency,
-    mechanism: 'clock',
+    mechanism: options.mechanism,
     constant: options.constant,
     ridge: options.ridge === undefined ? null : readRidge(options.ridge),
     budgets: readBudgets(options.budgets, currency),
@@ -126,7 +156,7 @@ async function readScenario(path: string, options: PlanOptions): Promise<Scenari
   checkScenario(scenario);
   const runs =
     options.runs === undefined ? affordableRuns(scenario) : readCount('--runs', options.runs, MOST_RUNS);
-  return { ...scenario, runs };
+  return { scenario: { ...scenario, runs }, typedQuotas };
 }
 
 function readBudgets(text: string, currency: string): Money[] {
@@ -155,24 +185,8 @@ function readTarget({ effect, margin }: PlanOptions, sigma: number | null): Targ
   return { term: effect, margin: readPositive('--margin', margin), sigma };
 }
 
-function readNumber(
-  flag: string,
-  text: string,
-  isAllowed: (value: number) => boolean,
-  wanted: string,
-): number {
-  const value = readFlag(flag, () => parseTypedNumber(text));
-  if (isAllowed(value)) return value;
-  throw new InputError(`${flag}: “${text}” is not ${wanted}.`);
-}
-
 function readPositive(flag: string, text: string): number {
   return readNumber(flag, text, (value) => value > 0, 'a number above zero');
-}
-
-function readCount(flag: string, text: string, most: number): number {
-  const wanted = most === Infinity ? 'a whole number above zero' : `a whole number from 1 to ${most}`;
-  return readNumber(flag, text, (value) => Number.isInteger(value) && value >= 1 && value <= most, wanted);
 }
 
 function readPercent(flag: string, text: string, most: number): number {

@@ -25,6 +25,7 @@ import {
 } from '../../src-core/tables/types.ts';
 import { formatList } from '../../src-core/wording.ts';
 import { fileError, warn } from './output.ts';
+import { quotaColumn } from './quota-column.ts';
 import { ageDay, explainProblem, fileChoices, type RosterOptions } from './roster-flags.ts';
 
 export { addRosterOptions, type RosterOptions } from './roster-flags.ts';
@@ -42,6 +43,8 @@ export interface Roster {
   /** People whose rows the reader left out. */
   excluded: Exclusion[];
   currency: string;
+  /** Any column by its name, in the model or not, for a quota. */
+  readColumn: (name: string) => Column;
 }
 
 export async function loadRoster(path: string, options: RosterOptions, needs: RosterNeeds): Promise<Roster> {
@@ -85,6 +88,7 @@ export async function loadRoster(path: string, options: RosterOptions, needs: Ro
       ).values(),
     ],
     currency: reading.currency,
+    readColumn: (name) => quotaColumn(name, table, choices, reading, options),
   };
 }
 

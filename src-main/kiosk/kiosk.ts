@@ -2,6 +2,8 @@
 import { createHash, randomBytes, scryptSync } from 'node:crypto';
 import type { KioskView } from '../../src-core/api/kiosk.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
+import { bidderTerms } from '../../src-core/auctions/results/bidder-terms.ts';
+import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { plural } from '../../src-core/wording.ts';
@@ -68,10 +70,16 @@ function hasAuction(db: Db, kiosk: Kiosk): boolean {
 export function kioskView(db: Db): KioskView | null {
   const kiosk = readKiosk(db);
   if (!kiosk) return null;
-  if (!hasAuction(db, kiosk)) return { study: '', currency: 'USD', floor: null, cap: null, fingerprint: '' };
+  if (!hasAuction(db, kiosk))
+    return { study: '', currency: 'USD', ...bidderTerms(draftRulesOf({})), fingerprint: '' };
   const { name, currency } = getProject(db, kiosk.key.projectId);
-  const { floor, cap, fingerprint } = getAuction(db, auctionOf(kiosk));
-  return { study: name, currency, floor, cap, fingerprint: shortFingerprint(fingerprint ?? '') };
+  const auction = getAuction(db, auctionOf(kiosk));
+  return {
+    study: name,
+    currency,
+    ...bidderTerms(auction),
+    fingerprint: shortFingerprint(auction.fingerprint ?? ''),
+  };
 }
 
 /** Counts one try at a secret. Past a few misses each one doubles the wait, during which even the right one fails. */

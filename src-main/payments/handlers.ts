@@ -20,6 +20,7 @@ import {
 } from './payouts.ts';
 import { receiptsFile } from './receipt-pdf.ts';
 import { issueReceipts, listReceipts, voidReceipt } from './receipts.ts';
+import { callStandby, standbyLists } from './standby.ts';
 import { getThresholds, setThresholds, withTaxFlags } from './tax.ts';
 
 function readBooks(db: Db, projectId: number): Books {
@@ -50,6 +51,8 @@ export const paymentHandlers: Handlers<typeof paymentCalls> = {
   'payments.prorate': ({ projectId, place, kept, reason, withdrew }, { db }) =>
     prorate(db, projectId, place, kept, reason, withdrew),
   'payments.undo': ({ projectId, entry, reason }, { db }) => undoEntry(db, projectId, entry, reason),
+  'standby.lists': ({ projectId }, { db }) => standbyLists(db, projectId),
+  'standby.call': ({ code, ...key }, { db }) => callStandby(db, key, code),
   'receipts.issue': ({ projectId, payments }, { db }) => issueReceipts(db, projectId, payments),
   'receipts.void': ({ projectId, number, reason, reissue }, { db }) =>
     voidReceipt(db, projectId, number, reason, reissue),

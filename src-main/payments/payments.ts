@@ -5,6 +5,7 @@ import { groupBy, type Account } from '../../src-core/payments/accounts.ts';
 import { ITEM_LABELS, METHOD_LABELS, type Extra, type Move } from '../../src-core/payments/journal.ts';
 import {
   ATTENDANCE_LABELS,
+  holdsPlace,
   placeId,
   type Attendance,
   type PlaceKey,
@@ -22,6 +23,7 @@ import { addHistory } from '../history/history.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
 import { currencyOf, nextPayment, pickAccounts, post, readAccounts } from './books.ts';
 import { voidReceiptsOf } from './receipts.ts';
+import { checkReturns, overheadInStep } from './standby.ts';
 
 function note(db: Db, projectId: number, { auction, code }: PlaceKey, event: string): void {
   addHistory(db, projectId, `Auction ${auction}, ${code}: ${event}.`);
@@ -40,6 +42,7 @@ export function setAttendance(
     const accounts = readAccounts(db, projectId);
     const byPerson = groupBy(accounts, ({ code }) => code);
     const changed = pickAccounts(accounts, places).filter((account) => account.attendance !== attendance);
+    const returning = changed.filter((account) => holdsPlace(attendance) && !holdsPlace(account.attendance));
     for (const account of changed) {
       checkAttendance(
         account,
@@ -51,11 +54,12 @@ export function setAttendance(
       update.run(attendance, projectId, account.code, account.auction);
       note(db, projectId, account, ATTENDANCE_LABELS[attendance].toLowerCase());
     }
-    post(
-      db,
-      projectId,
-      changed.flatMap((account) => lapseMoves(account)),
-    );
+    checkReturns(db, projectId, returning, accounts);
+    const auctions = [...new Set(changed.map(({ auction }) => auction))];
+    post(db, projectId, [
+      ...changed.flatMap((account) => lapseMoves(account)),
+      ...auctions.flatMap((auction) => overheadInStep(db, { projectId, auction }, accounts)),
+    ]);
   });
 }
 

@@ -1,11 +1,15 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
-import { highestPayment } from '../../src-core/auctions/market.ts';
+import { highestPayment, limitOnBids } from '../../src-core/auctions/market.ts';
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { bidderTerms } from '../../src-core/auctions/results/bidder-terms.ts';
+import { ruleSentences } from '../../src-core/auctions/results/rule-sentences.ts';
+import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import type { MechanismName } from '../../src-core/auctions/types.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
 import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
 import { consentParagraphs, standardConsent } from '../../src-core/planning/consent.ts';
 import type { Plan, Simulated } from '../../src-core/planning/plan.ts';
+import { minimumChances, standbySentence } from '../../src-core/planning/rule-forecast.ts';
 import {
   forecastHeadline,
   paymentSentence,
@@ -18,18 +22,27 @@ import type { Forecast, Trial } from '../../src-core/planning/types.ts';
 import { byKey, WAYS } from '../../src-core/planning/ways.ts';
 import type { Project } from '../../src-core/projects/types.ts';
 import { formatCount, formatDate, formatList, formatNumber } from '../../src-core/wording.ts';
-import { html, type Markup } from '../documents/html.ts';
+import { listAuctions } from '../auctions/auctions.ts';
+import { loadAward } from '../auctions/awards.ts';
+import { html, type Content, type Markup } from '../documents/html.ts';
 import { pdfFile } from '../documents/output.ts';
 import { facts, letterhead, table } from '../documents/parts.ts';
 import { getProject } from '../projects/projects.ts';
+import { bullets } from '../reports/layout.ts';
 import { now, type Db } from '../sql/connection.ts';
+import { paySection } from './ethics-pay.ts';
 
 const SELECTION: Record<MechanismName, string> = {
   clock:
     'A program starts everyone at the highest payment allowed and lowers the offers until they fit the budget. Anyone whose offer falls below their bid drops out. Offers fall more slowly for people who are unlike the others.',
+  'one-price':
+    'A program turns away the highest bids until few enough people are left. The lowest bid turned away becomes the price. From those left, it selects the most varied group that the budget can pay.',
   'proportional-share':
     'A program takes people in order of what they add for what they ask, while each is worth their share of the budget. If the budget is too small for that, it selects only the one person who adds most.',
 };
+
+const EQUAL_PAY =
+  'Everyone selected is paid the same. The details listed above affect who is selected, never what they are paid.';
 
 interface Pack {
   project: Project;
@@ -49,15 +62,25 @@ export function ethicsPackFile(
   const project = getProject(db, projectId);
   const most = highestPayment({ ...plan, budget: forecast.budgets[0].auctionBudget }) as Money;
   const pack = { project, plan, forecast, most };
+  const awarded = listAuctions(db, projectId)
+    .filter(hasStandingAward)
+    .map(({ number, title }) => ({
+      title,
+      pay: loadAward(db, { projectId, auction: number }).result.payByGroup,
+    }));
   const body = html`${methodPage(pack)}
-    <section class="new-page">${forecastSection(pack)} ${consentSection(pack)}</section>`;
+    <section class="new-page">${rulesSection(pack)} ${forecastSection(pack)} ${consentSection(pack)}</section>
+    ${paySection(forecast, awarded)}`;
   return pdfFile(db, { project, title: 'ethics-board pack', holdsIdentity: false }, body, 'numbered');
 }
 
 function methodPage({ project, plan, forecast, most }: Pack): Markup {
   const show = (amount: Money): string => formatMoney(amount, project.currency);
   const { budget, auctionBudget } = forecast.budgets[0];
-  const covariates = project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name);
+  const isOnePrice = plan.mechanism === 'one-price';
+  const covariates = project.covariates
+    .filter(({ name, inModel }) => inModel || plan.quotas.some(({ column }) => column === name))
+    .map(({ name }) => name);
   const basis =
     covariates.length > 0
       ? `It uses each person’s bid and these details, and nothing else: ${formatList(covariates, 12)}.`
@@ -70,9 +93,14 @@ function methodPage({ project, plan, forecast, most }: Pack): Markup {
       ['Ethics number', project.ethicsNumber],
       ['Prepared', formatDate(now())],
       ['Method', `Sealed bids; ${MECHANISMS[plan.mechanism].label.toLowerCase()}`],
-      ['Budget for payments', show(auctionBudget) + fees],
+      [plan.overhead ? 'Budget' : 'Budget for payments', show(auctionBudget) + fees],
       ['Least payment (floor)', plan.floor ? show(plan.floor) : 'None beyond the person’s own bid'],
-      ['Highest payment (cap)', plan.cap === most ? show(most) : `None below the whole ${show(most)}`],
+      [
+        'Highest payment (cap)',
+        limitOnBids({ ...plan, budget: auctionBudget }) === 'cap' || plan.cap === most
+          ? show(most)
+          : `None below the whole ${show(most)}`,
+      ],
     ])}
     <h2>What happens</h2>
     <ol>
@@ -81,10 +109,13 @@ function methodPage({ project, plan, forecast, most }: Pack): Markup {
       </li>
       <li>Each person privately states a bid: the least they would be happy to take part for.</li>
       <li>${SELECTION[plan.mechanism]} ${basis} Ties are settled by lot.</li>
-      <li>Each selected person is offered the highest bid with which they would still have been selected.</li>
+      <li>
+        Each selected person is offered
+        ${isOnePrice ? 'that one price' : 'the highest bid with which they would still have been selected'}.
+      </li>
     </ol>
-    <h2>Why amounts differ</h2>
-    <p>${whyAmountsDiffer(covariates.length > 0, plan.floor === most)}</p>
+    <h2>${isOnePrice ? 'Equal pay' : 'Why amounts differ'}</h2>
+    <p>${isOnePrice ? EQUAL_PAY : whyAmountsDiffer(covariates.length > 0, plan.floor === most)}</p>
     <h2>What protects participants</h2>
     <ul>
       <li>
@@ -98,7 +129,7 @@ function methodPage({ project, plan, forecast, most }: Pack): Markup {
         Participants do not see each other’s bids. Receipts and the finance log show no bids or background
         details.
       </li>
-      <li>The offers never add up to more than the budget, so every one of them can be honoured.</li>
+      <li>The awards never add up to more than the budget, so every one of them can be honoured.</li>
       <li>Each auction leaves a record, by participant code, from which anyone can check the result.</li>
     </ul>
     <h2>What the board may wish to weigh</h2>
@@ -120,6 +151,19 @@ function whyAmountsDiffer(hasCovariates: boolean, isOneRate: boolean): string {
   return 'A study learns more from a varied group than from many people who are alike. Someone from a small group, or at the far end of a range, adds more, so the method will pay more to include them. Two people can therefore be paid differently for the same tasks, and the difference follows the details listed above. It does not depend on how anyone performs.';
 }
 
+function rulesSection({ plan, project }: Pack): Content {
+  const standby =
+    'Standbys are told their amount in advance, and are called by a fixed rule if a place comes free.';
+  const rules = ruleSentences(plan, project.currency).map(({ rule, text }) =>
+    rule === 'standby' ? `${text} ${standby}` : text,
+  );
+  return (
+    rules.length > 0 &&
+    html`<h2>Further rules</h2>
+      ${bullets(rules)}`
+  );
+}
+
 function forecastSection({ project: { currency }, plan, forecast, most }: Pack): Markup {
   const { budget, auctionBudget, ways } = forecast.budgets[0];
   const chosen = ways[plan.mechanism];
@@ -133,12 +177,15 @@ function forecastSection({ project: { currency }, plan, forecast, most }: Pack):
     span(figure(chosen.low), figure(chosen.high)),
   ];
   const medians = byKey(WAYS, (way) => ways[way].median);
-  const { sentences } = verdictOf(medians, plan.mechanism, budget, currency, 'would');
+  const { sentences } = verdictOf(medians, plan.mechanism, budget, currency, 'would', plan);
   const warning = plan.mechanism === 'proportional-share' && singleWinnerWarning(chosen, most, currency);
   return html`<h2>Forecast range of payments</h2>
     <p>
       <strong>${forecastHeadline(chosen, budget, currency)}</strong> ${fees}
-      ${paymentSentence(chosen, currency)} ${warning}
+      ${paymentSentence(chosen, currency)} ${standbySentence(chosen.median)} ${warning}
+      ${minimumChances(forecast, forecast.budgets[0])
+        .map(({ sentence }) => sentence)
+        .join(' ')}
     </p>
     ${table(
       [{ label: '' }, { label: 'Expected', numeric: true }, { label: 'In 8 auctions of 10', numeric: true }],
@@ -157,9 +204,9 @@ function forecastSection({ project: { currency }, plan, forecast, most }: Pack):
 }
 
 function consentSection({ project, plan, most }: Pack): Markup {
-  const wording = plan.consent ?? standardConsent(Boolean(plan.floor));
+  const wording = plan.consent ?? standardConsent(plan);
   return html`<h2>Wording for the consent form</h2>
     <blockquote class="consent">
-      ${consentParagraphs(wording, plan.floor, most, project.currency).map((text) => html`<p>${text}</p>`)}
+      ${consentParagraphs(wording, bidderTerms(plan).floor, most, project.currency).map((text) => html`<p>${text}</p>`)}
     </blockquote>`;
 }

@@ -7,21 +7,29 @@ import type { Hindsight } from '../../src-core/planning/hindsight.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { createDraft } from '../auctions/auctions.ts';
 import { loadOpening, requireBudget } from '../auctions/openings.ts';
+import { listQuotaColumns } from '../auctions/quota-columns.ts';
+import { listSelections } from '../auctions/selections.ts';
 import type { Context, Handlers } from '../service/context.ts';
 import { ethicsPackFile } from './ethics-pack.ts';
 import { getPlan, planChoices, updatePlan } from './plans.ts';
+import { reviewRules } from './review.ts';
 import { awardedBids, loadScenario } from './scenarios.ts';
 import { runBudgetSearch, runForecast } from './simulate.ts';
 
 export function runHindsight(key: AuctionKey, { db, runJob }: Context): Promise<Hindsight> {
   const bids = awardedBids(db, key);
-  return runJob('hindsight', { opening: loadOpening(db, key), bids });
+  const droppedOut = listSelections(db, key.projectId)
+    .filter(({ auction, absent }) => auction === key.auction && absent)
+    .map(({ code }) => code);
+  return runJob('hindsight', { opening: loadOpening(db, key), bids, droppedOut });
 }
 
 export const planningHandlers: Handlers<typeof planningCalls> = {
   'plan.get': ({ projectId }, { db }) => getPlan(db, projectId),
   'plan.update': ({ projectId, plan }, { db }) => updatePlan(db, projectId, plan),
   'plan.choices': ({ projectId }, { db }) => planChoices(db, projectId),
+  'plan.quotaColumns': ({ projectId }, { db }) => listQuotaColumns(db, projectId),
+  'plan.reviewRules': ({ projectId, terms }, { db }) => reviewRules(db, projectId, terms),
   'plan.forecast': ({ projectId, terms }, context) => {
     const budgets = budgetsAround(requireBudget(terms.budget));
     return runForecast(context, loadScenario(context.db, projectId, terms, budgets));

@@ -48,6 +48,8 @@ export const planningJobs = {
       report({ fraction: number / scenario.runs, partial });
     }
   },
-  hindsight: ({ opening, bids }: { opening: Opening; bids: Bid[] }, report: Report) =>
-    hindsight(opening, bids, (fraction) => report({ fraction })),
+  hindsight: (
+    { opening, bids, droppedOut }: { opening: Opening; bids: Bid[]; droppedOut: string[] },
+    report: Report,
+  ) => hindsight(opening, bids, droppedOut, (fraction) => report({ fraction })),
 };

@@ -1,4 +1,5 @@
 // Stores the Plan screen's inputs.
+import { studyRulesOf } from '../../src-core/auctions/rules.ts';
 import { EXAMPLE_PLAN } from '../../src-core/example/plan.ts';
 import type { Plan, PlanChoices } from '../../src-core/planning/plan.ts';
 import { listAuctions } from '../auctions/auctions.ts';
@@ -6,13 +7,14 @@ import { placesHeld } from '../auctions/selections.ts';
 import { readBalances } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
-import type { Stored } from '../sql/stored.ts';
+import { packRules, unpackRules, type WithRulesColumn } from '../sql/study-rules.ts';
 
 const EMPTY_PLAN: Plan = {
   mechanism: 'clock',
   budget: null,
   floor: null,
   cap: null,
+  ...studyRulesOf({}),
   followUp: false,
   low: null,
   high: null,
@@ -28,13 +30,14 @@ const EMPTY_PLAN: Plan = {
 
 export function getPlan(db: Db, projectId: number): Plan {
   const row = db
-    .prepare<[number], Stored<Plan>>(
+    .prepare<[number], WithRulesColumn<Plan>>(
       `SELECT mechanism, budget, floor, cap, follow_up AS followUp, low, high, past_session AS pastAuction, bidders,
-         no_show_percent AS noShowPercent, fee_percent AS feePercent, sigma, term, margin, consent
+         no_show_percent AS noShowPercent, fee_percent AS feePercent, sigma, term, margin, consent,
+         study_rules AS studyRules
        FROM plan WHERE project_id = ?`,
     )
     .get(projectId);
-  if (row) return { ...row, followUp: row.followUp === 1 };
+  if (row) return { ...unpackRules(row), followUp: row.followUp === 1 };
   return getProject(db, projectId).isExample ? { ...EMPTY_PLAN, ...EXAMPLE_PLAN } : EMPTY_PLAN;
 }
 
@@ -42,10 +45,10 @@ export function updatePlan(db: Db, projectId: number, changes: Partial<Plan>): v
   const plan = { ...getPlan(db, projectId), ...changes };
   db.prepare(
     `REPLACE INTO plan (project_id, mechanism, budget, floor, cap, follow_up, low, high, past_session, bidders,
-       no_show_percent, fee_percent, sigma, term, margin, consent)
+       no_show_percent, fee_percent, sigma, term, margin, consent, study_rules)
      VALUES (@projectId, @mechanism, @budget, @floor, @cap, @followUp, @low, @high, @pastAuction, @bidders,
-       @noShowPercent, @feePercent, @sigma, @term, @margin, @consent)`,
-  ).run({ ...plan, projectId, followUp: Number(plan.followUp) });
+       @noShowPercent, @feePercent, @sigma, @term, @margin, @consent, @studyRules)`,
+  ).run({ ...plan, projectId, followUp: Number(plan.followUp), studyRules: packRules(plan) });
 }
 
 export function planChoices(db: Db, projectId: number): PlanChoices {

@@ -9,6 +9,7 @@ import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
 import { affordableRuns, thinCandidates, USUAL_MOST_BIDDERS } from '../../src-core/planning/workload.ts';
 import { requireAuction } from '../auctions/auctions.ts';
 import { findCandidates } from '../auctions/openings.ts';
+import { withQuotaColumns } from '../auctions/quota-columns.ts';
 import { unsealedBids } from '../bids/bids.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
@@ -65,7 +66,7 @@ export function loadScenario(
     currency: getProject(db, projectId).currency,
     seed: SEED,
     model,
-    roster: people.map(({ id, values }) => ({ id, values })),
+    roster: withQuotaColumns(db, projectId, model, people, terms.quotas),
     measured,
   };
   checkScenario({ ...draft, budgets: [terms.budget ?? budgets[0]] });

@@ -1,5 +1,7 @@
 import type { OutputFile } from '../../src-core/api/files.ts';
 import type { Auction } from '../../src-core/auctions/auction.ts';
+import { rosterColumns } from '../../src-core/auctions/quotas/quota.ts';
+import type { Money } from '../../src-core/money.ts';
 import { outstanding, reductionReasons } from '../../src-core/payments/accounts.ts';
 import { placeId } from '../../src-core/payments/places.ts';
 import type { Project } from '../../src-core/projects/types.ts';
@@ -25,7 +27,13 @@ function section(title: string, entries: readonly Entry[]): OutputCell[][] {
 function auctionRows(db: Db, { id, currency }: Project, { number }: Auction, code: string): OutputCell[][] {
   const key = { projectId: id, auction: number };
   const title = `Auction ${number}`;
-  const { model, roster } = loadOpening(db, key);
+  const { rules, model, roster } = loadOpening(db, key);
+  const columns = rosterColumns(model, rules.quotas);
+  const standby = db
+    .prepare<[number, number, string], { position: number; amount: Money }>(
+      'SELECT position, amount FROM standby WHERE project_id = ? AND auction = ? AND code = ?',
+    )
+    .all(id, number, code);
   const frozen = roster.find((person) => person.id === code)?.values ?? [];
   const bids = bidHistoryReader(
     db,
@@ -41,9 +49,15 @@ function auctionRows(db: Db, { id, currency }: Project, { number }: Auction, cod
   return [
     ...section(
       `${title} covariates`,
-      frozen.map((value, at) => [model.covariates[at].name, value]),
+      frozen.map((value, at) => [columns[at], value]),
     ),
     ...section(`${title} bids`, bids),
+    ...standby.flatMap(({ position, amount }) =>
+      section(`${title} standby list`, [
+        ['position', position],
+        ['offer', moneyCell(amount, currency)],
+      ]),
+    ),
     ...accounts.flatMap((account) =>
       section(`${title} payment`, [
         ['awarded', moneyCell(account.awarded, currency)],

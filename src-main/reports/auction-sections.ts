@@ -1,8 +1,9 @@
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { missedSentence } from '../../src-core/auctions/quotas/missed.ts';
 import { certificateFacts } from '../../src-core/auctions/results/certificate-facts.ts';
 import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/charts.ts';
 import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
-import { efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
+import { BOUND_NOTE, efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import { formatMoney, sumMoney, type Money } from '../../src-core/money.ts';
 import { outstanding } from '../../src-core/payments/accounts.ts';
@@ -10,6 +11,7 @@ import { ATTENDANCE_LABELS } from '../../src-core/payments/places.ts';
 import { html, type Content } from '../documents/html.ts';
 import { facts, figure, table } from '../documents/parts.ts';
 import { bullets, figurePairs, perWave } from './layout.ts';
+import { calledSentence } from './rule-sections.ts';
 import type { Study } from './study.ts';
 
 export function rulesSection({ waves, project }: Study): Content {
@@ -22,7 +24,7 @@ export function rulesSection({ waves, project }: Study): Content {
         ['Closing fingerprint', shortFingerprint(award.closingFingerprint)],
       ]),
       html`<p>${MECHANISMS[auction.mechanism].summary}</p>`,
-      bullets(award.warnings),
+      bullets([...award.missedQuotas.map(missedSentence), ...award.warnings]),
     ],
     'The roster, the model and the rules were frozen when bidding opened, and the fingerprint covers them all. The closing fingerprint also covers the bids. Anyone with the auction’s record can check both, and every payment, in CohortBid.',
   );
@@ -47,7 +49,8 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
     { label: 'Awarded', numeric: true },
     { label: 'Paid', numeric: true },
   ];
-  return perWave('Payments', waves, ({ award, budget, accounts }) => {
+  return perWave('Payments', waves, (wave) => {
+    const { award, budget, accounts } = wave;
     if (accounts.length === 0) return null;
     const paidInAll = sumMoney(accounts.map(({ paid }) => paid));
     const rows = accounts.map(({ code, name, attendance, awarded, paid }) => [
@@ -59,12 +62,18 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
     ]);
     return [
       html`<p class="introduction">
-        The auction awarded ${amount(award.totalPayment)} of its ${amount(budget)}. With any expenses and
-        extras, ${amount(paidInAll)} is paid and ${amount(sumMoney(accounts.map(outstanding)))} is
-        outstanding.
+        The auction awarded ${amount(award.totalPayment)} of its ${amount(budget)}. ${calledSentence(wave)}
+        With any expenses and extras, ${amount(paidInAll)} is paid and
+        ${amount(sumMoney(accounts.map(outstanding)))} is outstanding.
       </p>`,
       figure(bidPaymentChart(award.winners, currency)),
-      table(columns, rows, ['Total', ...named(''), '', amount(award.totalPayment), amount(paidInAll)]),
+      table(columns, rows, [
+        'Total',
+        ...named(''),
+        '',
+        amount(sumMoney(accounts.map(({ awarded }) => awarded))),
+        amount(paidInAll),
+      ]),
     ];
   });
 }
@@ -74,10 +83,9 @@ export function certificateSection({ waves }: Study): Content {
     'Efficiency certificate',
     waves,
     ({ award, auction }) => [
-      award.winners.length > 0 &&
-        html`<p class="introduction">${efficiencySentence(award.efficiency, auction.followUp)}</p>`,
+      award.winners.length > 0 && html`<p class="introduction">${efficiencySentence(award, auction)}</p>`,
       facts(certificateFacts(award)),
     ],
-    'Information is log det(I + XᵀX / λ) over the selected people’s covariates. No selection within the budget can exceed the upper bound, even at bare bids.',
+    BOUND_NOTE,
   );
 }

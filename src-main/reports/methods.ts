@@ -2,12 +2,14 @@ import manifest from '../../package.json' with { type: 'json' };
 import { ASSUMPTIONS } from '../../src-core/analysis/notes.ts';
 import { formatLevel } from '../../src-core/analysis/sentences.ts';
 import type { Analysis } from '../../src-core/analysis/types.ts';
+import { hadChoice } from '../../src-core/auctions/results/sentences.ts';
 import type { MechanismName } from '../../src-core/auctions/types.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
 import type { Attendance } from '../../src-core/payments/places.ts';
 import { formatCount, formatDate, formatList, formatNumber, people, plural } from '../../src-core/wording.ts';
 import { html, type Content } from '../documents/html.ts';
 import { bullets } from './layout.ts';
+import { calledSentence, rulesMethod } from './rule-sections.ts';
 import type { ReportedAnalysis, Study, Wave } from './study.ts';
 
 const AUCTION_ASSUMPTIONS = [
@@ -24,6 +26,11 @@ const MECHANISM_WORDS: Record<MechanismName, { name: (wave: Wave) => string; ref
     name: () =>
       'CohortBid’s descending clock, a deferred-acceptance auction of the kind studied by Milgrom and Segal (2020)',
     references: [MILGROM],
+  },
+  'one-price': {
+    name: () =>
+      'CohortBid’s one-price rule, under which the highest bids were rejected, the lowest rejected bid set a uniform payment, and the most informative of the remaining bidders were selected',
+    references: [],
   },
   'proportional-share': {
     name: ({ auction }) =>
@@ -86,22 +93,27 @@ function waveMethod(wave: Wave, isOneOfSeveral: boolean, currency: string): stri
       'It counted as prior information the people selected earlier who had taken part or were still expected to.',
     covariates.length > 0 &&
       `The design covariates were ${formatList(covariates)} (ridge ${formatNumber(award.ridge)}).`,
+    ...rulesMethod(wave, currency),
     `Of ${plural(award.eligible, 'eligible bidder')}, it selected ${award.winners.length} and awarded ${amount(award.totalPayment)}.`,
     award.winners.length > 0 &&
-      `Its D-efficiency was at least ${Math.floor(award.efficiency * 100)}% of the best design affordable at the bids${auction.followUp ? '; the earlier waves count in both designs, so this figure runs higher than a first wave’s' : ''}.`,
+      hadChoice(award) &&
+      `Its D-efficiency was at least ${Math.floor(award.efficiency * 100)}% of the best design affordable at the bids${award.certifiedBudget < budget ? ' with the money committed' : ''}${auction.quotas.length > 0 ? ' and without quotas' : ''}${auction.followUp ? '; the earlier waves count in both designs, so this figure runs higher than a first wave’s' : ''}.`,
+    calledSentence(wave),
     absences(wave),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function absences({ accounts }: Wave): string {
+function absences({ accounts, award }: Wave): string {
   const count = (wanted: Attendance, verb: string): string[] => {
     const number = accounts.filter(({ attendance }) => attendance === wanted).length;
     return number > 0 ? [`${formatCount(number)} ${verb}`] : [];
   };
   const counts = [...count('no-show', 'did not attend'), ...count('withdrew', 'withdrew')];
-  return counts.length > 0 ? `Of those selected, ${formatList(counts)}.` : '';
+  return counts.length > 0
+    ? `Of those ${accounts.length > award.winners.length ? 'invited' : 'selected'}, ${formatList(counts)}.`
+    : '';
 }
 
 /** One sentence for all the outcomes that share a model. */

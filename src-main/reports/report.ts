@@ -7,6 +7,7 @@ import { balanceSection, certificateSection, paymentsSection, rulesSection } fro
 import { hindsightSection } from './hindsight-section.ts';
 import { assumptionsSection, methodsSection } from './methods.ts';
 import { posteriorSections } from './posterior-sections.ts';
+import { payByGroupSection } from './rule-sections.ts';
 import type { Study } from './study.ts';
 import { summaryPage } from './summary.ts';
 
@@ -16,6 +17,7 @@ const SECTIONS: ((study: Study) => Content)[] = [
   rulesSection,
   balanceSection,
   paymentsSection,
+  payByGroupSection,
   certificateSection,
   hindsightSection,
   posteriorSections,

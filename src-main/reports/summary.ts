@@ -19,6 +19,7 @@ import { html, type Content, type Markup } from '../documents/html.ts';
 import { letterhead, table } from '../documents/parts.ts';
 import { now } from '../sql/connection.ts';
 import { bullets } from './layout.ts';
+import { calledSentence } from './rule-sections.ts';
 import type { ReportedAnalysis, Study, Wave } from './study.ts';
 
 // What one page has room for. The sections that follow hold the rest.
@@ -59,17 +60,27 @@ function selection({ waves, project: { currency } }: Study): Content {
     return html`<p class="lead">
         ${plural(codes.size, 'person', 'people')} selected in ${waves.length} auctions.
       </p>
-      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => `${wave.auction.title}: ${headline(wave)}`), ...others])}
+      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => [`${wave.auction.title}:`, headline(wave), ...ruleNotes(wave)].join(' ')), ...others])}
       ${repeated.size > 0 && html`<p>${overlap}</p>`}`;
   }
   const { balance } = waves[0].award;
+  const notes = ruleNotes(waves[0]);
   const columns = [
     { label: 'Covariate' },
     { label: 'Selected', numeric: true },
     { label: 'Pool', numeric: true },
   ];
   return html`<p class="lead">${headline(waves[0])}</p>
+    ${notes.length > 0 && html`<p>${notes.join(' ')}</p>`}
     ${balance.length > 0 && table(columns, balance.slice(0, MOST_COVARIATES).map(balanceRow))}`;
+}
+
+function ruleNotes(wave: Wave): string[] {
+  const missed = wave.award.missedQuotas.length;
+  return [
+    calledSentence(wave),
+    missed > 0 && `${plural(missed, 'minimum was', 'minima were')} missed.`,
+  ].filter((note) => note !== false);
 }
 
 function balanceRow({ covariate, means, groups }: CovariateBalance): string[] {

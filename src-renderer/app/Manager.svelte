@@ -12,6 +12,7 @@
 <script lang="ts">
   import VerifyRecordDialog from '../auctions/VerifyRecordDialog.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import Notice from '../components/Notice.svelte';
   import PdfPreview from '../components/PdfPreview.svelte';
   import Toaster from '../components/Toaster.svelte';
   import DatabaseGate from '../database/DatabaseGate.svelte';
@@ -54,8 +55,9 @@
   <BudgetDialog {...shortfall} onclose={answer} />
 {/if}
 {#if overlays.question}
-  {@const { title, message, action, danger, answer } = overlays.question}
+  {@const { title, message, warnings = [], action, danger, answer } = overlays.question}
   <Dialog {title} {action} {danger} onsubmit={() => answer(true)} onclose={() => answer(false)}>
+    {#each warnings as warning, at (at)}<Notice tone="warning">{warning}</Notice>{/each}
     <p>{message}</p>
   </Dialog>
 {/if}

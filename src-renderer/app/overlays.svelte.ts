@@ -6,6 +6,8 @@ export interface Question {
   title: string;
   /** Says what will happen, and names what will be lost. */
   message: string;
+  /** What must be read first. */
+  warnings?: string[];
   action: string;
   danger?: boolean;
 }

@@ -4,6 +4,7 @@
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import type { Auction } from '../../src-core/auctions/auction.ts';
   import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+  import { newDraft } from '../../src-core/auctions/new-draft.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { formatDate } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -45,11 +46,10 @@
     { key: 'date', label: 'Date', value: lastStep, text: (row) => formatDate(lastStep(row)) },
   ]);
 
-  /** Starts from the last floor and cap, since consent forms may have promised them. */
   async function createDraft(): Promise<void> {
     const last = auctions.value?.findLast(({ status }) => status !== 'draft');
-    const { floor, cap } = last ?? (await call('plan.get', { projectId }));
-    const settings = { floor, cap, followUp: project.progress.winners > 0 };
+    const earlier = last ?? (await call('plan.get', { projectId }));
+    const settings = { ...newDraft(earlier, project.currency), followUp: project.progress.winners > 0 };
     route.go('auctions', await call('auctions.create', { projectId, settings }));
   }
 </script>

@@ -14,9 +14,9 @@
 
   let isVoiding = $state(false);
   const stands = $derived(auction.voidedAt === null);
-  const notices = (to: 'selected' | 'others'): MenuItem => ({
-    label: `Notices for the ${to}…`,
-    run: () => previewPdf(`Notices for the ${to}`, 'file.notices', { ...key, to }),
+  const notices = (to: 'selected' | 'standby' | 'others', whom: string = `the ${to}`): MenuItem => ({
+    label: `Notices for ${whom}…`,
+    run: () => previewPdf(`Notices for ${whom}`, 'file.notices', { ...key, to }),
   });
 </script>
 
@@ -28,6 +28,7 @@
     label="More for this auction"
     items={[
       notices('selected'),
+      ...(auction.standby ? [notices('standby', 'standbys')] : []),
       notices('others'),
       { label: 'Export the awards as CSV', run: () => saveFile('file.awards', key) },
       { label: 'Void the award…', danger: true, run: () => (isVoiding = true) },

@@ -1,9 +1,16 @@
 <script lang="ts">
   import type { AwardSummary, Auction } from '../../src-core/auctions/auction.ts';
   import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+  import { missedSentence } from '../../src-core/auctions/quotas/missed.ts';
   import { certificateFacts } from '../../src-core/auctions/results/certificate-facts.ts';
+  import { gapSentences } from '../../src-core/auctions/results/pay-by-group.ts';
   import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
-  import { awardHeadline, efficiencySentence } from '../../src-core/auctions/results/sentences.ts';
+  import {
+    awardHeadline,
+    BOUND_NOTE,
+    efficiencySentence,
+    restOfAward,
+  } from '../../src-core/auctions/results/sentences.ts';
   import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
   import { formatMoney, money } from '../../src-core/money.ts';
   import Card from '../components/Card.svelte';
@@ -15,6 +22,9 @@
 
   const payments = $derived(award.winners.map(({ payment }) => payment).sort((a, b) => a - b));
   const [least, most] = $derived([payments[0], payments[payments.length - 1]]);
+  const gap = $derived(
+    gapSentences(award.payByGroup, (amount) => formatMoney(money(amount), currency), 'did').at(0),
+  );
 </script>
 
 <Card>
@@ -26,14 +36,15 @@
       {#if payments.length === 0}
         {award.eligible === 0
           ? 'Nobody had a bid within the cap and the budget.'
-          : 'The budget could not pay anyone what they asked.'}
+          : 'Nobody’s bid fitted the budget and the rules.'}
       {:else}
         {least === most
           ? `Each is awarded ${formatMoney(least, currency)}.`
           : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
-        {efficiencySentence(award.efficiency, auction.followUp)}
+        {restOfAward(award, auction.budget ?? money(0), currency).join(' ')}
       {/if}
     </p>
+    {#if payments.length > 0}<p class="muted prose">{efficiencySentence(award, auction)}</p>{/if}
   </div>
   {#if award.branch === 'single'}
     <Notice tone="warning" title="Why only one person?">
@@ -43,12 +54,17 @@
       budgets. The descending clock spreads the same budget over many people.
     </Notice>
   {/if}
+  {#each award.missedQuotas as missed (missed.index)}<Notice tone="warning">
+      {missedSentence(missed)}
+    </Notice>{/each}
+  {#if gap}<Notice>
+      {gap} A later auction can pay the same for all; Hindsight shows what that would have cost.
+    </Notice>{/if}
   {#each award.warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
   <Fold title="How this was worked out">
     <p class="prose">
       {MECHANISMS[auction.mechanism].summary} Each selected person is paid the highest bid with which they would
-      still have won. Information is log det(I + XᵀX / λ) over the selected people’s covariates. The bound is certified:
-      no selection within the budget exceeds it, even at bare bids.
+      still have won. {BOUND_NOTE}
     </p>
     <div class="card-grid">
       <Facts

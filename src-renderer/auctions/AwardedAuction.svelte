@@ -1,5 +1,6 @@
 <script lang="ts">
   import { balanceChart, bidPaymentChart } from '../../src-core/auctions/results/charts.ts';
+  import { formatMoney, money } from '../../src-core/money.ts';
   import { formatDate } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
@@ -7,7 +8,10 @@
   import Await from '../components/Await.svelte';
   import Notice from '../components/Notice.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import StandbyCall from '../payments/StandbyCall.svelte';
+  import StandbyTable from '../payments/StandbyTable.svelte';
   import HindsightPanel from '../planning/HindsightPanel.svelte';
+  import PayByGroup from '../planning/PayByGroup.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
   import AwardActions from './AwardActions.svelte';
@@ -18,8 +22,10 @@
   let { project, auction, key }: AuctionProps = $props();
 
   const summary = new Query(() => call('auctions.award', key), { live: false });
+  const lists = new Query(() => call('standby.lists', { projectId: key.projectId }));
+  const list = $derived(lists.value?.find((one) => one.auction === key.auction));
   const currency = $derived(project.currency);
-  let tab: 'winners' | 'balance' | 'bids' | 'hindsight' = $state('winners');
+  let tab: 'winners' | 'standby' | 'pay' | 'balance' | 'bids' | 'hindsight' = $state('winners');
 </script>
 
 <AuctionPage {auction}>
@@ -32,6 +38,7 @@
   <Await query={summary}>
     {#snippet children(award)}
       <AwardAnswer {auction} {award} {currency} />
+      {#if list}<StandbyCall projectId={project.id} {currency} {list} />{/if}
       {#if award.winners.length === 0}
         <BiddersTable {project} {auction} {key} />
       {:else}
@@ -39,13 +46,23 @@
           label="Result"
           tabs={[
             ['winners', 'Selected'],
+            ...(list ? [['standby', 'Standby'] as const] : []),
+            ['pay', 'Pay by group'],
             ['balance', 'Selected against pool'],
             ['bids', 'Everyone, and why'],
             ['hindsight', 'Hindsight'],
           ]}
           bind:current={tab}
         >
-          {#if tab === 'winners'}
+          {#if tab === 'standby' && list}
+            <StandbyTable projectId={project.id} {currency} {list} />
+          {:else if tab === 'pay'}
+            <PayByGroup
+              pay={award.payByGroup}
+              show={(amount) => formatMoney(money(amount), currency)}
+              tense="did"
+            />
+          {:else if tab === 'winners'}
             <div class="pair">
               <WinnersTable {project} {auction} {key} winners={award.winners} />
               <ChartCard spec={bidPaymentChart(award.winners, currency)} height={340} />

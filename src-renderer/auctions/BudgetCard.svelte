@@ -39,15 +39,6 @@
       bind:value={settings.cap}
       {onchange}
     />
-    <MoneyField
-      label="Floor"
-      hint="The least that a selected person is paid."
-      placeholder="Optional"
-      error={task.errorAt('floor')}
-      {currency}
-      bind:value={settings.floor}
-      {onchange}
-    />
   </div>
   {#if settings.cap === null}
     <Notice>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { AuctionSettings } from '../../src-core/auctions/auction.ts';
-  import { formatMoney } from '../../src-core/money.ts';
+  import { budgetSentence } from '../../src-core/auctions/results/before-award.ts';
+  import { money } from '../../src-core/money.ts';
   import { formatList, people, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';
@@ -19,15 +20,18 @@
   import DraftForecast from '../planning/DraftForecast.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
+  import { awardFacts } from './award-question.ts';
   import BudgetCard from './BudgetCard.svelte';
   import MethodCard from './MethodCard.svelte';
+  import RuleList from './rules/RuleList.svelte';
 
   let { project, auction, key }: AuctionProps = $props();
 
-  let settings: AuctionSettings = $state(untrack(() => ({ ...auction })));
+  let settings: AuctionSettings = $state(untrack(() => structuredClone(auction)));
   let takeBidsOnFile = $state(true);
   let form: HTMLFormElement;
   let forecast: DraftForecast | undefined = $state();
+  let rules: RuleList | undefined = $state();
   const task = new Task();
 
   const storedFollowUp = $derived(auction.followUp);
@@ -41,31 +45,48 @@
   const covariates = $derived(project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name));
   const obstacle = $derived(
     (readiness.value?.mayBid === 0 && 'Nobody could bid. Add participants first.') ||
-      (!settings.budget && 'Enter a budget first.'),
+      (!settings.budget && 'Enter a budget first.') ||
+      rules?.fault(),
+  );
+  const onFile = $derived(
+    awardFacts(settings, project.currency, {
+      haveBid: readiness.value?.bidsOnFile ?? 0,
+      mayBid: readiness.value?.mayBid ?? 0,
+    }),
   );
 
-  const store = (): Promise<unknown> => call('auctions.update', { ...key, settings: { ...settings } });
+  const store = (): Promise<unknown> =>
+    call('auctions.update', { ...key, settings: $state.snapshot(settings) });
 
   function save(): void {
     task.failure = null;
     void attempt(store);
   }
 
-  async function agreeToFreeze(title: string, action: string, consequence: string): Promise<boolean> {
-    if (!form.reportValidity() || settings.budget === null) return false;
-    const budget = formatMoney(settings.budget, project.currency);
-    const cap =
-      settings.cap === null
-        ? `There is no cap, so one person could be awarded all ${budget}.`
-        : `Nobody is awarded more than ${formatMoney(settings.cap, project.currency)}.`;
-    const warning = forecast?.warning() ?? '';
-    const message = `${warning} The budget is ${budget}. ${cap} ${consequence}`.trim();
-    return confirm({ title, action, message, danger: warning !== '' });
+  function payEqually(): void {
+    settings.mechanism = 'one-price';
+    save();
+  }
+
+  async function agreeToFreeze(
+    title: string,
+    action: string,
+    message: string,
+    first: string | null,
+  ): Promise<boolean> {
+    if (!form.reportValidity()) return false;
+    const warnings = [first, forecast?.warning(), ...(rules?.cautions() ?? [])].flatMap((text) => text || []);
+    return confirm({ title, action, message, warnings, danger: warnings.length > 0 });
   }
 
   async function open(): Promise<void> {
-    const consequence = 'From here on, the roster and the rules cannot be changed.';
-    if (!(await agreeToFreeze('Open for bids?', 'Open for bids', consequence))) return;
+    const budget = budgetSentence({
+      ...settings,
+      budget: settings.budget ?? money(0),
+      currency: project.currency,
+    });
+    const message = `${budget} From here on, the roster and the rules cannot be changed.`;
+    if (!(await agreeToFreeze('Open for bids?', 'Open for bids', message, null))) return;
     await task.run(async () => {
       await store();
       await funded(project.id, () => call('auctions.open', { ...key, takeBidsOnFile }));
@@ -73,8 +94,8 @@
   }
 
   async function runNow(): Promise<void> {
-    const consequence = 'The result is final: an awarded auction cannot be run again with other settings.';
-    if (!(await agreeToFreeze('Run the auction now?', 'Run and award', consequence))) return;
+    const message = `${onFile.message} The result is final: an awarded auction cannot be run again with other settings.`;
+    if (!(await agreeToFreeze('Run the auction now?', 'Run and award', message, onFile.warning))) return;
     await task.run(async (options) => {
       await store();
       await funded(project.id, () => call('auctions.runNow', key, options));
@@ -103,14 +124,17 @@
       bind:settings
       onchange={save}
     />
-    <MethodCard {task} bind:settings onchange={save}>
-      <DraftForecast
-        {project}
-        {settings}
-        mayReuseBids={readiness.value?.usedBids !== 0}
-        bind:this={forecast}
-      />
-    </MethodCard>
+    <MethodCard {task} bind:settings onchange={save} />
+    <Card title="Rules">
+      <RuleList {project} withFloor bind:terms={settings} onchange={save} bind:this={rules} />
+    </Card>
+    <DraftForecast
+      {project}
+      {settings}
+      mayReuseBids={readiness.value?.usedBids !== 0}
+      onequalpay={payEqually}
+      bind:this={forecast}
+    />
   </form>
 
   <Await query={readiness}>
@@ -139,16 +163,24 @@
               the bids are seen, so ask for fresh ones. The history will note the reuse.
             </Notice>
           {/if}
+          {#if takeBidsOnFile && settings.budget && onFile.warning}<Notice tone="warning">
+              {onFile.warning} Open the auction to collect more.
+            </Notice>{/if}
         {/if}
         {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
         <TaskProgress {task} label="Running the auction…" />
         {#if !task.busy}
           {@const canRunNow = bidsOnFile > 0 && takeBidsOnFile}
+          {@const isRunAdvised = canRunNow && !(settings.budget && onFile.warning)}
           <div class="row">
-            {#if canRunNow}<Button variant="primary" disabledReason={obstacle} onclick={runNow}>
+            {#if canRunNow}<Button
+                variant={isRunAdvised ? 'primary' : 'secondary'}
+                disabledReason={obstacle}
+                onclick={runNow}
+              >
                 Run auction now
               </Button>{/if}
-            <Button variant={canRunNow ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
+            <Button variant={isRunAdvised ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
               Open for bids
             </Button>
             <span class="muted small">

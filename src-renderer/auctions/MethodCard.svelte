@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { untrack, type ComponentProps } from 'svelte';
   import type { AuctionSettings } from '../../src-core/auctions/auction.ts';
   import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
   import type { MechanismName } from '../../src-core/auctions/types.ts';
@@ -14,17 +14,29 @@
     settings: AuctionSettings;
     task: Task;
     onchange: () => void;
-    children?: Snippet;
   }
 
-  let { settings = $bindable(), task, onchange, children }: Props = $props();
+  let { settings = $bindable(), task, onchange }: Props = $props();
 
-  const options = Object.entries(MECHANISMS).map(([name, { label, summary }]) => ({
-    value: name as MechanismName,
-    label,
-    description: summary,
-    badge: name === 'clock' ? 'Recommended' : undefined,
-  }));
+  const options: ComponentProps<typeof Choices<MechanismName>>['options'] = [
+    {
+      value: 'clock',
+      label: 'By what each person adds',
+      description: 'Pays more for people who are unlike the rest. It learns the most for the money.',
+      badge: 'Recommended',
+    },
+    {
+      value: 'one-price',
+      label: 'The same for all',
+      description: 'The bids set one price, and the most varied of those who accept it are selected.',
+    },
+    {
+      value: 'proportional-share',
+      label: 'Proportional share.',
+      description: 'The research paper’s rule. At lab budgets it usually picks just one person.',
+      isMinor: true,
+    },
+  ];
 
   let ridgeText = $state(untrack(() => String(settings.ridge ?? '')));
   let ridgeFault: string | undefined = $state();
@@ -39,11 +51,10 @@
 </script>
 
 <Card
-  title="Method"
-  description="With either, an honest bid is each person’s best bid, and the budget holds."
+  title="How to pay"
+  description="Either way, an honest bid is each person’s best bid, and the budget holds."
 >
-  <Choices label="Method" {options} bind:value={settings.mechanism} {onchange} />
-  {@render children?.()}
+  <Choices label="How to pay" {options} bind:value={settings.mechanism} {onchange} />
   <Fold title="More settings">
     <div class="field-grid">
       <TextField

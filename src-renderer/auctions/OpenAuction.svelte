@@ -22,6 +22,7 @@
   import { funded } from '../payments/funding.ts';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
+  import { awardFacts } from './award-question.ts';
   import BiddersTable from './BiddersTable.svelte';
   import SlipEntry from './SlipEntry.svelte';
   import StartKioskDialog from './StartKioskDialog.svelte';
@@ -39,10 +40,13 @@
       bidsOnFile > usedBids
         ? ` It does not count the ${plural(bidsOnFile - usedBids, 'bid')} on file under Participants.`
         : '';
+    const { warning, message } = awardFacts(auction, project.currency, await call('bids.turnout', key));
     const agreed = await confirm({
       title: 'Close the bidding?',
-      message: `The auction runs on the ${plural(haveBid, 'bid')} received.${leftOnFile} No bid can be added or changed afterwards, and the result is final.`,
+      message: `${message}${leftOnFile} No bid can be added or changed afterwards, and the result is final.`,
       action: 'Close and award',
+      warnings: warning ? [warning] : [],
+      danger: warning !== null,
     });
     if (agreed)
       await closing.run((options) => funded(project.id, () => call('auctions.close', key, options)));

@@ -4,7 +4,14 @@
   interface Props {
     label: string;
     value: Value;
-    options: readonly { value: Value; label: string; description: string; badge?: string }[];
+    /** A minor option takes one quiet line under the others. */
+    options: readonly {
+      value: Value;
+      label: string;
+      description: string;
+      badge?: string;
+      isMinor?: boolean;
+    }[];
     onchange?: (value: Value) => unknown;
   }
 
@@ -20,7 +27,7 @@
 <fieldset class="field-grid">
   <legend class="visually-hidden">{label}</legend>
   {#each options as option (option.value)}
-    <label>
+    <label class={{ minor: option.isMinor, small: option.isMinor }}>
       <input type="radio" {name} checked={option.value === value} onchange={() => choose(option.value)} />
       <span>
         <span class="row">
@@ -46,6 +53,33 @@
   label:has(:checked) {
     border-color: var(--accent);
     box-shadow: inset 0 0 0 1px var(--accent);
+  }
+
+  fieldset:has(.minor) {
+    grid-template-columns: 1fr 1fr;
+    row-gap: var(--space-2);
+  }
+
+  label.minor {
+    grid-column: 1 / -1;
+    align-items: center;
+    padding-block: var(--space-2);
+  }
+
+  label.minor:not(:has(:checked)) {
+    border-color: transparent;
+  }
+
+  label.minor input {
+    margin-top: 0;
+  }
+
+  .minor .row {
+    display: inline;
+  }
+
+  .minor strong {
+    font-weight: 500;
   }
 
   label input {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { KioskView } from '../../src-core/api/kiosk.ts';
-  import { limitsSentence, WHY_BID_HONESTLY } from '../../src-core/auctions/results/sentences.ts';
+  import { limitsSentence, whyBidHonestly } from '../../src-core/auctions/results/bidder-terms.ts';
   import { InputError } from '../../src-core/errors.ts';
   import { formatMoney, type Money } from '../../src-core/money.ts';
   import { call } from '../app/calls.ts';
@@ -66,11 +66,11 @@
   </KioskStep>
 {:else if step === 'bid'}
   <KioskStep title="What is the least you would take part for?" action="Review my bid" onsubmit={review}>
-    <p>{WHY_BID_HONESTLY}</p>
+    <p>{whyBidHonestly(view)}</p>
     {#if hasBid}<Notice>You have already bid. A new bid replaces that one.</Notice>{/if}
     <MoneyField
       label="Your bid"
-      hint={limitsSentence(view.floor, view.cap, view.currency)}
+      hint={limitsSentence(view, view.currency)}
       currency={view.currency}
       bind:value={amount}
     />

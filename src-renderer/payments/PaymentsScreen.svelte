@@ -22,18 +22,22 @@
   import PayoutDesk from './PayoutDesk.svelte';
   import PeopleTable from './PeopleTable.svelte';
   import ReceiptsTable from './ReceiptsTable.svelte';
+  import StandbyCall from './StandbyCall.svelte';
+  import StandbyTable from './StandbyTable.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
 
   const projectId = $derived(project.id);
   const currency = $derived(project.currency);
   const stored = new Query(() => call('books.get', { projectId }));
+  const standby = new Query(() => call('standby.lists', { projectId }));
+  const lists = $derived(standby.value ?? []);
   const subtitle = $derived.by(() => {
     const { winners, unsettled } = project.progress;
     if (winners === 0) return undefined;
     return unsettled === 0 ? 'Everyone is settled.' : `${people(unsettled)} still to settle.`;
   });
-  let tab: 'people' | 'desk' | 'receipts' | 'payouts' | 'journal' = $state('people');
+  let tab: 'people' | 'standby' | 'desk' | 'receipts' | 'payouts' | 'journal' = $state('people');
   let dialog: 'budget' | 'log' | null = $state(null);
 </script>
 
@@ -52,6 +56,12 @@
         </div>
       {/if}
       <BooksNotices {project} {books} onbudget={() => (dialog = 'budget')} />
+      {#each lists as list (list.auction)}<StandbyCall
+          {projectId}
+          {currency}
+          {list}
+          isDiscreet={tab === 'desk'}
+        />{/each}
       {#if books.accounts.length === 0}
         <EmptyState
           icon={Banknote}
@@ -65,6 +75,7 @@
           label="Payments"
           tabs={[
             ['people', 'People'],
+            ...(lists.length > 0 ? [['standby', 'Standby'] as const] : []),
             ['desk', 'Payout desk'],
             ['receipts', 'Receipts'],
             ['payouts', 'Payout files'],
@@ -74,6 +85,11 @@
         >
           {#if tab === 'people'}
             <PeopleTable {projectId} {currency} {books} />
+          {:else if tab === 'standby'}
+            {#each lists as list (list.auction)}
+              {#if lists.length > 1}<h3>{list.title}</h3>{/if}
+              <StandbyTable {projectId} {currency} {list} />
+            {/each}
           {:else if tab === 'desk'}
             <PayoutDesk {projectId} {currency} {books} />
           {:else if tab === 'receipts'}

@@ -4,28 +4,37 @@
   import { highestPayment } from '../../src-core/auctions/market.ts';
   import { draftRulesOf } from '../../src-core/auctions/rules.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
-  import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
+  import { compareForecast, efficiencyNote } from '../../src-core/planning/comparison.ts';
   import type { Guesses, Plan, Simulated } from '../../src-core/planning/plan.ts';
-  import { singleWinnerWarning } from '../../src-core/planning/sentences.ts';
+  import { standbySentence } from '../../src-core/planning/rule-forecast.ts';
+  import {
+    forecastHeadline,
+    paymentSentence,
+    singleWinnerWarning,
+  } from '../../src-core/planning/sentences.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
   import { attempt } from '../app/toasts.svelte.ts';
+  import Card from '../components/Card.svelte';
+  import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
   import FigureTable from './FigureTable.svelte';
   import ForecastStatus from './ForecastStatus.svelte';
   import GuessFields from './GuessFields.svelte';
   import { guessesOf } from './inputs.ts';
   import { LiveForecast } from './live-forecast.svelte.ts';
+  import RuleOutlook from './RuleOutlook.svelte';
 
   interface Props {
     project: Project;
     settings: AuctionSettings;
     /** An earlier auction's bids are still on file for this one, so they may not feed its forecast. */
     mayReuseBids: boolean;
+    onequalpay: () => unknown;
   }
 
-  let { project, settings, mayReuseBids }: Props = $props();
+  let { project, settings, mayReuseBids, onequalpay }: Props = $props();
 
   const { id: projectId, currency } = untrack(() => project);
   let guesses: Guesses | null = $state(null);
@@ -65,35 +74,42 @@
     attempt(() => call('plan.update', { projectId, plan: { low: guesses?.low, high: guesses?.high } }));
 </script>
 
-{#if warning()}<Notice tone="warning">{warning()}</Notice>{/if}
-<section class="stack tight" aria-label="Forecast">
-  <h3>Forecast</h3>
+<Card title="Forecast">
+  {#if warning()}<Notice tone="warning">{warning()}</Notice>{/if}
   {#if guesses && asksForGuesses}
     <p class="muted">
-      Optional: guess what people would ask, to see what each method would do with this budget.
+      Optional: guess what people would ask, to see what this budget would buy{settings.quotas.some(
+        ({ bound }) => bound === 'at-least',
+      )
+        ? ', and the chance of missing each minimum'
+        : ''}.
     </p>
     <div class="guesses">
       <GuessFields {currency} errorAt={(field) => live.errorAt(field)} bind:guesses onchange={saveGuesses} />
     </div>
   {:else if !settings.budget}
-    <p class="muted">Enter a budget to see what each method would do with it.</p>
+    <p class="muted">Enter a budget to see what it would buy.</p>
   {/if}
   {#if live.shown}
     {@const { answer } = live.shown}
-    {@const { rows, advice } = compareForecast(answer, answer.budgets[0])}
-    <div class="stack tight" aria-busy={live.isStale}>
-      <FigureTable
-        label="Forecast for each method"
-        heading="Way to choose"
-        columns={COMPARISON_COLUMNS}
-        {rows}
-      />
-      <p class="muted small">
-        {efficiencyNote(answer.isFollowUp)}
-        {#if planned?.feePercent}Like this budget, it leaves out the platform fee, which the Plan screen
-          includes.{/if}
+    {@const [at] = answer.budgets}
+    {@const chosen = at.ways[answer.mechanism]}
+    {@const { columns, rows } = compareForecast(answer, at)}
+    <div class="stack" aria-busy={live.isStale}>
+      <p class="prose">
+        <strong>{forecastHeadline(chosen, at.budget, currency)}</strong>
+        {paymentSentence(chosen, currency)}
+        {standbySentence(chosen.median)}
       </p>
-      {#if advice && live.finished && !warning()}<p>{advice}</p>{/if}
+      {#if answer.runs === answer.plannedRuns}<RuleOutlook forecast={answer} {at} {onequalpay} />{/if}
+      <Fold title="Compare the ways to choose">
+        <FigureTable label="Forecast for each method" heading="Way to choose" {columns} {rows} />
+        <p class="muted small">
+          {efficiencyNote(answer)}
+          {#if planned?.feePercent}Like this budget, it leaves out the platform fee, which the Plan screen
+            includes.{/if}
+        </p>
+      </Fold>
     </div>
   {/if}
   {#if live.failure}
@@ -106,7 +122,7 @@
       No current bid is used. The guesses are those of the Plan screen.
     </ForecastStatus>
   {/if}
-</section>
+</Card>
 
 <style>
   .guesses {

@@ -15,7 +15,7 @@
 
   let { plan = $bindable(), onchange, onpreview }: Props = $props();
 
-  const standard = $derived(standardConsent(Boolean(plan.floor)));
+  const standard = $derived(standardConsent(plan));
   const omitted = $derived(
     [plan.floor ? '[floor]' : '', '[cap]'].filter(
       (name) => plan.consent?.toLowerCase().includes(name) === false,
@@ -42,7 +42,7 @@
 
 <Card
   title="Ethics-board pack"
-  description="A PDF with one plain page on how people are selected and why amounts differ, the forecast range of payments, and the wording below."
+  description="A PDF with one plain page on how people are selected and why amounts differ, the forecast range of payments, pay by group, and the wording below."
 >
   {#snippet actions()}
     <Button icon={FileText} onclick={onpreview}>Preview the pack…</Button>

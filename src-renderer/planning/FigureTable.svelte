@@ -9,7 +9,7 @@
   let { label, heading, columns, rows }: Props = $props();
 </script>
 
-<table aria-label={label}>
+<table aria-label={label} class={{ crowded: columns.length > 4 }}>
   <thead>
     <tr class="muted small">
       <th scope="col">{heading}</th>
@@ -37,7 +37,7 @@
 
   th,
   td {
-    padding: 6px var(--space-3);
+    padding: 6px var(--space-2);
     border-bottom: 1px solid var(--border);
   }
 
@@ -48,6 +48,10 @@
   th:first-child {
     text-align: left;
     overflow-wrap: anywhere;
+  }
+
+  .crowded th:first-child {
+    width: 32%;
   }
 
   td {

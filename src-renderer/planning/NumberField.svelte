@@ -12,7 +12,7 @@
     isAllowed: (value: number) => boolean;
     /** Completes "Enter …". */
     wanted: string;
-    onchange: () => unknown;
+    onchange?: () => unknown;
   }
 
   let { value = $bindable(), error, isAllowed, wanted, onchange, ...field }: Props = $props();
@@ -37,7 +37,7 @@
 
   function finish(): void {
     shownFault = fault;
-    if (!fault) onchange();
+    if (!fault) onchange?.();
   }
 </script>
 

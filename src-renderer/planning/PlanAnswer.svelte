@@ -1,8 +1,9 @@
 <script lang="ts">
   import { highestPayment } from '../../src-core/auctions/market.ts';
   import { largePoolNote } from '../../src-core/planning/assumptions.ts';
-  import { compareForecast, COMPARISON_COLUMNS, efficiencyNote } from '../../src-core/planning/comparison.ts';
+  import { compareForecast, efficiencyNote } from '../../src-core/planning/comparison.ts';
   import type { PlanTerms, Simulated } from '../../src-core/planning/plan.ts';
+  import { standbySentence } from '../../src-core/planning/rule-forecast.ts';
   import {
     forecastHeadline,
     paymentSentence,
@@ -13,13 +14,20 @@
   import { formatCount } from '../../src-core/wording.ts';
   import Notice from '../components/Notice.svelte';
   import FigureTable from './FigureTable.svelte';
+  import RuleOutlook from './RuleOutlook.svelte';
 
-  let { forecast, at, terms }: { forecast: Simulated<Forecast>; at: BudgetForecast; terms: PlanTerms } =
-    $props();
+  interface Props {
+    forecast: Simulated<Forecast>;
+    at: BudgetForecast;
+    terms: PlanTerms;
+    onequalpay: () => unknown;
+  }
+
+  let { forecast, at, terms, onequalpay }: Props = $props();
 
   const { currency, mechanism } = $derived(forecast);
   const chosen = $derived(at.ways[mechanism]);
-  const { rows, sentences, advice } = $derived(compareForecast(forecast, at));
+  const { columns, rows, sentences } = $derived(compareForecast(forecast, at));
   const most = $derived(highestPayment({ ...terms, budget: at.auctionBudget }));
   const warning = $derived(mechanism === 'proportional-share' && singleWinnerWarning(chosen, most, currency));
   // After a few runs, advice would come and go, and a range would be too narrow.
@@ -33,6 +41,7 @@
     {#if isSettled && chosen.low.winners < chosen.high.winners}
       It would usually be {formatCount(chosen.low.winners)} to {formatCount(chosen.high.winners)}.
     {/if}
+    {standbySentence(chosen.median)}
     {#if terms.noShowPercent > 0 && chosen.median.winners > 1}
       About {formatCount(chosen.median.attendees)} would come.
     {/if}
@@ -46,10 +55,8 @@
 </div>
 {#if warning}
   <Notice tone="warning">{warning}</Notice>
-{:else if advice && isSettled}
-  <Notice title="A simpler way will do">
-    {advice} To pay one rate with CohortBid, set the floor and the cap to the same amount.
-  </Notice>
+{:else if isSettled}
+  <RuleOutlook {forecast} {at} {onequalpay} />
 {/if}
 {#if mechanism === 'clock' && chosen.median.winners === forecast.bidders && terms.cap === null}
   <Notice tone="warning">
@@ -67,14 +74,9 @@
 {/if}
 {#each forecast.warnings as text (text)}<Notice tone="warning">{text}</Notice>{/each}
 <div class="stack tight">
-  <FigureTable
-    label="Ways to choose, side by side"
-    heading="Way to choose"
-    columns={COMPARISON_COLUMNS}
-    {rows}
-  />
+  <FigureTable label="Ways to choose, side by side" heading="Way to choose" {columns} {rows} />
   <p class="muted small">
-    {efficiencyNote(forecast.isFollowUp)}
+    {efficiencyNote(forecast)}
     {terms.feePercent > 0 ? 'It includes fees; the other amounts do not.' : ''}
   </p>
 </div>

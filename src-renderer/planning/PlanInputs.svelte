@@ -5,8 +5,10 @@
   import { withFees } from '../../src-core/planning/fees.ts';
   import type { Plan, PlanChoices } from '../../src-core/planning/plan.ts';
   import { WAY_LABELS } from '../../src-core/planning/ways.ts';
+  import type { Project } from '../../src-core/projects/types.ts';
   import { formatCount, formatNumber, plural } from '../../src-core/wording.ts';
   import FollowUpField from '../auctions/FollowUpField.svelte';
+  import RuleList from '../auctions/rules/RuleList.svelte';
   import Card from '../components/Card.svelte';
   import Fold from '../components/Fold.svelte';
   import MoneyField from '../components/MoneyField.svelte';
@@ -17,17 +19,19 @@
   interface Props {
     plan: Plan;
     choices: PlanChoices;
-    currency: string;
+    project: Project;
     /** How many are taken to bid while the plan does not say. */
     usualBidders: number | undefined;
     errorAt: (field: string) => string | undefined;
     onchange: () => unknown;
   }
 
-  let { plan = $bindable(), choices, currency, usualBidders, errorAt, onchange }: Props = $props();
+  let { plan = $bindable(), choices, project, usualBidders, errorAt, onchange }: Props = $props();
 
+  const { currency } = $derived(project);
   const methods: [MechanismName, string][] = [
     ['clock', `${WAY_LABELS.clock} (recommended)`],
+    ['one-price', `${WAY_LABELS['one-price']} for all`],
     ['proportional-share', WAY_LABELS['proportional-share']],
   ];
   const sources = $derived<[number | null, string][]>([
@@ -80,6 +84,7 @@
       {onchange}
     />
   </div>
+  <RuleList {project} bind:terms={plan} {onchange} />
   <Fold
     title={inUse.length > 0 ? `More settings: ${inUse.join(', ')}` : 'No-shows, fees and more settings'}
     bind:open={isOpen}
@@ -87,7 +92,9 @@
     <div class="field-grid">
       <NumberField
         label="No-shows (%)"
-        hint="Of those selected. They are neither paid nor replaced."
+        hint={plan.standby
+          ? 'Of those selected. The standby list replaces them.'
+          : 'Of those selected. Without a standby list, nobody replaces them.'}
         placeholder="0"
         wanted="a percentage from 0 to 99"
         isAllowed={(value) => value >= 0 && value <= 99}

@@ -2,9 +2,11 @@
   import Calculator from '@lucide/svelte/icons/calculator';
   import Gavel from '@lucide/svelte/icons/gavel';
   import { untrack } from 'svelte';
+  import { STUDY_RULE_NAMES } from '../../src-core/auctions/rules.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
   import { budgetCharts } from '../../src-core/planning/charts.ts';
   import type { Plan, PlanChoices, Simulated } from '../../src-core/planning/plan.ts';
+  import { roughMoney } from '../../src-core/planning/sentences.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
@@ -22,6 +24,7 @@
   import ForecastStatus from './ForecastStatus.svelte';
   import { termsOf } from './inputs.ts';
   import { LiveForecast } from './live-forecast.svelte.ts';
+  import PayByGroup from './PayByGroup.svelte';
   import PlanAnswer from './PlanAnswer.svelte';
   import PlanInputs from './PlanInputs.svelte';
   import PrecisionPanel from './PrecisionPanel.svelte';
@@ -29,8 +32,8 @@
   let { project, stored, choices }: { project: Project; stored: Plan; choices: PlanChoices } = $props();
 
   const projectId = untrack(() => project.id);
-  let plan: Plan = $state(untrack(() => ({ ...stored })));
-  let tab: 'budgets' | 'precision' | 'ethics' = $state('budgets');
+  let plan: Plan = $state(untrack(() => structuredClone(stored)));
+  let tab: 'budgets' | 'pay' | 'precision' | 'ethics' = $state('budgets');
   let form: HTMLFormElement;
 
   const live = new LiveForecast(
@@ -40,11 +43,16 @@
   );
   const at = $derived(live.shown?.answer.budgets.find(({ budget }) => budget === live.shown?.inputs.budget));
   const isFaultAtField = $derived(
-    ['budget', 'low', 'high', 'floor', 'cap'].some((field) => live.errorAt(field)),
+    ['budget', 'low', 'high', 'floor', 'cap', ...STUDY_RULE_NAMES].some((field) => live.errorAt(field)),
   );
 
-  const store = (): Promise<unknown> => call('plan.update', { projectId, plan: { ...plan } });
+  const store = (): Promise<unknown> => call('plan.update', { projectId, plan: $state.snapshot(plan) });
   const save = (): Promise<unknown> => attempt(store);
+
+  function payEqually(): Promise<unknown> {
+    plan.mechanism = 'one-price';
+    return save();
+  }
 
   /** Acts on the plan as it stands, unless a box cannot be read. */
   async function withStoredPlan(action: () => unknown): Promise<void> {
@@ -64,7 +72,7 @@
 <form bind:this={form} onsubmit={(event) => event.preventDefault()}>
   <PlanInputs
     {choices}
-    currency={project.currency}
+    {project}
     usualBidders={live.shown?.inputs.bidders === null ? live.shown.answer.bidders : undefined}
     errorAt={(field) => live.errorAt(field)}
     bind:plan
@@ -84,7 +92,7 @@
   <Card>
     {#if live.shown && at}
       <div class="stack" aria-busy={live.isStale}>
-        <PlanAnswer forecast={live.shown.answer} terms={live.shown.inputs} {at} />
+        <PlanAnswer forecast={live.shown.answer} terms={live.shown.inputs} {at} onequalpay={payEqually} />
       </div>
     {/if}
     <div class="foot">
@@ -102,6 +110,7 @@
     label="More of the forecast"
     tabs={[
       ['budgets', 'Other budgets'],
+      ['pay', 'Pay by group'],
       ['precision', 'Precision'],
       ['ethics', 'Ethics board'],
     ]}
@@ -111,6 +120,12 @@
       <div class="charts" aria-busy={live.isStale}>
         {#each budgetCharts(forecast) as spec (spec.title)}<ChartCard {spec} height={280} />{/each}
       </div>
+    {:else if tab === 'pay'}
+      <PayByGroup
+        pay={at.ways[forecast.mechanism].payByGroup}
+        show={(amount) => roughMoney(amount, forecast.currency)}
+        tense="would"
+      />
     {:else if tab === 'precision'}
       <PrecisionPanel {projectId} {terms} {forecast} {at} bind:plan onchange={save} />
     {:else}
@@ -119,9 +134,9 @@
   </Tabs>
   <Fold title="How this was worked out">
     <p class="prose">
-      Each simulated auction deals made-up bids at random to the people on your roster, and runs all four ways
-      on the same bids. Figures are medians over the simulations. No bid on file or in an open auction is
-      read, because the rules must be chosen before the bids are seen.
+      Each simulated auction deals made-up bids at random to the people on your roster, and runs every way on
+      the same bids. Figures are medians over the simulations. No bid on file or in an open auction is read,
+      because the rules must be chosen before the bids are seen.
     </p>
     <p class="prose">
       Bids and no-shows are taken to be unrelated to the covariates. If the people you need most also ask

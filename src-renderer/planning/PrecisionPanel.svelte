@@ -53,7 +53,7 @@
           },
     (inputs, options: CallOptions<Simulated<NeededBudget>>) => call('plan.neededBudget', inputs, options),
   );
-  const needed = $derived(roundBudgetUp(search.finished?.budgets.clock.median ?? 0));
+  const needed = $derived(roundBudgetUp(search.finished?.budgets[search.finished.mechanism].median ?? 0));
   const isPositive = (value: number): boolean => value > 0;
 </script>
 

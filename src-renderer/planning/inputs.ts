@@ -1,4 +1,4 @@
-import type { Guesses, Plan, PlanTerms } from '../../src-core/planning/plan.ts';
+import { auctionTermsOf, type Guesses, type Plan, type PlanTerms } from '../../src-core/planning/plan.ts';
 
 /** Null until there is enough to simulate bids from. */
 export function guessesOf({ low, high, pastAuction, bidders, noShowPercent }: Guesses): Guesses | null {
@@ -8,9 +8,7 @@ export function guessesOf({ low, high, pastAuction, bidders, noShowPercent }: Gu
 
 /** Only what a forecast depends on, so that other edits do not start it again. */
 export function termsOf(plan: Plan): PlanTerms | null {
-  const { mechanism, budget, floor, cap, followUp, feePercent } = plan;
+  const { budget, feePercent } = plan;
   const guesses = guessesOf(plan);
-  return guesses && budget !== null
-    ? { ...guesses, mechanism, budget, floor, cap, followUp, feePercent }
-    : null;
+  return guesses && budget !== null ? { ...guesses, ...auctionTermsOf(plan), feePercent } : null;
 }

@@ -38,9 +38,11 @@ test.skipIf(!hasShared)('the birth-weight forecast is close to the real auction'
 test('the JSON has each way at each budget, whatever bids the file holds', () => {
   const result = cohortbidJson('plan', roster, ...flags);
   const ways = ['clock', 'proportional-share', 'lowest-bids', 'flat-rate'];
-  expect(result.forecasts.map(({ budget, mechanism }) => [budget, mechanism])).toEqual(
-    [30_000, 60_000].flatMap((budget) => ways.map((way) => [budget, way])),
-  );
+  expect(result.forecasts.map(({ budget, mechanism }) => [budget, mechanism])).toEqual([
+    ...[30_000, 60_000].flatMap((budget) => ways.map((way) => [budget, way])),
+    [30_000, 'one-price'],
+    [60_000, 'one-price'],
+  ]);
   for (const { budget, winners, totalPayment, low, high } of result.forecasts) {
     expect([winners, totalPayment].every(Number.isInteger)).toBe(true);
     expect(low.winners <= winners && winners <= high.winners && high.totalPayment <= budget).toBe(true);

@@ -2,7 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { allocate } from '../../src-core/auctions/allocate.ts';
 import { alignBids } from '../../src-core/auctions/bids.ts';
-import { MECHANISM_NAMES } from '../../src-core/auctions/mechanisms.ts';
 import { prepareDesign } from '../../src-core/auctions/prepare.ts';
 import { solveRelaxation } from '../../src-core/auctions/relaxation/relaxation.ts';
 import { auctionOf, paymentWithBid, registryPool } from '../support/pools.ts';
@@ -24,7 +23,8 @@ function expectThresholds({ opening, bids }, samples) {
 const collinear = (row) => [...row, row[0] + 1e-7 * row[1] * row[2], row[1] - row[2]];
 const badlyScaled = (row) => row.map((value, column) => value * ([1e-6, 1][column] ?? 1e6));
 
-describe.each(MECHANISM_NAMES)('%s pays thresholds', (mechanism) => {
+// One price leaves a bid of exactly the price to the draw, and has its own tests with the study rules.
+describe.each(['clock', 'proportional-share'])('%s pays thresholds', (mechanism) => {
   test('at 100,000 people', () => {
     const { values, amounts } = registryPool(100_000, 8);
     expectThresholds(auctionOf(values, amounts, { mechanism, budget: 600_000 }), 2);

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { allocate } from '../../src-core/auctions/allocate.ts';
 import { alignBids } from '../../src-core/auctions/bids.ts';
 import { highestPayment } from '../../src-core/auctions/market.ts';
-import { MECHANISM_NAMES } from '../../src-core/auctions/mechanisms.ts';
 import { prepareDesign } from '../../src-core/auctions/prepare.ts';
 import { greedyBranch } from '../../src-core/auctions/proportional-share/greedy.ts';
 import { runAuction } from '../../src-core/auctions/run.ts';
@@ -11,7 +10,8 @@ import { awkwardAuction, paymentWithBid, randomSource } from '../support/pools.t
 
 const SCALE = Number(process.env.COHORTBID_PROPERTY_SCALE ?? 1);
 
-describe.each(MECHANISM_NAMES)('%s', (mechanism) => {
+// One price leaves a bid of exactly the price to the draw, and has its own tests with the study rules.
+describe.each(['clock', 'proportional-share'])('%s', (mechanism) => {
   /** Checks a property on seeded pools, and that the pools were varied enough for that to mean something. */
   function forEveryAuction(numRuns, check) {
     const seen = new Set();

@@ -176,10 +176,10 @@ describe('the budget for a margin', () => {
 });
 
 test('consent wording takes the floor and the cap', () => {
-  expect(consentParagraphs(standardConsent(true), 1000, 4500, 'USD')[1]).toContain(
+  expect(consentParagraphs(standardConsent({ floor: 1000 }), 1000, 4500, 'USD')[1]).toContain(
     'no less than $10.00 and no more than $45.00',
   );
-  expect(consentParagraphs(standardConsent(false), null, 4500, 'JPY')[1]).toContain(
+  expect(consentParagraphs(standardConsent({ floor: null }), null, 4500, 'JPY')[1]).toContain(
     'It will be no more than ¥4,500.',
   );
 });

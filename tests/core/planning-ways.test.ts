@@ -79,10 +79,10 @@ describe('the simpler ways', () => {
             winners.filter((at) => bidderSet.attends[at]),
           ),
         );
-      const [few, everyone] = [40_000, 1e9].map((budget) => choose(bidderSet, 'clock', budget).winners);
+      const [few, everyone] = [40_000, 1e9].map((budget) => choose(bidderSet, 'clock', budget));
       const [needed, forEveryone] = matchingBudgets(bidderSet, way, [few, everyone]);
-      expect(learnt(choose(bidderSet, way, needed).winners)).toBeGreaterThanOrEqual(learnt(few));
-      expect(learnt(choose(bidderSet, way, needed - 1).winners)).toBeLessThan(learnt(few));
+      expect(learnt(choose(bidderSet, way, needed).winners)).toBeGreaterThanOrEqual(learnt(few.winners));
+      expect(learnt(choose(bidderSet, way, needed - 1).winners)).toBeLessThan(learnt(few.winners));
       expect(forEveryone === Infinity).toBe(way === 'flat-rate');
     }
   });
@@ -113,7 +113,7 @@ describe('the bare-bid benchmark', () => {
       expected.push(next);
     }
     expect(expected.length).toBeGreaterThan(5);
-    expect(bareBidBenchmark(openMarket(rows, limits(12_000), bids))).toEqual({
+    expect(bareBidBenchmark(openMarket({ rows }, limits(12_000), bids))).toEqual({
       winners: expected,
       payments: expected.map((person) => bids[person]),
     });
@@ -121,11 +121,13 @@ describe('the bare-bid benchmark', () => {
 
   test('takes the best single person where greed would waste the budget', () => {
     const market = openMarket(
-      toRows([
-        [0.2, 0],
-        [9, 9],
-        [0, 1],
-      ]),
+      {
+        rows: toRows([
+          [0.2, 0],
+          [9, 9],
+          [0, 1],
+        ]),
+      },
       limits(100),
       [1, NaN, 100],
     );
@@ -165,7 +167,7 @@ describe('hindsight', () => {
   test('copes with an auction in which nobody bid', () => {
     const { opening } = auctionOf(mixedValues(10), [], { budget: 1000 });
     const { rows, sentences } = compareHindsight(hindsight(opening, []));
-    expect(rows.map(({ cells }) => cells[0])).toEqual(['0', '0', '0', '0', '0']);
+    expect(rows.map(({ cells }) => cells[0])).toEqual(['0', '0', '0', '0', '0', '0']);
     expect(sentences).toEqual([]);
   });
 });

@@ -1,4 +1,6 @@
 import axe from 'axe-core';
+import { awardedStudy } from '../support/books.ts';
+import { atLeast } from '../support/ruled-pools.ts';
 import { passcodeOnSlip } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
@@ -102,6 +104,28 @@ for (const theme of ['light', 'dark']) {
       await checkTabs(lab, 'Result');
       await lab.press('All projects');
       await check(lab, 'Project list');
+    });
+
+    test('a study’s rules and its standby list are accessible', async ({ lab }) => {
+      const settings = {
+        budget: 40_000,
+        overhead: 500,
+        seats: 8,
+        standby: 50,
+        quotas: [atLeast('site=east:9')],
+      };
+      const books = await awardedStudy(lab, { count: 30 }, settings);
+      await books.mark([books.winners[0]], 'no-show');
+      await books.call('auctions.create', { settings });
+      await lab.openProject('Test study');
+      await lab.go('Payments');
+      await lab.page.getByRole('tab', { name: 'Standby' }).click();
+      await check(lab, 'Standby list');
+      await lab.go('Auctions');
+      await lab.press('Auction 2');
+      await check(lab, 'Draft with rules');
+      await checkDialog(lab, 'Change: Aim for at least 9 people whose site is “east”.');
+      await checkDialog(lab, 'Change: Select at most 8 people.');
     });
 
     test('an auction and its kiosk are accessible', async ({ lab }) => {

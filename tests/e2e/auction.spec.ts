@@ -39,6 +39,7 @@ test('an auction from opening to reissued receipt agrees with its documents to t
     await lab.fill('Budget', '100');
     await expect(lab.page.getByText('Without a cap')).toBeVisible();
     await lab.fill('Cap', '35');
+    await lab.dropSuggestedRules();
     await lab.page.getByLabel('Take the 8 bids on file').uncheck();
     await lab.press('Open for bids');
     await lab.press('Open for bids');

@@ -37,8 +37,9 @@ test('a plan becomes a draft, which warns before one person could be paid everyt
   await lab.press('Draft this auction');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Auction 2');
   await expect(box(lab, 'Budget')).toHaveValue('750.00');
-  await expect(box(lab, 'Floor')).toHaveValue('10.00');
+  await expect(page.getByText('Pay everyone at least $10.00.')).toBeVisible();
   await expect(page.getByText(FINISHED)).toBeVisible(PATIENT);
+  await page.getByText('Compare the ways to choose').click();
   await expect(clockCount()).toHaveText(planned);
   await expect(page.getByText(/it leaves out the platform fee/)).toBeVisible();
 
@@ -95,8 +96,9 @@ test('the ethics pack has the method, the forecast and the lab’s own wording, 
   await lab.fill('Consent wording', 'We pay <you> [floor] to [cap].');
   await lab.press('Preview the pack…');
   const pages = pdfPages(await lab.savePreview());
-  expect(pages).toHaveLength(2);
+  expect(pages).toHaveLength(3);
   expect(pages[0]).toMatch(/How participants are selected and paid.*Why amounts differ.*later round/);
+  expect(pages[2]).toMatch(/^Pay by group.*Forecast.*Awarded: First wave/);
   expect(pages[1]).toContain(headline);
   expect(pages[1]).toContain('We pay <you> $10.00 to $45.00.');
 

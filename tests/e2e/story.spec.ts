@@ -24,8 +24,9 @@ test('a roster goes in, payments come out, and all of it is there after a restar
 
   await lab.press('Next: set up an auction');
   await lab.press('New auction');
-  await expect(lab.page.getByRole('radio', { name: /Descending clock Recommended/ })).toBeChecked();
+  await expect(lab.page.getByRole('radio', { name: /By what each person adds Recommended/ })).toBeChecked();
   await lab.fill('Budget', '200');
+  await lab.dropSuggestedRules();
   await lab.press('Run auction now');
   await lab.press('Run and award');
   await expect(lab.page.getByText(HEADLINE)).toBeVisible();

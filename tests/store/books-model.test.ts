@@ -91,8 +91,9 @@ function actionsOf(run) {
     async open() {
       const budget =
         Math.max(3000, outside.balances.free / (outside.places.length > 0 ? 1 : 3) + upTo(1500) - 1000) | 0;
+      const rules = { overhead: pick([null, 150]), seats: pick([null, 3]), standby: pick([null, 100, 100]) };
       const auction = await call('auctions.create', {
-        settings: { budget, cap: 2500, followUp: upTo(3) > 0 },
+        settings: { budget, cap: 2500, followUp: upTo(3) > 0, ...rules },
       });
       if (!(await attempt('auctions.open', { auction, takeBidsOnFile: false }))) return;
       outside.open.set(auction, budget);
@@ -103,7 +104,7 @@ function actionsOf(run) {
       const auction = pick([...outside.open.keys()]);
       if (!auction || !(await attempt('auctions.close', { auction }))) return;
       outside.open.delete(auction);
-      outside.award(auction, JSON.parse((await call('file.record', { auction })).content).winners);
+      outside.award(auction, JSON.parse((await call('file.record', { auction })).content));
     },
     async cancel() {
       const auction = upTo(2) === 0 && pick([...outside.open.keys()]);
@@ -114,6 +115,15 @@ function actionsOf(run) {
       if (await attempt('auctions.void', { auction, reason: 'Mistake' }))
         outside.places = outside.places.filter((place) => place.auction !== auction);
     }),
+    async callStandby() {
+      const lists = await call('standby.lists');
+      const isNext = ({ state }) => state === 'next';
+      const list = lists.find(({ entries }) => entries.some(isNext)) ?? pick(lists);
+      if (!list) return;
+      const { auction, entries } = list;
+      const { code } = (upTo(3) > 0 && entries.find(isNext)) || pick(entries);
+      if (await attempt('standby.call', { auction, code })) outside.callStandby(auction, code);
+    },
     mark: withPlace(async (place) => {
       const [places, attendance] = [[place, ...(upTo(2) ? [] : some(outside.places))], pick(ATTENDANCES)];
       if (await attempt('payments.setAttendance', { places: places.map(placeOf), attendance }))
@@ -262,6 +272,12 @@ function checkAgreement({ outside, books }) {
     .filter(({ attendance }) => !['no-show', 'withdrew'].includes(attendance))
     .map(({ code }) => code);
   expect(holders, 'people with a place').toEqual([...new Set(holders)]);
+  for (const [auction, { rules }] of outside.records) {
+    const seated = outside.places.filter(
+      (place) => place.auction === auction && !['no-show', 'withdrew'].includes(place.attendance),
+    );
+    expect(seated.length, `seats of auction ${auction}`).toBeLessThanOrEqual(rules.seats ?? Infinity);
+  }
 
   expect(books.receipts.map(({ number }) => Number(number.split('-')[1]))).toEqual(
     books.receipts.map((_, at) => at + 1),
@@ -330,7 +346,7 @@ test(
     const tally = new Set();
     for (let seed = 0; seed < RUNS; seed++) await play(seed, tally);
     const guarded =
-      'books.setBudget auctions.open auctions.void payments.setAttendance payments.payPart payments.payInFull payments.addExtra payments.prorate payments.undo payouts.create payouts.markPaid payouts.bounce payouts.withdraw receipts.issue';
+      'books.setBudget auctions.open auctions.void payments.setAttendance payments.payPart payments.payInFull payments.addExtra payments.prorate payments.undo standby.call payouts.create payouts.markPaid payouts.bounce payouts.withdraw receipts.issue';
     const wanted = [
       ...guarded.split(' ').flatMap((name) => [`${name} taken`, `${name} refused`]),
       'auctions.close taken',

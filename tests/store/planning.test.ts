@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { studyRulesOf } from '../../src-core/auctions/rules.ts';
 import { forecast } from '../../src-core/planning/forecast.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadScenario } from '../../src-main/planning/scenarios.ts';
@@ -14,6 +15,7 @@ const settings = {
   floor: null,
   cap: 5000,
   ridge: null,
+  ...studyRulesOf({}),
   followUp: false,
 };
 let app;

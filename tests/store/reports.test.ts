@@ -133,11 +133,19 @@ test('the report explains an outcome that cannot be fitted, and keeps users’ t
 test('a no-show who wins again counts for the later wave alone, and the report accounts for it', async () => {
   const [before] = await call('analyses.retention', { source });
   const { accounts: lines } = await call('books.get');
-  const { code } = lines.find(({ attendance }) => attendance === 'no-show');
+  const [{ code }, rival] = lines.filter(({ attendance }) => attendance === 'no-show');
   const saved = { kind: 'saved', number: await call('analyses.save', { outcome: 1, name: 'Interim' }) };
   const auction = await call('auctions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });
   await call('auctions.open', { auction, takeBidsOnFile: false });
-  placeBids(app.db, { projectId, auction }, [{ id: code, amount: 1000 }], 'kiosk');
+  placeBids(
+    app.db,
+    { projectId, auction },
+    [
+      { id: code, amount: 100 },
+      { id: rival.code, amount: 2000 },
+    ],
+    'kiosk',
+  );
   await call('auctions.close', { auction });
   await call('auctions.award', { auction });
   await call('outcomes.enter', { entries: [{ code, outcome: 1, value: 280 }] });

@@ -13,7 +13,7 @@ export async function createFullStudy({ call }) {
   const books = booksOf({ call }, projectId);
   await books.raiseBy(50_000);
   const auction = await inProject('auctions.create', {
-    settings: { name: 'Second wave', budget: 30_000, cap: 4000 },
+    settings: { name: 'Second wave', budget: 30_000, cap: 4000, overhead: 100, standby: 20 },
   });
   await inProject('auctions.runNow', { auction });
   const [first, second, third] = await books.accounts(auction);

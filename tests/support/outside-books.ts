@@ -6,13 +6,26 @@ export class OutsideBooks {
   budget = 0;
   /** Budgets of the open auctions, by number. */
   open = new Map();
+  /** Of the awarded auctions, by number. */
+  records = new Map();
   places = [];
   /** Money that has left or is in a file: { place, amount, expenses, topUp, state, batch, isBase, number }. */
   payments = [];
 
-  award(auction, winners) {
-    for (const { id: code, payment: award } of winners)
-      this.places.push({ auction, code, award, expenses: 0, extras: 0, attendance: 'expected' });
+  award(auction, record) {
+    this.records.set(auction, record);
+    for (const winner of record.winners) this.seat(auction, winner);
+  }
+
+  callStandby(auction, code) {
+    this.seat(
+      auction,
+      this.records.get(auction).standby.find(({ id }) => id === code),
+    );
+  }
+
+  seat(auction, { id: code, payment: award }) {
+    this.places.push({ auction, code, award, expenses: 0, extras: 0, attendance: 'expected' });
   }
 
   live(place) {
@@ -86,13 +99,19 @@ export class OutsideBooks {
       sum([...this.open.values()]),
     ];
     const owed = sum(this.places.map((place) => this.due(place)));
+    const overhead = sum(
+      this.places
+        .filter(({ attendance }) => attendance !== 'no-show')
+        .map(({ auction }) => this.records.get(auction).rules.overhead ?? 0),
+    );
     return {
+      overhead,
       budget: this.budget,
       paid,
       sending,
       reserved,
       owed,
-      free: this.budget - paid - sending - reserved - owed,
+      free: this.budget - paid - sending - reserved - owed - overhead,
     };
   }
 }

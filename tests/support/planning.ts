@@ -1,4 +1,5 @@
 // Made-up rosters and scenarios for the planner's tests and benchmark.
+import { studyRulesOf } from '../../src-core/auctions/rules.ts';
 import { writeCovariates } from '../../src-main/participants/covariates.ts';
 import { saveParticipants } from '../../src-main/participants/participants.ts';
 import { auctionOf, listOf, randomSource } from './pools.ts';
@@ -56,6 +57,7 @@ export const TERMS = {
   budget: 60_000,
   floor: null,
   cap: 5000,
+  ...studyRulesOf({}),
   followUp: false,
   low: 1200,
   high: 3350,

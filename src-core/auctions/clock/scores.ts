@@ -15,6 +15,7 @@ const LEAST_RESIDUAL = 1e-14;
 /** The clock's scores s = √(h / (1 − h)), as a function of who has left and nothing else. */
 export class ClockScores implements Scorer {
   readonly #patterns: Patterns;
+  readonly #scoreOf: (leverage: number) => number;
   readonly #sizes: Int32Array;
   readonly #leverages: Float64Array;
   /** The round in which each leverage was worked out. */
@@ -24,8 +25,13 @@ export class ClockScores implements Scorer {
   #whitened: Rows;
   #inverse: Inverse;
 
-  private constructor(patterns: Patterns, whitened: Rows = whiten(patterns.rows, patterns.sizes)) {
+  private constructor(
+    patterns: Patterns,
+    scoreOf: (leverage: number) => number,
+    whitened: Rows = whiten(patterns.rows, patterns.sizes),
+  ) {
     this.#patterns = patterns;
+    this.#scoreOf = scoreOf;
     this.#sizes = patterns.sizes.slice();
     this.#leverages = new Float64Array(patterns.rows.count);
     this.#rounds = new Int32Array(patterns.rows.count);
@@ -36,23 +42,28 @@ export class ClockScores implements Scorer {
 
   /** Two at the first round, which share the cost of starting. */
   static pair(patterns: Patterns): [ClockScores, ClockScores] {
-    const first = new ClockScores(patterns);
-    return [first, new ClockScores(patterns, first.#whitened)];
+    const first = new ClockScores(patterns, rootOdds);
+    return [first, new ClockScores(patterns, rootOdds, first.#whitened)];
+  }
+
+  /** s² in place of s, by which the invited are told from the standby list. */
+  static squared(patterns: Patterns): ClockScores {
+    return new ClockScores(patterns, odds);
   }
 
   score(pattern: number): number {
-    return roundScore(scoreOf(this.#leverage(pattern)));
+    return roundScore(this.#scoreOf(this.#leverage(pattern)));
   }
 
   /** The least that the score can be until the next refactoring. */
   limit(pattern: number): number {
-    return scoreOf(this.#leverage(pattern) * (1 - LEVERAGE_SLACK)) * (1 - LEVERAGE_SLACK);
+    return this.#scoreOf(this.#leverage(pattern) * (1 - LEVERAGE_SLACK)) * (1 - LEVERAGE_SLACK);
   }
 
   /** The most that the score can have been one round ago. */
   ceilingBefore(pattern: number): number {
     if (this.#refactoredIn === this.#round) return Infinity;
-    return scoreOf(this.#leverage(pattern) * (1 + LEVERAGE_SLACK)) * (1 + LEVERAGE_SLACK);
+    return this.#scoreOf(this.#leverage(pattern) * (1 + LEVERAGE_SLACK)) * (1 + LEVERAGE_SLACK);
   }
 
   /** Returns whether it refactored, which voids every earlier limit. */
@@ -90,6 +101,10 @@ function whiten(rows: Rows, sizes: Int32Array): Rows {
   return Factor.of(rows, sizes).whiten(rows, sizes);
 }
 
-function scoreOf(leverage: number): number {
-  return Math.sqrt(leverage / Math.max(1 - leverage, LEAST_RESIDUAL));
+function odds(leverage: number): number {
+  return leverage / Math.max(1 - leverage, LEAST_RESIDUAL);
+}
+
+function rootOdds(leverage: number): number {
+  return Math.sqrt(odds(leverage));
 }

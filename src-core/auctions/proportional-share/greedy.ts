@@ -42,7 +42,7 @@ export function greedyBranch(
     gains.add(patterns.patternOf[winner]);
     return payment;
   });
-  return { winners: picks, payments, branch: 'greedy' };
+  return { winners: picks, payments, standby: [], branch: 'greedy' };
 }
 
 function runGreedy(market: Market, patterns: Patterns, queue: Queue, gains: Gains, margin: number): Run {

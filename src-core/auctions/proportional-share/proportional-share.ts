@@ -23,7 +23,7 @@ export function proportionalShare(
 ): Allocation {
   const best = mostInformative(market.rows);
   const test = new BranchTest(market, best, CONSTANTS[constant] * log1p(squaredLength(market.rows, best)));
-  if (!test.isGreedy) return { winners: [best], payments: [market.cap], branch: 'single' };
+  if (!test.isGreedy) return { winners: [best], payments: [market.cap], standby: [], branch: 'single' };
   const allocation = greedyBranch(market, onProgress);
   return { ...allocation, payments: test.limit(allocation) };
 }

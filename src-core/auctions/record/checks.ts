@@ -1,4 +1,5 @@
 import { digest } from '../fingerprint.ts';
+import { rosterColumns } from '../quotas/quota.ts';
 import type { Bid, Opening } from '../types.ts';
 import type { AuctionRecord } from './format.ts';
 
@@ -17,7 +18,7 @@ export function makeChecks({ rules, model, roster, measured }: Opening, bids: re
     rules: Object.entries(rules).map(([name, value]) => check(name, value)),
     model: Object.entries(model).map(([name, value]) => check(name, value)),
     roster: roster.map(({ id, values }) => check(id, values)),
-    columns: model.covariates.map(({ name }, at) =>
+    columns: rosterColumns(model, rules.quotas).map((name, at) =>
       check(
         name,
         roster.map(({ values }) => values[at]),

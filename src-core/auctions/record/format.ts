@@ -23,6 +23,8 @@ const recordSchema = z.object({
   branch: z.enum(['single', 'greedy']).nullable(),
   totalPayment: amount,
   winners: z.array(z.object({ id, bid: amount, payment: amount })),
+  /** From version 2 on, in calling order. */
+  standby: z.array(z.object({ id, payment: amount })).optional(),
   bids: z.array(z.object({ id, amount })),
   roster: z.array(z.object({ id, values: z.array(z.union([z.number(), z.string(), z.null()])) })),
   measured: z.array(id),

@@ -3,8 +3,9 @@ import { InputError } from '../../errors.ts';
 import { formatMoney, type Money } from '../../money.ts';
 import { people } from '../../wording.ts';
 import { canonicalBids, canonicalOpening, closingFingerprint, openingFingerprint } from '../fingerprint.ts';
+import { rosterColumns } from '../quotas/quota.ts';
 import { runAuction } from '../run.ts';
-import type { AuctionResult, OnProgress } from '../types.ts';
+import type { AuctionResult, OnProgress, Standby } from '../types.ts';
 import { makeChecks, nameChange } from './checks.ts';
 import { parseRecord, type AuctionRecord } from './format.ts';
 
@@ -25,18 +26,20 @@ export function verifyRecord(text: string, onProgress?: OnProgress): Verificatio
   const closing = closingFingerprint(fingerprint, record.bids);
   const fault = findChange(record, fingerprint, closing) ?? rerun(record, onProgress);
   const total = formatMoney(record.totalPayment, record.rules.currency);
+  const waiting = record.standby?.length ? `, with ${people(record.standby.length)} on standby` : '';
   return {
     ok: fault === null,
     message:
       fault ??
-      `Rerunning the auction gives the same result: ${people(record.winners.length)} selected and ${total} awarded.`,
+      `Rerunning the auction gives the same result: ${people(record.winners.length)} selected and ${total} awarded${waiting}.`,
     fingerprint,
     closingFingerprint: closing,
   };
 }
 
 function findChange(record: AuctionRecord, opening: string, closing: string): string | null {
-  const misshapen = record.roster.find(({ values }) => values.length !== record.model.covariates.length);
+  const width = rosterColumns(record.model, record.rules.quotas).length;
+  const misshapen = record.roster.find(({ values }) => values.length !== width);
   const named = nameChange(record.checks, makeChecks(canonicalOpening(record), canonicalBids(record.bids)));
   if (named) return named;
   if (misshapen) return `${misshapen.id} does not have one value for each covariate.`;
@@ -47,7 +50,8 @@ function findChange(record: AuctionRecord, opening: string, closing: string): st
 
 function rerun(record: AuctionRecord, onProgress?: OnProgress): string | null {
   try {
-    return findDifference(record, runAuction(record, record.bids, onProgress));
+    const result = runAuction(record, record.bids, onProgress);
+    return findDifference(record, result) ?? findStandbyDifference(record, result);
   } catch (error) {
     if (error instanceof InputError) return `No auction could have been run on this record. ${error.message}`;
     throw error;
@@ -77,4 +81,15 @@ function findDifference(record: AuctionRecord, result: AuctionResult): string | 
   return record.branch === result.branch
     ? null
     : `The branch is recorded as “${record.branch}”, but the rules give “${result.branch}”.`;
+}
+
+function findStandbyDifference({ standby = [], rules }: AuctionRecord, result: AuctionResult): string | null {
+  const show = (entry: Standby | undefined): string =>
+    entry ? `${entry.id} at ${formatMoney(entry.payment, rules.currency)}` : 'nobody';
+  for (let at = 0; at < Math.max(standby.length, result.standby.length); at++) {
+    const [recorded, rightful] = [show(standby.at(at)), show(result.standby.at(at))];
+    if (recorded !== rightful)
+      return `Number ${at + 1} on the standby list is recorded as ${recorded}, but the rules give ${rightful}.`;
+  }
+  return null;
 }

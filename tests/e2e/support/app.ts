@@ -49,6 +49,12 @@ export class Driver {
     await expect(this.page.getByRole('heading', { level: 1 })).toContainText(screen);
   }
 
+  /** Takes the suggested step and standby list off a new draft, which leaves the command's defaults. */
+  async dropSuggestedRules() {
+    for (const rule of [/^Remove: Pay in steps/, /^Remove: Keep a standby/])
+      await this.page.getByRole('button', { name: rule }).click();
+  }
+
   async openProject(name) {
     await this.page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
     await expect(this.page.getByRole('navigation')).toBeVisible();

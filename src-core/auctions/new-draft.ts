@@ -1,0 +1,18 @@
+import type { AuctionSettings } from './auction.ts';
+import { rulesTakenBy, suggestedRules, type StudyRules } from './rules.ts';
+
+type Promised = Pick<AuctionSettings, 'mechanism' | 'floor' | 'cap'> & StudyRules;
+
+/**
+ * What a new draft starts with: the floor, cap and equal pay of the last auction or the plan, since consent forms
+ * may have promised them, and the suggested rules. Head counts and quotas belong to one wave, and are left behind.
+ */
+export function newDraft(earlier: Promised, currency: string): Promised {
+  const { floor, cap, overhead } = earlier;
+  const mechanism = earlier.mechanism === 'one-price' ? earlier.mechanism : 'clock';
+  const suggested = suggestedRules(currency);
+  const keepsLimits = [floor, cap].every((limit) => (limit ?? 0) % suggested.step === 0);
+  const step = earlier.step ?? (keepsLimits ? suggested.step : null);
+  const standby = earlier.standby ?? suggested.standby;
+  return { mechanism, floor, cap, ...rulesTakenBy(mechanism, { step, overhead, standby }) };
+}
