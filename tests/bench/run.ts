@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 // A section is a file whose default export returns its Markdown.
 const SECTIONS = {
   auctions: () => import('./auctions.ts'),
+  rules: () => import('./rules.ts'),
   command: () => import('./command.ts'),
   app: () => import('./app.ts'),
   efficiency: () => import('./efficiency.ts'),

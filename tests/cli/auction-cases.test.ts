@@ -14,3 +14,15 @@ describe('auctions with known answers', () => {
     },
   );
 });
+
+describe('study rules with known answers', () => {
+  test.each(knownCases('study-rules.json'))(
+    '$name',
+    ({ roster, args, payments, standby, missedQuotas, information }) => {
+      const result = cohortbidJson('auction', roster, ...args);
+      expect(Object.fromEntries(result.winners.map(({ id, payment }) => [id, payment]))).toEqual(payments);
+      expect(result).toMatchObject({ standby, missedQuotas });
+      expect(Math.abs(result.information - information)).toBeLessThan(1e-6);
+    },
+  );
+});

@@ -3,7 +3,7 @@
 import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
 import { roundScore } from '../../src-core/auctions/ranking.ts';
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 function precision(rows, width, weights = rows.map(() => 1)) {
   const matrix = Matrix.eye(width);
@@ -27,7 +27,7 @@ export function plainLeverage(rows, width, weights?) {
 }
 
 /** The largest whole number from `low` to `high` that `holds`, given that `low` does. */
-function largestThat(holds, low, high) {
+export function largestThat(holds, low, high) {
   if (low === high) return low;
   const middle = Math.ceil((low + high) / 2);
   return holds(middle) ? largestThat(holds, middle, high) : largestThat(holds, low, middle - 1);
@@ -61,7 +61,7 @@ export function plainClock(bidders, budget, cap) {
   return new Map(active.map(({ place, price }) => [place, price]));
 }
 
-function greatestThat(holds, low, high) {
+export function greatestThat(holds, low, high) {
   const middle = (low + high) / 2;
   if (middle === low || middle === high) return low;
   return holds(middle) ? greatestThat(holds, middle, high) : greatestThat(holds, low, middle);
