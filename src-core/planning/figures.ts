@@ -1,3 +1,4 @@
+import { Headcount } from '../auctions/capacity.ts';
 import { stepUp } from '../auctions/market.ts';
 import { Factor } from '../design/factor.ts';
 import { efficiency, information } from '../design/information.ts';
@@ -20,9 +21,16 @@ export function figuresOf(
 ): Omit<Figures, 'matchingBudget'> {
   const { winners, payments, standby, market } = selection;
   const { people, paid, replaced } = whoComes(bidderSet, selection);
+  const quotas = bidderSet.rules.quotas ?? [];
+  const headcount = new Headcount({ ...market, quotas }, bidderSet.groups, winners);
   const value = information(selectRows(bidderSet.rows, winners));
   return {
     winners: winners.length,
+    shortOfMinima: quotas.reduce(
+      (total, { bound, count }, at) =>
+        total + (bound === 'at-least' ? Math.max(0, count - headcount.countOf(at)) : 0),
+      0,
+    ),
     standby: standby.length,
     attendees: people.length,
     replaced,

@@ -77,6 +77,7 @@ export function summariseRuns(scenario: Scenario, outline: Outline, runs: readon
 
 const COUNTED = [
   'winners',
+  'shortOfMinima',
   'standby',
   'attendees',
   'replaced',

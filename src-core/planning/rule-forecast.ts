@@ -61,5 +61,9 @@ export function equalPaySentence(
     Math.abs(loss) < SAME_PRECISION
       ? `${cost} next to nothing in precision`
       : `${loss > 0 ? cost : gain} ${size}`;
-  return `Paying everyone the same, about ${roughMoney(equal.medianPayment, currency)}, ${effect} on this roster, against paying by what each adds.`;
+  // Precision ignores the quotas, so on its own it would flatter a price that a needed group turns down.
+  const fewer = equal.shortOfMinima - clock.shortOfMinima;
+  const minima =
+    fewer > 0 ? ` It ${isPast ? 'comes' : 'would come'} ${people(fewer)} further short of the minima.` : '';
+  return `Paying everyone the same, about ${roughMoney(equal.medianPayment, currency)}, ${effect} on this roster, against paying by what each adds.${minima}`;
 }

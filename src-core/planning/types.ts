@@ -36,6 +36,8 @@ export interface Scenario extends Setting {
 /** What one way gives at one budget. Amounts are minor units. */
 export interface Figures {
   winners: number;
+  /** How many people the minima lack, added up. */
+  shortOfMinima: number;
   /** How many are on the standby list. */
   standby: number;
   /** How many come, and how many of those were called from the list. */

@@ -66,7 +66,7 @@
       {MECHANISMS[auction.mechanism].summary} Each selected person is paid the highest bid with which they would
       still have won. {BOUND_NOTE}
     </p>
-    <div class="card-grid">
+    <div class="card-grid" style:align-items="start">
       <Facts
         items={[
           ...ruleFacts(auction, currency),

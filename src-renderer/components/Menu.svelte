@@ -10,7 +10,15 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
 
-  let { label, showLabel, items }: { label: string; showLabel?: boolean; items: MenuItem[] } = $props();
+  interface Props {
+    label: string;
+    showLabel?: boolean;
+    /** For a menu at the left edge of its card. */
+    opensRight?: boolean;
+    items: MenuItem[];
+  }
+
+  let { label, showLabel, opensRight, items }: Props = $props();
   const id = $props.id();
   let list: HTMLElement;
   // A table has a menu in every row, so items are made only when they show.
@@ -47,6 +55,7 @@
 <div
   {id}
   popover
+  class={{ right: opensRight }}
   role="menu"
   aria-label={label}
   style:position-anchor="--menu-{id}"
@@ -108,6 +117,10 @@
     color: var(--text);
     box-shadow: var(--shadow);
     position-try-fallbacks: flip-block;
+  }
+
+  [popover].right {
+    inset: anchor(bottom) auto auto anchor(left);
   }
 
   [popover] button {

@@ -131,3 +131,12 @@ test.each(['clock', 'one-price'])(
     expect(compareHindsight(looked).columns).toContain('Take part');
   },
 );
+
+test('the cost of equal pay includes a minimum that one price would miss', () => {
+  const result = forecast(scenarioOf(values, { cap: 6000, quotas: [atLeast('x3=rare:9')] }));
+  const { clock, 'one-price': equal } = result.budgets[0].ways;
+  expect(clock.median.shortOfMinima).toBe(0);
+  expect(compareForecast(result, result.budgets[0]).equalPay).toContain(
+    `${equal.median.shortOfMinima} people further short of the minima`,
+  );
+});

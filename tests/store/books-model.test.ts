@@ -116,11 +116,18 @@ function actionsOf(run) {
         outside.places = outside.places.filter((place) => place.auction !== auction);
     }),
     async callStandby() {
-      const lists = await call('standby.lists');
+      const { auction } = pick(await call('standby.lists')) ?? {};
+      if (!auction) return;
+      const leaver = pick(
+        outside.places.filter((place) => place.auction === auction && place.attendance === 'expected'),
+      );
+      if (
+        leaver &&
+        (await attempt('payments.setAttendance', { places: [placeOf(leaver)], attendance: 'no-show' }))
+      )
+        leaver.attendance = 'no-show';
+      const { entries } = (await call('standby.lists')).find((list) => list.auction === auction);
       const isNext = ({ state }) => state === 'next';
-      const list = lists.find(({ entries }) => entries.some(isNext)) ?? pick(lists);
-      if (!list) return;
-      const { auction, entries } = list;
       const { code } = (upTo(3) > 0 && entries.find(isNext)) || pick(entries);
       if (await attempt('standby.call', { auction, code })) outside.callStandby(auction, code);
     },

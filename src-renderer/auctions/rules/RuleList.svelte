@@ -157,7 +157,7 @@
 {#each obstacles as message, at (at)}<Notice tone="warning">{message}</Notice>{/each}
 {#if additions.length > 0}
   <div class="row">
-    <Menu label="Add a rule" showLabel items={additions} />
+    <Menu label="Add a rule" showLabel opensRight items={additions} />
     {#if suggestions.length > 0}<span class="muted small suggested">Suggested:</span>{/if}
     {#each suggestions as { kind, value, label } (kind)}
       <Button variant="quiet" size="small" icon={Plus} onclick={() => set({ kind, index: 0 }, value)}>
