@@ -18,13 +18,15 @@ const columnChoice = z.object({
   name: shortText,
   decimal: z.enum(DECIMAL_MARKS),
   dateOrder: z.enum(DATE_ORDERS),
+  asWritten: z.boolean(),
+  split: z.boolean(),
 });
 
 const choices: z.ZodType<Choices, Choices> = z
   .object({
     sheet: z.string(),
     encoding: z.string(),
-    delimiter: z.enum(['tab', 'semicolon', 'pipe', 'comma']),
+    delimiter: z.enum(['tab', 'semicolon', 'pipe', 'comma', 'space']),
     headerRow: z.int().nonnegative(),
     decimal: z.enum(DECIMAL_MARKS),
     dateOrder: z.enum(DATE_ORDERS),
@@ -36,6 +38,10 @@ const choices: z.ZodType<Choices, Choices> = z
     skipRows: z.array(serial),
     keepRows: z.array(serial),
     missing: z.array(z.string()),
+    notMissing: z.array(z.string()),
+    transpose: z.boolean(),
+    rowNames: z.boolean(),
+    modelled: z.array(z.int().nonnegative()),
     columns: z.record(z.string(), columnChoice.partial()),
   })
   .partial();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { FAULTS, type CheckAnswer, type GivenAnswer, type RosterReview } from '../check/types.ts';
 import type { Participant, PoolSummary } from '../participants/types.ts';
-import { amount, code, requiredText, shortText } from '../schemas.ts';
+import { amount, code, requiredText, serial, shortText } from '../schemas.ts';
 import { inProject, pageQuery, takes, type Page } from './define.ts';
 
 const poolView = z.enum(['all', 'incomplete', 'no-bid', 'stopped']);
@@ -22,6 +23,18 @@ export type ParticipantForm = z.infer<typeof participantForm>;
 const covariateType = z.enum(['number', 'category']);
 const covariateKey = { ...inProject, name: z.string() };
 
+const finding = z.object({
+  covariate: z.string(),
+  fault: z.enum(FAULTS),
+  values: z.array(z.union([z.number(), z.string()])),
+});
+const answer: z.ZodType<CheckAnswer, CheckAnswer> = z.discriminatedUnion('action', [
+  finding.extend({ action: z.enum(['accept', 'clear']) }),
+  finding.extend({ action: z.literal('merge'), into: requiredText }),
+  finding.extend({ action: z.literal('convert'), factor: z.number().positive() }),
+  finding.extend({ action: z.literal('correct'), code, typed: shortText }),
+]);
+
 export const participantCalls = {
   /** Sort keys: code, name, email, bid, or a covariate's position. */
   'participants.page': takes({ ...inProject, view: poolView, query: pageQuery }).returns<Page<Participant>>(),
@@ -41,4 +54,9 @@ export const participantCalls = {
     ...inProject,
     products: z.array(z.tuple([z.string(), z.string()])),
   }).returns(),
+  /** Each covariate's summary, and what the check finds in those of the model. */
+  'covariates.review': takes(inProject).returns<RosterReview>(),
+  'covariates.answer': takes({ ...inProject, answer }).returns<GivenAnswer>(),
+  'covariates.answers': takes(inProject).returns<GivenAnswer[]>(),
+  'covariates.takeBack': takes({ ...inProject, number: serial }).returns(),
 };

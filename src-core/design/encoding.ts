@@ -1,6 +1,7 @@
 // Turns people's covariates into the numeric rows that auctions and analyses work on.
 import { InputError } from '../errors.ts';
 import { MAX_MODEL_COLUMNS } from '../limits.ts';
+import { formatList, plural } from '../wording.ts';
 import { compareText, productName, type Model, type Person, type Product, type Value } from './model.ts';
 import type { Rows } from './rows.ts';
 
@@ -35,7 +36,8 @@ export function fitEncoding(roster: readonly Person[], model: Model): Encoding {
     });
     for (const product of model.products) addProduct(encoding, roster, model, product);
   }
-  checkWidth(encoding.columns.filter(({ kind }) => kind !== 'intercept').length, 'The model');
+  const width = encoding.columns.filter(({ kind }) => kind !== 'intercept').length;
+  if (width > MAX_MODEL_COLUMNS) checkWidth(width, 'The model', widestParts(encoding, model));
   return encoding;
 }
 
@@ -133,9 +135,26 @@ function addProduct(encoding: Encoding, roster: readonly Person[], model: Model,
   }
 }
 
-function checkWidth(columns: number, subject: string): void {
+function widestParts({ columns }: Encoding, { covariates }: Model): string {
+  const parts = covariates.map(({ name }, covariate) => ({
+    name: `“${name}”`,
+    width: columns.filter((column) => 'covariate' in column && column.covariate === covariate).length,
+  }));
+  parts.push({
+    name: 'squares and interactions',
+    width: columns.filter(({ kind }) => kind === 'product').length,
+  });
+  const widest = parts
+    .filter(({ width }) => width > 1)
+    .sort((a, b) => b.width - a.width)
+    .slice(0, 3);
+  const most = formatList(widest.map(({ name, width }) => `${width} for ${name}`));
+  return ` It has ${plural(covariates.length, 'covariate')}${most && `, and takes ${most}`}.`;
+}
+
+function checkWidth(columns: number, subject: string, cause: string = ''): void {
   if (columns <= MAX_MODEL_COLUMNS) return;
   throw new InputError(
-    `${subject} needs ${columns} model columns, and the limit is ${MAX_MODEL_COLUMNS}. Leave out a covariate or merge rare levels.`,
+    `${subject} needs ${columns} model columns, and the limit is ${MAX_MODEL_COLUMNS}.${cause} Leave out a covariate or merge rare levels.`,
   );
 }

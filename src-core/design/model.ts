@@ -8,6 +8,11 @@ export interface Covariate {
 /** A number for a number covariate, text for a category, null where it is missing. */
 export type Value = number | string | null;
 
+/** A covariate with a value for each person of a list. */
+export interface CovariateColumn extends Covariate {
+  values: Value[];
+}
+
 /** The product of two covariates: an interaction, or a square when both names are the same. */
 export type Product = [string, string];
 

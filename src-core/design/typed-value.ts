@@ -1,4 +1,18 @@
 import { InputError, type Place } from '../errors.ts';
+import type { CovariateType, Value } from './model.ts';
+
+/** Empty is missing, and a level takes the spelling that it already has. */
+export function parseTypedValue(
+  text: string,
+  type: CovariateType,
+  levels: () => readonly string[],
+  place: Place,
+): Value {
+  const typed = text.normalize().replace(/\s+/g, ' ').trim();
+  if (typed === '') return null;
+  if (type === 'number') return parseTypedNumber(typed, place);
+  return levels().find((level) => level.toLowerCase() === typed.toLowerCase()) ?? typed;
+}
 
 /** Reads one number as a person types it, with either decimal mark. Refuses "1,234", which could be both. */
 export function parseTypedNumber(text: string, place: Place = {}): number {

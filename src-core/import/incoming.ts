@@ -3,6 +3,7 @@ import { MAX_MODEL_COLUMNS } from '../limits.ts';
 import { money } from '../money.ts';
 import { quote } from '../tables/cells.ts';
 import { columnAnswer } from '../tables/choices.ts';
+import { covariatesOf } from '../tables/columns/covariates.ts';
 import { HEADINGS, wordsOf } from '../tables/columns/headings.ts';
 import { ADDRESS, EMAIL, FULL_NAME } from '../tables/columns/roles.ts';
 import type { Column, Findings, Reading, Role } from '../tables/types.ts';
@@ -12,7 +13,8 @@ import type { Incoming, IncomingPerson } from './types.ts';
 
 const LONGEST_TEXT = 200;
 
-export function incomingFrom(reading: Reading, findings: Findings): Incoming {
+/** `unticked` holds the positions of the columns that are stored, but stay out of the model. */
+export function incomingFrom(reading: Reading, unticked: readonly number[], findings: Findings): Incoming {
   const { ids, rows, columns } = reading;
   const withRole = (role: Role): Column[] => columns.filter((column) => column.role === role);
   const [[id], [email], [phone], [bid]] = (['id', 'email', 'phone', 'bid'] as const).map(withRole);
@@ -44,12 +46,13 @@ export function incomingFrom(reading: Reading, findings: Findings): Incoming {
   for (const column of measures) checkCategory(column, findings);
   return {
     people,
-    columns: measures.map(({ target, type, values }) => ({
-      name: target.slice(0, LONGEST_TEXT),
-      type: type === 'category' ? type : 'number',
-      inModel: true,
-      values,
-    })),
+    columns: measures.flatMap((column) =>
+      covariatesOf(column).map((covariate) => ({
+        ...covariate,
+        name: covariate.name.slice(0, LONGEST_TEXT),
+        inModel: !unticked.includes(column.index),
+      })),
+    ),
   };
 }
 
@@ -64,7 +67,7 @@ function inSpokenOrder(columns: readonly Column[]): Column[] {
 }
 
 /** Covariates outlive an erasure, so what could identify a person is refused even when it is asked for. */
-function checkCategory({ type, values, name, text, label, index }: Column, findings: Findings): void {
+function checkCategory({ type, values, name, text, label, index, parts }: Column, findings: Findings): void {
   if (type !== 'category') return;
   const levels = [...new Set<Value>(values)].filter((value) => value !== null).map(String);
   const isBirth = HEADINGS.birth.test(wordsOf(`${text} ${label}`));
@@ -75,7 +78,7 @@ function checkCategory({ type, values, name, text, label, index }: Column, findi
       ADDRESS.test(level) ||
       (isBirth && looksLikeDate(level)),
   );
-  if (personal === undefined && levels.length <= MAX_MODEL_COLUMNS + 1) return;
+  if (personal === undefined && (parts || levels.length <= MAX_MODEL_COLUMNS + 1)) return;
   findings.problems.push({
     message:
       personal === undefined

@@ -1,10 +1,11 @@
+import { replacer } from '../check/answers.ts';
+import { checkProject, type CodedValues } from '../check/review.ts';
 import type { Value } from '../design/model.ts';
 import { MAX_MODEL_COLUMNS, MAX_PEOPLE } from '../limits.ts';
 import { formatMoney } from '../money.ts';
 import { IDENTITY_FIELDS, IDENTITY_LABELS, NO_IDENTITY } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
-import { foldText, quote } from '../tables/cells.ts';
-import { headingKey } from '../tables/rows/table.ts';
+import { foldText, headingKey, quote } from '../tables/cells.ts';
 import type { Findings } from '../tables/types.ts';
 import { levelKeys } from '../tables/values/levels.ts';
 import { formatCount, formatList, people } from '../wording.ts';
@@ -32,6 +33,7 @@ export function mergeRoster(
     const stored = [...storedValues.values()].map((values) => values[position] ?? null);
     return {
       position,
+      mend: replacer(snapshot.rulings, covariates[position].name),
       values: column.type === 'category' ? inStoredSpelling(column.values, stored) : column.values,
     };
   });
@@ -45,7 +47,8 @@ export function mergeRoster(
   const isNewRound = hasOnlyBids(incoming);
   const emails = new Map<string, string>();
   const renamed: string[] = [];
-  const finalValues: Value[][] = [];
+  const mended = new Set<string>();
+  const pool: CodedValues[] = [];
   incoming.people.forEach((person, at) => {
     const match = matches[at];
     if (match?.erased)
@@ -53,8 +56,13 @@ export function mergeRoster(
     const before = match ?? NOBODY;
     const old = (match && storedValues.get(match)) ?? [];
     const values = covariates.map((_, position) => old[position] ?? null);
-    for (const column of columns) values[column.position] = column.values[at] ?? values[column.position];
-    finalValues.push(values);
+    const code = match?.code ?? person.code ?? makeCode();
+    for (const { position, mend, values: given } of columns) {
+      const value = mend(code, given[at]);
+      if (value !== given[at]) mended.add(covariates[position].name);
+      values[position] = value ?? values[position];
+    }
+    pool.push([code, values]);
     if (match) storedValues.delete(match);
 
     const after: PersonState = {
@@ -67,7 +75,6 @@ export function mergeRoster(
       bidUsed: person.bid !== null && (isNewRound || person.bid !== before.bid) ? 0 : before.bidUsed,
       covariates: JSON.stringify(values),
     };
-    const code = match?.code ?? person.code ?? makeCode();
     emails.set(code, after.email);
     const describe = (): string =>
       differences([before, old], [after, values], covariates, snapshot.currency).join(' · ');
@@ -85,7 +92,7 @@ export function mergeRoster(
   const mentioned = new Set(matches);
   for (const [person, values] of storedValues) {
     if (!mentioned.has(person)) addLine(comparison.absent, null, person.code, () => person.name);
-    finalValues.push(values);
+    pool.push([person.code, values]);
   }
   if (incoming.people.some(({ code }, at) => code === null && !matches[at])) {
     findings.notes.push(
@@ -97,11 +104,20 @@ export function mergeRoster(
       `${formatList(renamed, 5)} would get a different name. Check that the IDs mean the same people here as in this project.`,
     );
   }
-  noteIncomplete(finalValues, covariates, findings);
+  if (mended.size > 0) {
+    findings.notes.push(
+      `Your earlier answers to the roster check were applied to ${formatList([...mended].map(quote), 4)}.`,
+    );
+  }
+  noteIncomplete(pool, covariates, findings);
   findings.notes.unshift(...bidNotes(incoming, matches, snapshot.openAuctions));
   findings.notes.push(...sharedEmailNotes(emails, snapshot.people));
-  checkSize(finalValues.length, covariates.length > snapshot.covariates.length ? covariates : [], findings);
-  return { plan: { kind: 'roster', covariates, people: writes }, comparison };
+  checkSize(pool.length, covariates.length > snapshot.covariates.length ? covariates : [], findings);
+  const doubts = checkProject(
+    { ...snapshot, covariates },
+    pool.filter(([code]) => !snapshot.inactive.has(code)),
+  );
+  return { plan: { kind: 'roster', covariates, people: writes }, comparison, doubts };
 }
 
 /** The position of the covariate with the column's name, which is added if there is none. */
@@ -157,12 +173,12 @@ function differences(
 }
 
 function noteIncomplete(
-  pool: readonly Value[][],
+  pool: readonly CodedValues[],
   covariates: readonly ProjectCovariate[],
   findings: Findings,
 ): void {
   const lacking = new Set<string>();
-  const incomplete = pool.filter((values) => {
+  const incomplete = pool.filter(([, values]) => {
     const gaps = covariates.filter(({ inModel }, position) => inModel && (values[position] ?? null) === null);
     for (const { name } of gaps) lacking.add(name);
     return gaps.length > 0;

@@ -1,7 +1,7 @@
 // Bids and outcomes attach to people who are already there. A row that fits nobody is listed and not imported.
 import type { Bid } from '../auctions/types.ts';
 import { formatMoney } from '../money.ts';
-import { headingKey } from '../tables/rows/table.ts';
+import { headingKey } from '../tables/cells.ts';
 import type { Findings } from '../tables/types.ts';
 import { formatList, plural } from '../wording.ts';
 import { addLine, emptyComparison, labelOf } from './comparison.ts';

@@ -1,18 +1,23 @@
 // Compares a file with what a project holds, and proposes what to store.
+import { evenSample } from '../check/spread.ts';
 import type { Value } from '../design/model.ts';
 import { IDENTITY_FIELDS } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import { textOf } from '../tables/cells.ts';
 import { mergeChoices } from '../tables/choices.ts';
 import { keyCandidates } from '../tables/columns/roles.ts';
+import { readGrid } from '../tables/formats/grid.ts';
 import { readPeople } from '../tables/read.ts';
-import { readTable } from '../tables/rows/table.ts';
-import type { Choices, Findings, Purpose, Reading, Table } from '../tables/types.ts';
+import { findTable } from '../tables/rows/table.ts';
+import type { Choices, Findings, KnownCovariate, Purpose, Reading, Table } from '../tables/types.ts';
+import { yesOrNo } from '../tables/values/levels.ts';
+import { awaitsChoice, columnsToChooseFrom } from './column-choice.ts';
 import { addLine, emptyList } from './comparison.ts';
 import { incomingFrom } from './incoming.ts';
 import { matchPeople } from './match.ts';
 import { mergeRoster } from './merge-roster.ts';
 import { mergeBids, mergeOutcomes } from './merge-values.ts';
+import { optOutNotes } from './roster-notes.ts';
 import type {
   FilePreview,
   ImportPreview,
@@ -51,14 +56,16 @@ const PURPOSES: Record<Snapshot['kind'], Pick<Purpose, 'guess' | 'require'>> = {
   outcomes: { guess: ['name', 'email', 'outcome'], require: 'outcome' },
 };
 
-export function proposeImport({ bytes, choices, snapshot, today }: FileImport): Proposal {
+const KNOWN_SAMPLE = 1000;
+
+export async function proposeImport({ bytes, choices, snapshot, today }: FileImport): Promise<Proposal> {
   const { kind, currency, covariates } = snapshot;
-  const table = readTable(bytes, choices);
+  const table = findTable(await readGrid(bytes, choices), choices);
   const reading = readByIdOrEmail(table, choices, {
     ...PURPOSES[kind],
     currency,
     today,
-    known: covariates,
+    known: knownCovariates(snapshot),
     mayNumberRows: true,
     preferLabels: true,
   });
@@ -67,10 +74,25 @@ export function proposeImport({ bytes, choices, snapshot, today }: FileImport): 
   for (const { row, id, reason, canKeep } of reading.leftOut) {
     addLine(leftOut, row, id ?? '', () => reason[0].toUpperCase() + reason.slice(1), canKeep);
   }
-  const file = describeFile(table, reading);
+  if (snapshot.kind === 'roster')
+    findings.notes.unshift(...optOutNotes(reading.leftOut, snapshot.people, snapshot.inactive));
+  const file = describeFile(table, reading, columnsToChooseFrom(reading, covariates));
   if (findings.problems.length > 0)
-    return { preview: { ...findings, file, leftOut, comparison: null }, plan: null };
-  return propose(incomingFrom(reading, findings), snapshot, choices, findings, { file, leftOut });
+    return { preview: { ...findings, file, leftOut, doubts: [], comparison: null }, plan: null };
+  const unticked = file.toChooseFrom.filter((index) => !choices.modelled?.includes(index));
+  const proposal = propose(incomingFrom(reading, unticked, findings), snapshot, choices, findings, {
+    file,
+    leftOut,
+  });
+  return awaitsChoice(file, choices) ? { ...proposal, plan: null } : proposal;
+}
+
+function knownCovariates({ covariates, people }: Snapshot): KnownCovariate[] {
+  const sample = evenSample(people, KNOWN_SAMPLE).map((person) => JSON.parse(person.covariates) as Value[]);
+  return covariates.map((covariate, at) => ({
+    ...covariate,
+    isYesNo: sample.every((values) => yesOrNo(String(values[at] ?? 'no')) !== null),
+  }));
 }
 
 /** Bids stay behind: they were made for another study. */
@@ -106,15 +128,23 @@ function propose(
   origin: { file: FilePreview | null; leftOut: PreviewList },
 ): Proposal {
   const matches = matchPeople(incoming.people, snapshot.people, choices, findings);
-  const { plan, comparison } =
-    snapshot.kind === 'bids'
-      ? mergeBids(incoming, matches, snapshot, findings)
-      : snapshot.kind === 'outcomes'
-        ? mergeOutcomes(incoming, matches, snapshot)
-        : mergeRoster(incoming, matches, snapshot, findings);
+  const {
+    plan,
+    comparison,
+    doubts = [],
+  } = snapshot.kind === 'bids'
+    ? mergeBids(incoming, matches, snapshot, findings)
+    : snapshot.kind === 'outcomes'
+      ? mergeOutcomes(incoming, matches, snapshot)
+      : mergeRoster(incoming, matches, snapshot, findings);
   const isSound = findings.problems.length === 0;
   return {
-    preview: { ...findings, ...origin, comparison: isSound ? comparison : null },
+    preview: {
+      ...findings,
+      ...origin,
+      doubts: isSound ? doubts : [],
+      comparison: isSound ? comparison : null,
+    },
     plan: isSound && comparison.added.total + comparison.changed.total > 0 ? plan : null,
   };
 }
@@ -128,7 +158,8 @@ function readByIdOrEmail(table: Table, choices: Choices, purpose: Purpose): Read
   return readPeople(table, mergeChoices(choices, { columns: { [emails.index]: { role: 'id' } } }), purpose);
 }
 
-function describeFile(table: Table, { dialect, source, headerRow, ids, columns }: Reading): FilePreview {
+function describeFile(table: Table, reading: Reading, toChooseFrom: number[]): FilePreview {
+  const { dialect, source, headerRow, marksUnfinished, guesses, ids, columns } = reading;
   const topRows = table.rows.slice(0, Math.max(30, headerRow)).map((cells, at) => {
     const texts = cells.slice(0, 12).map(textOf).filter(Boolean);
     return { row: at + 1, text: texts.join(', ').slice(0, 50) };
@@ -137,9 +168,13 @@ function describeFile(table: Table, { dialect, source, headerRow, ids, columns }
     dialect,
     source,
     headerRow,
+    marksUnfinished,
+    guesses,
+    toChooseFrom,
     people: ids.length,
     columns: columns.map(({ values, ...column }) => ({
       ...column,
+      parts: undefined,
       missing: values.filter((value) => value === null).length,
     })),
     topRows: topRows.filter(({ row, text }) => text !== '' || row === headerRow),

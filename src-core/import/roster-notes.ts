@@ -1,5 +1,7 @@
 // What a roster import would do that its lists of changes do not show.
-import { quote } from '../tables/cells.ts';
+import { idKey, quote } from '../tables/cells.ts';
+import { isOptOut } from '../tables/rows/status.ts';
+import type { LeftOut } from '../tables/types.ts';
 import { formatList, plural } from '../wording.ts';
 import type { Incoming, StoredPerson } from './types.ts';
 
@@ -58,5 +60,24 @@ export function sharedEmailNotes(
   const more = shared.length > examples.length ? `; and ${shared.length - examples.length} more` : '';
   return [
     `Some codes have the same e-mail address: ${examples.join('; ')}${more}. Check that nobody is listed twice, since they could be paid twice.`,
+  ];
+}
+
+/** An import removes nobody, so someone whom the file leaves out for opting out could still win. */
+export function optOutNotes(
+  leftOut: readonly LeftOut[],
+  stored: readonly StoredPerson[],
+  inactive: ReadonlySet<string>,
+): string[] {
+  const ids = new Set(
+    leftOut.flatMap(({ id, status }) => (isOptOut(status) && id !== null ? [idKey(id)] : [])),
+  );
+  if (ids.size === 0) return [];
+  const codes = stored
+    .filter(({ code, email }) => !inactive.has(code) && (ids.has(idKey(code)) || ids.has(idKey(email))))
+    .map(({ code }) => code);
+  if (codes.length === 0) return [];
+  return [
+    `By this file, ${formatList(codes, 5)} withdrew or did not consent. They stay in the pool until you mark them as having stopped taking part.`,
   ];
 }

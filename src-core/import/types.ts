@@ -1,8 +1,9 @@
-import type { Value } from '../design/model.ts';
+import type { Finding, Ruling } from '../check/types.ts';
+import type { Product, Value } from '../design/model.ts';
 import type { Money } from '../money.ts';
 import type { Identity } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
-import type { Column, Findings, Reading } from '../tables/types.ts';
+import type { Column, Findings, Problem, Reading } from '../tables/types.ts';
 
 /** What an import can change about a person, as it is stored. */
 export interface PersonState extends Identity {
@@ -24,7 +25,14 @@ export interface StoredOutcome {
 
 /** What is stored now, for a job that cannot reach the database. */
 export type Snapshot = { currency: string; covariates: ProjectCovariate[]; people: StoredPerson[] } & (
-  | { kind: 'roster'; openAuctions: string[] }
+  | {
+      kind: 'roster';
+      openAuctions: string[];
+      products: Product[];
+      rulings: Ruling[];
+      /** The codes of those who have stopped or are left out. */
+      inactive: Set<string>;
+    }
   | {
       kind: 'bids';
       standing: Map<string, Money | 'sealed'>;
@@ -63,6 +71,8 @@ export type Plan =
 export interface Merge {
   plan: Plan;
   comparison: Comparison;
+  /** What the roster check would find afterwards. */
+  doubts?: Finding[];
 }
 
 export interface PreviewLine {
@@ -90,22 +100,27 @@ export interface Comparison {
   unchanged: number;
 }
 
-export interface PreviewColumn extends Omit<Column, 'values'> {
+export interface PreviewColumn extends Omit<Column, 'values' | 'parts'> {
   missing: number;
 }
 
-export interface FilePreview extends Pick<Reading, 'dialect' | 'source' | 'headerRow'> {
+export interface FilePreview extends Pick<Reading, 'dialect' | 'source' | 'headerRow' | 'marksUnfinished'> {
   people: number;
   columns: PreviewColumn[];
+  /** Guesses that stop nothing, each with the answers that overrule it. */
+  guesses: Problem[];
+  /** If the file has many new covariates, their positions: the user says which the study is about. */
+  toChooseFrom: number[];
   /** The start of each row that could be the header. */
   topRows: { row: number; text: string }[];
 }
 
 export interface ImportPreview extends Findings {
-  /** What `imports.apply` takes. Null while there is a problem, or nothing to change. */
+  /** What `imports.apply` takes. Null while there is a problem or a choice to make, or nothing to change. */
   token: string | null;
   file: FilePreview | null;
   leftOut: PreviewList;
+  doubts: Finding[];
   /** Null while the file has a problem. */
   comparison: Comparison | null;
 }

@@ -23,6 +23,15 @@ export function foldText(text: string): string {
   return text.normalize('NFKC').toUpperCase().toLowerCase().replace(/\s+/g, '');
 }
 
+/** Equal for two spellings of one heading. */
+export function headingKey(text: string): string {
+  return text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+export function filledWidth(row: readonly Cell[]): number {
+  return row.findLastIndex((cell) => !isBlank(cell)) + 1;
+}
+
 /** Equal for two spellings of one ID. */
 export function idKey(id: string): string {
   return id.toLowerCase();
@@ -38,10 +47,15 @@ const NO_NUMBER = ['unknown', 'not applicable', 'not available', 'prefer not to 
 
 export type IsMissing = (text: string) => boolean;
 
-export function missingTest(extra: readonly string[], among: 'numbers' | 'text'): IsMissing {
+export function missingTest(
+  extra: readonly string[],
+  among: 'numbers' | 'text',
+  kept: readonly string[] = [],
+): IsMissing {
   const spellings = new Set(
     ['', ...MISSING, ...extra, ...(among === 'numbers' ? NO_NUMBER : [])].map((word) => word.toLowerCase()),
   );
+  for (const word of kept) if (word !== '') spellings.delete(word.toLowerCase());
   return (text) => spellings.has(text.toLowerCase());
 }
 

@@ -13,6 +13,7 @@ export function mergeChoices(earlier: Choices, later: Choices): Choices {
     skipRows: [...without(earlier.skipRows, later.keepRows), ...(later.skipRows ?? [])],
     keepRows: [...without(earlier.keepRows, later.skipRows), ...(later.keepRows ?? [])],
     missing: [...(earlier.missing ?? []), ...(later.missing ?? [])],
+    notMissing: [...(earlier.notMissing ?? []), ...(later.notMissing ?? [])],
   };
 }
 

@@ -1,46 +1,70 @@
 // Reads a file into people and columns, in steps that each have a folder: formats, rows, columns, values.
 import { formatList } from '../wording.ts';
-import { missingTest, quote, textOf } from './cells.ts';
+import { headingKey, quote } from './cells.ts';
 import { columnAnswer } from './choices.ts';
+import { describeColumn } from './columns/describe.ts';
 import { BID_HEADINGS, wordsOf } from './columns/headings.ts';
 import { checkBidColumns } from './columns/prices.ts';
-import { guessRole, guessType, keyCandidates, keyQuestion, type Profile } from './columns/roles.ts';
+import { keyCandidates, keyQuestion, type Profile } from './columns/roles.ts';
 import { checkLastRow } from './rows/non-person-rows.ts';
-import { cellsOf, findRecords } from './rows/records.ts';
+import { cellsOf, findRecords, firstCells } from './rows/records.ts';
 import { checkShortRows } from './rows/short-rows.ts';
-import { headingKey } from './rows/table.ts';
-import type { Choices, Column, Findings, Heading, Purpose, Reading, Role, Table } from './types.ts';
+import { SOURCES } from './rows/sources.ts';
+import { findStatusColumns, isUnfinished, statusGuesses } from './rows/status.ts';
+import type {
+  Choices,
+  Column,
+  ColumnChoice,
+  Findings,
+  Heading,
+  Problem,
+  Purpose,
+  Reading,
+  Table,
+} from './types.ts';
 import { checkCurrencyColumn, DEFAULT_CURRENCY, settleCurrency } from './values/amounts.ts';
+import { listDoubt, settleOptions } from './values/check-all.ts';
 import { provenMarks } from './values/decimal-marks.ts';
-import { scanNumbers } from './values/numbers.ts';
-import { readValues } from './values/values.ts';
-
-const SAMPLE_SIZE = 8;
+import { missingWords, type MissingWords } from './values/missing.ts';
+import { missingLevelDoubt, readValues } from './values/values.ts';
 
 /** Reads a table as people. What is wrong with it is listed and not thrown, so that a preview can show it all. */
 export function readPeople(table: Table, choices: Choices, purpose: Purpose): Reading {
   const findings: Findings = { problems: [...table.problems], notes: [...table.notes] };
   const keys = findKeys(table, choices, purpose, findings);
-  const records = findRecords(table, keys.id, choices, findings);
+  // In a file of outcomes, a column such as “completed” may be the very thing that was measured.
+  const status = purpose.guess.includes('outcome')
+    ? { columns: [], guesses: [] }
+    : findStatusColumns(table, choices);
+  const records = findRecords(table, keys.id, status.columns, choices, findings);
+  const guesses = [...statusGuesses(table, status.columns, records.leftOut), ...status.guesses];
   if (records.ids.length === 0) {
+    const reasons = new Set(
+      records.leftOut.filter(({ row }) => row > table.headerRow).map(({ reason }) => reason),
+    );
     const message =
-      table.body.length > 0 ? 'Every row of the table was left out.' : 'The table has no rows of people.';
-    findings.problems.push({ message, place: {}, answers: [] });
+      table.body.length > 0
+        ? `Every row of the table was left out: ${formatList([...reasons], 4)}.`
+        : 'The table has no rows of people.';
+    findings.problems.push({ message, place: {}, answers: guesses.flatMap(({ answers }) => answers) });
   }
 
-  const missing = choices.missing ?? [];
-  const isMissing = missingTest(missing, 'numbers');
+  const missingIn = missingWords(table.headings, choices, findings);
+  const gathered = firstCells(table, records, table.headings);
   const parts = table.headings.map((heading) => {
-    const { column: cells, conflict } = cellsOf(table, records, heading, choices.repeats);
-    const key = heading === keys.id ? 'id' : heading === keys.bid ? 'bid' : undefined;
-    const role = key ?? choices.columns?.[heading.index]?.role;
-    const isRead = role !== 'id' && role !== 'ignored';
-    const profile = {
+    const { column: cells, conflict } = cellsOf(
+      table,
+      records,
       heading,
-      column: cells,
-      scan: scanNumbers(isRead ? cells.cells : [], isMissing, missing),
-    };
-    return { profile, conflict, column: describeColumn(profile, role, table, choices, purpose) };
+      gathered[heading.index],
+      choices.repeats,
+    );
+    const key = heading === keys.id ? 'id' : heading === keys.bid ? 'bid' : undefined;
+    const settled = key ?? choices.columns?.[heading.index]?.role;
+    const isStatus = status.columns.some((column) => column.heading === heading);
+    const missing = missingIn(heading);
+    const found = { heading, cells, missing, settled, isStatus };
+    return { conflict, missing, ...describeColumn(found, table, choices, purpose) };
   });
   const columns = parts.map(({ column }) => column);
   keepFirstGuess(columns, choices);
@@ -69,7 +93,7 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
         : [],
     ),
   );
-  for (const { profile, column, conflict } of parts) {
+  for (const { profile, column, conflict, missing } of parts) {
     if (column.role === 'id' || column.role === 'ignored') continue;
     if (conflict) findings.problems.push(conflict);
     const clues = {
@@ -85,10 +109,20 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
         profile,
         column.role,
         column.type,
-        { choices, clues, currency, today: purpose.today },
+        { choices, missing, clues, currency, today: purpose.today },
         findings,
       ),
     );
+    const choice = choices.columns?.[column.index] ?? {};
+    const lists = column.type === 'category' && profile.notation?.lists;
+    if (lists) {
+      const { parts: options, guess } = settleOptions(column, lists, choice, purpose.known ?? []);
+      column.parts = options;
+      guesses.push(guess);
+    } else {
+      const guess = guessAbout(column, profile, missing, table, choice);
+      if (guess) guesses.push(guess);
+    }
   }
   const lastRow = records.rows.at(-1);
   if (lastRow !== undefined && !choices.keepRows?.includes(lastRow)) {
@@ -104,7 +138,36 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
 
   const { dialect, source, headerRow } = table;
   const { ids, rows, leftOut } = records;
-  return { ...findings, dialect, source, headerRow, currency, ids, rows, leftOut, columns };
+  const marksUnfinished =
+    Boolean(source && SOURCES[source].unfinished) ||
+    status.columns.some(({ statuses }) => [...statuses.values()].some(isUnfinished));
+  return {
+    ...findings,
+    guesses,
+    marksUnfinished,
+    dialect,
+    source,
+    headerRow,
+    currency,
+    ids,
+    rows,
+    leftOut,
+    columns,
+  };
+}
+
+function guessAbout(
+  column: Column,
+  profile: Profile,
+  missing: MissingWords,
+  table: Table,
+  choice: ColumnChoice,
+): Problem | null {
+  const { message, answers = [] } = profile.notation ?? {};
+  if (message) return { message, answers, place: { column: column.name } };
+  if (column.role !== 'covariate') return null;
+  if (column.type === 'category') return missingLevelDoubt(profile, column.values, missing);
+  return choice.type || choice.decimal || choice.asWritten ? null : listDoubt(profile, table);
 }
 
 function findKeys(
@@ -129,58 +192,6 @@ function findKeys(
     findings.problems.push(keyQuestion(table, 'bid', bids));
   }
   return { id: ids.length === 1 ? ids[0] : null, bid: bids.length === 1 ? bids[0] : null };
-}
-
-function describeColumn(
-  profile: Profile,
-  settled: Role | undefined,
-  table: Table,
-  choices: Choices,
-  purpose: Purpose,
-): Column {
-  const { heading } = profile;
-  const choice = choices.columns?.[heading.index] ?? {};
-  const guessed = guessType(profile, table);
-  const isAge =
-    (choice.type ?? guessed) === 'birth-date' &&
-    !table.headings.some(({ name }) => headingKey(name) === 'age');
-  const name = choice.name?.trim() || (isAge ? 'age' : defaultName(heading, table, purpose));
-  const known = purpose.known?.find((covariate) => headingKey(covariate.name) === headingKey(name));
-  const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
-
-  let { role, reason } = settled ? { role: settled, reason: null } : guessRole(profile, type, table);
-  // An outcome may well be an amount of money, so here that does not suggest a bid.
-  if (reason === 'maybe-price' && purpose.guess.includes('outcome')) [role, reason] = ['covariate', null];
-  if (!settled && purpose.guess.includes('outcome') && role === 'covariate') {
-    if (known) reason = 'known-covariate';
-    else if (type === 'number') role = 'outcome';
-    else reason = 'not-numbers';
-  } else if (!settled && known && reason !== 'about-bids') [role, reason] = ['covariate', null];
-  if (!settled && !purpose.guess.includes(role)) role = 'ignored';
-
-  return {
-    ...heading,
-    role,
-    type: role === 'bid' || role === 'outcome' ? 'number' : type,
-    target: known?.name ?? name,
-    reason,
-    decimal: null,
-    dateOrder: null,
-    sample: profile.column.cells.slice(0, SAMPLE_SIZE).map(textOf),
-    values: [],
-  };
-}
-
-function defaultName(
-  { name, label }: Heading,
-  { headings }: Table,
-  { preferLabels, known }: Purpose,
-): string {
-  if (!preferLabels || !/^Q\d/.test(name) || label === '' || label.length > 40) return name;
-  const isTaken =
-    headings.filter((other) => [other.name, other.label].map(headingKey).includes(headingKey(label))).length >
-    1;
-  return isTaken || known?.some((covariate) => covariate.name === name) ? name : label;
 }
 
 /** A person has one e-mail address, phone number and bank account: the chosen column's, or else the first. */

@@ -4,7 +4,7 @@ import type { Place } from '../errors.ts';
 /** Text, or a workbook's number, with the currency or percent sign that its format shows. */
 export type Cell = string | number | { value: number; unit: string };
 
-export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',' } as const;
+export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
 export type Delimiter = keyof typeof DELIMITERS;
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
@@ -58,6 +58,10 @@ export interface ColumnChoice {
   name?: string;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
+  /** Take the cells as they stand, and not as ticks, lists of options, lengths, durations or a status. */
+  asWritten?: boolean;
+  /** Whether a check-all answer becomes a yes/no covariate for each option. */
+  split?: boolean;
 }
 
 /** What the user has settled. The reader guesses the rest, or asks. */
@@ -81,10 +85,23 @@ export interface Choices {
   skipRows?: number[];
   /** Rows that are people, whatever they look like. */
   keepRows?: number[];
-  /** Further spellings of "no value". */
+  /** Further spellings of "no value". `mood=99` holds for that column alone. */
   missing?: string[];
+  /** Spellings such as `NA` that are levels of a category. `region=NA` holds for that column alone. */
+  notMissing?: string[];
+  /** Whether the people are in columns. */
+  transpose?: boolean;
+  /** Each row starts with a name that has no heading, as R writes it. */
+  rowNames?: boolean;
+  /** Of a file's many new covariates, the positions of those that go in the model. */
+  modelled?: number[];
   /** By position, counted from 0. */
   columns?: Record<number, ColumnChoice>;
+}
+
+export interface KnownCovariate extends Covariate {
+  /** Whether it holds nothing but yes and no, and so can take tick marks. */
+  isYesNo?: boolean;
 }
 
 /** What a file is being read for. */
@@ -97,7 +114,7 @@ export interface Purpose {
   /** The calendar day on which ages are counted. */
   today: string;
   /** Covariates that exist already, and so keep their names and types. */
-  known?: readonly Covariate[];
+  known?: readonly KnownCovariate[];
   mayNumberRows?: boolean;
   /** Call a survey's Q2 by its wording, where that is short. */
   preferLabels?: boolean;
@@ -135,9 +152,27 @@ export interface Dialect {
 export interface Grid extends Findings {
   dialect: Dialect;
   rows: Cell[][];
+  /** Where the format itself describes each column, as SPSS does. The header is then row 1. */
+  variables?: Variable[];
 }
 
-export type SourceName = 'Qualtrics' | 'REDCap' | 'Prolific' | 'Google Forms' | 'Microsoft Forms';
+export interface Variable {
+  label: string;
+  /** The number behind each text, where value labels have taken the numbers' place. */
+  codes: Map<string, number> | null;
+}
+
+export type SourceName =
+  | 'Qualtrics'
+  | 'REDCap'
+  | 'Prolific'
+  | 'Google Forms'
+  | 'Microsoft Forms'
+  | 'LimeSurvey'
+  | 'SoSci Survey'
+  | 'SurveyMonkey'
+  | 'oTree'
+  | 'MTurk';
 
 export interface Heading {
   index: number;
@@ -145,9 +180,11 @@ export interface Heading {
   name: string;
   /** As the file has it. */
   text: string;
-  /** The question's wording, where a survey tool gives it in a second row. */
+  /** The question's wording, where the file gives it, or the heading without a tool's prefix. */
   label: string;
 }
+
+export type Status = 'refused' | 'unanswered' | 'withdrew' | 'rejected' | 'unfinished';
 
 export interface LeftOut {
   row: number;
@@ -156,6 +193,8 @@ export interface LeftOut {
   reason: string;
   /** Whether `keepRows` would take it in. */
   canKeep?: boolean;
+  /** Set where it is a column on consent or completion that leaves the row out. */
+  status?: Status;
 }
 
 export interface Table extends Grid {
@@ -170,6 +209,9 @@ export interface Table extends Grid {
 /** Why the reader takes a column for no covariate, and how each is put to the user. */
 export const COLUMN_REASONS = {
   bookkeeping: 'the survey tool’s bookkeeping',
+  'about-response': 'about the response, not the person',
+  status: 'says who takes part',
+  'row-counter': 'counts the rows',
   empty: 'empty',
   'about-bids': 'about bids or payments',
   'contact-details': 'contact details',
@@ -180,6 +222,7 @@ export const COLUMN_REASONS = {
   'other-identifier': 'another identifier',
   'no-heading': 'no heading',
   'free-text': 'free text',
+  'optional-text': 'text that few filled in',
   'maybe-price': 'may be an asking price',
   'known-covariate': 'a covariate',
   'not-numbers': 'not numbers',
@@ -199,10 +242,16 @@ export interface Column extends Heading {
   sample: string[];
   /** One for each ID, and none for an ignored column. Bids are in minor units. */
   values: Value[];
+  /** For a check-all answer that is split, the yes/no covariates that take its place. */
+  parts?: { name: string; values: Value[] }[];
 }
 
 /** The values can be trusted only when there are no problems. */
 export interface Reading extends Findings {
+  /** Guesses that stop nothing, each with the answers that overrule it. */
+  guesses: Problem[];
+  /** Whether the file says who did not finish. */
+  marksUnfinished: boolean;
   dialect: Dialect;
   source: SourceName | null;
   headerRow: number;

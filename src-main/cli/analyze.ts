@@ -11,7 +11,7 @@ import { checkSettings, DEFAULT_SETTINGS } from '../../src-core/analysis/setting
 import { coefficientText, fitFigures } from '../../src-core/analysis/tables.ts';
 import type { Analysis, AnalysisSettings } from '../../src-core/analysis/types.ts';
 import { InputError } from '../../src-core/errors.ts';
-import { printJson, printLines, tableLines, warn } from './output.ts';
+import { covariateNames, covariatesLine, printJson, printLines, tableLines, warn } from './output.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
 
 interface AnalyzeOptions extends RosterOptions {
@@ -51,12 +51,13 @@ async function analyze(path: string, options: AnalyzeOptions): Promise<void> {
   const predictions = options.predictions ? predictPool(analysis, pool) : undefined;
   for (const { message } of analysis.findings) warn(message);
   if (!options.json) {
-    printLines(analysisLines(analysis));
+    printLines([...analysisLines(analysis), '', covariatesLine(model)]);
     if (predictions) printLines(['', ...predictionLines(predictions, settings.level)]);
     return;
   }
   printJson({
     outcome,
+    covariates: covariateNames(model),
     observations: analysis.observations,
     ridge: analysis.ridge,
     level: settings.level,

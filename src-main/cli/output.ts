@@ -1,3 +1,4 @@
+import { productName, type Model } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 
 export const EXIT_FAILED_CHECK = 1;
@@ -15,6 +16,16 @@ export function printJson(value: unknown): void {
 
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** For the `covariates` field of every result. */
+export function covariateNames({ covariates }: Model): string[] {
+  return covariates.map(({ name }) => name);
+}
+
+export function covariatesLine(model: Model): string {
+  const terms = model.products.length > 0 ? `; with ${model.products.map(productName).join(', ')}` : '';
+  return `Covariates: ${covariateNames(model).join(', ') || 'none'}${terms}.`;
 }
 
 export function warn(message: string): void {

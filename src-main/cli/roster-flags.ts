@@ -32,6 +32,13 @@ export interface RosterOptions {
   birthDate?: string;
   ageOn?: string;
   missing?: string[];
+  notMissing?: string[];
+  drop?: string[];
+  asWritten?: string;
+  split?: string;
+  combine?: string;
+  transpose?: boolean;
+  rowNames?: boolean;
   repeats?: 'first' | 'last';
   keepUnfinished?: boolean;
   skipWithoutId?: boolean;
@@ -39,12 +46,17 @@ export interface RosterOptions {
   keepRows?: string;
 }
 
+// Advice may say to add a flag that is there already, so a second use adds to the first.
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text.trim()];
+const joinList = (list: string, earlier?: string): string => (earlier ? `${earlier},${list}` : list);
+
 export function addRosterOptions(command: Command): Command {
   command
     .option('--id <column>', 'the column of participant IDs (default: id)')
     .option('--bid <column>', 'the column of bids (default: bid)')
     .option('--covariates <a,b>', 'the columns to model (default: all but names, contacts and free text)')
-    .option('--categorical <a,b>', 'columns to take as categories even if they hold numbers')
+    .option('--drop <column>', 'a covariate to leave out of the model; may be repeated', collect)
+    .option('--categorical <a,b>', 'columns to take as categories even if they hold numbers', joinList)
     .option('--terms <a^2,a:b>', 'squares and interactions to add to the model')
     .option('--currency <code>', 'the currency of the amounts (default: the one the bids show, or USD)');
   const fileOptions = [
@@ -56,14 +68,29 @@ export function addRosterOptions(command: Command): Command {
     new Option('--date-order <order>', 'whether the day or the month comes first').choices(DATE_ORDERS),
     new Option('--birth-date <column>', 'a column of dates to turn into ages'),
     new Option('--age-on <yyyy-mm-dd>', 'the day on which ages are counted (default: today)'),
-    new Option('--missing <text>', 'a further spelling of “no value”; may be repeated').argParser(
-      (text, earlier: string[] = []) => [...earlier, text.trim()],
+    new Option('--missing <[column=]text>', 'a further spelling of “no value”; may be repeated').argParser(
+      collect,
     ),
+    new Option(
+      '--not-missing <[column=]text>',
+      'a spelling such as NA that is a level; may be repeated',
+    ).argParser(collect),
+    new Option(
+      '--as-written <a,b>',
+      'columns not to read as ticks, lists, lengths, durations, labels or a status',
+    ).argParser(joinList),
+    new Option('--split <a,b>', 'check-all columns in which each option is a covariate').argParser(joinList),
+    new Option('--combine <a,b>', 'check-all columns in which each combination is a level').argParser(
+      joinList,
+    ),
+    new Option('--transpose', 'read each column as a person'),
+    new Option('--no-transpose', 'read each row as a person, whatever the sheet looks like'),
+    new Option('--row-names', 'each row starts with a name that has no heading, as R writes it'),
     new Option('--repeats <which>', 'the row that counts when an ID has several').choices(['first', 'last']),
     new Option('--keep-unfinished', 'keep survey responses that were not finished'),
     new Option('--skip-without-id', 'leave out rows that have no ID'),
-    new Option('--skip-rows <2,7>', 'leave out these rows'),
-    new Option('--keep-rows <2,7>', 'read these rows as people, whatever they look like'),
+    new Option('--skip-rows <2,7>', 'leave out these rows').argParser(joinList),
+    new Option('--keep-rows <2,7>', 'read these rows as people, whatever they look like').argParser(joinList),
   ];
   for (const option of fileOptions)
     command.addOption(option.helpGroup('Reading the file (guessed unless given):'));
@@ -73,7 +100,9 @@ export function addRosterOptions(command: Command): Command {
 export function fileChoices(options: RosterOptions): Choices {
   const { sheet, encoding, delimiter, decimal, dateOrder, missing, repeats, keepUnfinished, skipWithoutId } =
     options;
+  const { notMissing, transpose, rowNames } = options;
   return {
+    ...{ notMissing, transpose, rowNames },
     ...{ sheet, encoding, delimiter, decimal, dateOrder, missing, repeats, keepUnfinished, skipWithoutId },
     headerRow: options.headerRow === undefined ? undefined : rowNumber(options.headerRow, '--header-row'),
     skipRows: options.skipRows?.split(',').map((row) => rowNumber(row, '--skip-rows')),
@@ -93,10 +122,11 @@ export function ageDay({ ageOn }: RosterOptions): string {
 }
 
 /** The problem as an error that gives, for each answer, the flag that says so. */
-export function explainProblem(
-  { message, place, answers }: Problem,
-  headings: readonly Heading[],
-): InputError {
+export function explainProblem(problem: Problem, headings: readonly Heading[]): InputError {
+  return new InputError(problem.message + adviceFor(problem, headings), problem.place);
+}
+
+export function adviceFor({ place, answers }: Problem, headings: readonly Heading[]): string {
   const ways = answers.flatMap(({ label, choices }) => {
     const role = Object.values(choices.columns ?? {}).find(({ role }) => role && role !== 'ignored')?.role;
     if (role) return [`--${role} COLUMN to name it`];
@@ -104,22 +134,27 @@ export function explainProblem(
     return flag ? [`${flag} to ${label[0].toLowerCase()}${label.slice(1)}`] : [];
   });
   if (place.field === 'currency') ways.push('--currency CODE to name the currency of the bids');
-  const advice = ways.length > 0 ? ` Add ${[...new Set(ways)].join('; or ')}.` : '';
-  return new InputError(message + advice, place);
+  return ways.length > 0 ? ` Add ${[...new Set(ways)].join('; or ')}.` : '';
+}
+
+/** As it would be typed into a shell, which reads a $ even between double quotation marks. */
+export function flagText(name: string, value: unknown): string {
+  const dashed = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (typeof value === 'boolean') return `--${value ? '' : 'no-'}${dashed}`;
+  const text = String(value);
+  if (/^[\w.,=-]+$/.test(text)) return `--${dashed} ${text}`;
+  return `--${dashed} ${/[$`"\\]|!./.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`}`;
 }
 
 function flagFor({ columns = {}, ...settings }: Choices, headings: readonly Heading[]): string | null {
-  const flag = (name: string, value: unknown): string => {
-    const dashed = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    if (value === true) return dashed;
-    return `${dashed} ${/^[\w.,-]+$/.test(String(value)) ? value : JSON.stringify(String(value))}`;
-  };
-  for (const [index, { type, decimal, dateOrder }] of Object.entries(columns)) {
+  for (const [index, { type, decimal, dateOrder, asWritten, split }] of Object.entries(columns)) {
     const { name } = headings[Number(index)];
-    if (type === 'category') return flag('categorical', name);
-    if (decimal) return flag('decimal', decimal);
-    if (dateOrder) return flag('dateOrder', dateOrder);
+    if (type === 'category') return flagText('categorical', name);
+    if (decimal) return flagText('decimal', decimal);
+    if (dateOrder) return flagText('dateOrder', dateOrder);
+    if (asWritten) return flagText('asWritten', name);
+    if (split !== undefined) return flagText(split ? 'split' : 'combine', name);
   }
   const [setting] = Object.entries(settings);
-  return setting ? flag(...setting) : null;
+  return setting ? flagText(...setting) : null;
 }

@@ -1,7 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Bid } from '../../src-core/auctions/types.ts';
+import { checkRoster } from '../../src-core/check/check.ts';
 import {
   productName,
+  type CovariateColumn,
   type Exclusion,
   type Model,
   type Person,
@@ -9,24 +11,19 @@ import {
 } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { money, parseCurrency } from '../../src-core/money.ts';
-import { quote } from '../../src-core/tables/cells.ts';
+import { headingKey, quote } from '../../src-core/tables/cells.ts';
+import { covariatesOf } from '../../src-core/tables/columns/covariates.ts';
 import { keyCandidates } from '../../src-core/tables/columns/roles.ts';
+import { readGrid } from '../../src-core/tables/formats/grid.ts';
 import { checkFileSize } from '../../src-core/tables/limits.ts';
 import { readPeople } from '../../src-core/tables/read.ts';
-import { findColumn, headingKey, readTable } from '../../src-core/tables/rows/table.ts';
-import {
-  COLUMN_REASONS,
-  type Column,
-  type ColumnChoice,
-  type Heading,
-  type Reading,
-  type Role,
-  type Table,
-} from '../../src-core/tables/types.ts';
+import { findColumn, findTable } from '../../src-core/tables/rows/table.ts';
+import type { Column, ColumnChoice, Heading, Reading, Role, Table } from '../../src-core/tables/types.ts';
 import { formatList } from '../../src-core/wording.ts';
 import { fileError, warn } from './output.ts';
 import { quotaColumn } from './quota-column.ts';
 import { ageDay, explainProblem, fileChoices, type RosterOptions } from './roster-flags.ts';
+import { findingWarning, readingWarnings } from './roster-warnings.ts';
 
 export { addRosterOptions, type RosterOptions } from './roster-flags.ts';
 
@@ -51,7 +48,7 @@ export async function loadRoster(path: string, options: RosterOptions, needs: Ro
   const currency = options.currency === undefined ? null : parseCurrency(options.currency);
   const choices = fileChoices(options);
   const expected = [options.id, options.bid, needs.outcome].filter((name) => name !== undefined);
-  const table = readTable(await readBytes(path), choices, expected);
+  const table = findTable(await readGrid(await readBytes(path), choices), choices, expected);
   if (table.problems.length > 0) throw explainProblem(table.problems[0], table.headings);
 
   const listed =
@@ -65,18 +62,30 @@ export async function loadRoster(path: string, options: RosterOptions, needs: Ro
     today: ageDay(options),
   });
   if (reading.problems.length > 0) throw explainProblem(reading.problems[0], table.headings);
-  warningsOf(reading, options).forEach(warn);
+  readingWarnings(reading, options).forEach(warn);
 
   const { ids, columns } = reading;
-  const covariates =
+  const used =
     listed?.map(({ index }) => columns[index]) ?? columns.filter(({ role }) => role === 'covariate');
+  const offered = used.flatMap((source) =>
+    covariatesOf(source).map((covariate) => ({ ...covariate, source })),
+  );
+  const covariates = withoutDropped(offered, options.drop ?? [], table);
+  const names = new Set(covariates.map(({ name }) => name));
+  const products = parseTerms(options.terms ?? '', offered).filter((product) =>
+    product.every((name) => names.has(name)),
+  );
+  const findings = checkRoster(
+    { ids, columns: covariates, products },
+    [],
+    needs.outcome === undefined ? 'auction' : 'analysis',
+  );
+  for (const { name, source } of covariates)
+    for (const finding of findings) if (finding.covariate === name) warn(findingWarning(finding, source));
   return {
     model: {
-      covariates: covariates.map(({ target, type }) => ({
-        name: target,
-        type: type === 'category' ? type : 'number',
-      })),
-      products: parseTerms(options.terms ?? '', covariates),
+      covariates: covariates.map(({ name, type }) => ({ name, type })),
+      products,
       raw: options.raw ?? false,
     },
     pool: ids.map((id, person) => ({ id, values: covariates.map(({ values }) => values[person]) })),
@@ -90,6 +99,19 @@ export async function loadRoster(path: string, options: RosterOptions, needs: Ro
     currency: reading.currency,
     readColumn: (name) => quotaColumn(name, table, choices, reading, options),
   };
+}
+
+/** A covariate, and the column that it comes from. */
+type Sourced = CovariateColumn & { source: Column };
+
+function isCalled({ name, source }: Sourced, wanted: string): boolean {
+  return [name, source.name, source.label].filter(Boolean).map(headingKey).includes(headingKey(wanted));
+}
+
+function withoutDropped(covariates: readonly Sourced[], dropped: readonly string[], table: Table): Sourced[] {
+  for (const name of dropped)
+    if (!covariates.some((covariate) => isCalled(covariate, name))) namedColumn(table, name, '--drop');
+  return covariates.filter((covariate) => !dropped.some((name) => isCalled(covariate, name)));
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -164,38 +186,15 @@ function columnChoices(
       columns[heading.index] = { ...columns[heading.index], type };
     }
   }
+  for (const [choice, list, flag] of [
+    [{ asWritten: true }, options.asWritten, '--as-written'],
+    [{ split: true }, options.split, '--split'],
+    [{ split: false }, options.combine, '--combine'],
+  ] as const) {
+    for (const { index } of columnList(table, list ?? '', flag))
+      columns[index] = { ...columns[index], ...choice };
+  }
   return columns;
-}
-
-function warningsOf({ notes, columns, leftOut, source }: Reading, options: RosterOptions): string[] {
-  const warnings = source ? [`The file was read as an export from ${source}.`, ...notes] : [...notes];
-  for (const role of ['id', 'bid'] as const) {
-    const column = columns.find((candidate) => candidate.role === role);
-    if (column && options[role] === undefined && headingKey(column.name) !== role) {
-      warnings.push(
-        `Column ${quote(column.name)} was taken as the ${role === 'id' ? 'ID' : role}. --${role} names another.`,
-      );
-    }
-  }
-  const unused = columns.filter(
-    ({ role, reason, text }) => role === 'ignored' && reason && (text || reason !== 'empty'),
-  );
-  if (options.covariates === undefined && unused.length > 0) {
-    const list = formatList(
-      unused.map(({ name, reason }) => `${quote(name)} (${reason && COLUMN_REASONS[reason]})`),
-      30,
-    );
-    warnings.push(`Columns left out of the model: ${list}. --covariates chooses others.`);
-  }
-  if (leftOut.length > 0) {
-    warnings.push(
-      `Rows left out: ${formatList(
-        leftOut.map(({ row, reason }) => `${row} (${reason})`),
-        10,
-      )}.`,
-    );
-  }
-  return warnings;
 }
 
 function numbersById({ ids, columns }: Reading, role: Role): [string, number][] {
@@ -203,7 +202,7 @@ function numbersById({ ids, columns }: Reading, role: Role): [string, number][] 
   return values.flatMap((value, person) => (value === null ? [] : [[ids[person], Number(value)]]));
 }
 
-function parseTerms(list: string, covariates: readonly Column[]): Product[] {
+function parseTerms(list: string, covariates: readonly Sourced[]): Product[] {
   const products = new Map<string, Product>();
   for (const term of list.split(',').filter((piece) => piece.trim() !== '')) {
     const square = /^(.+)\^\s*2\s*$/.exec(term)?.[1];
@@ -214,10 +213,8 @@ function parseTerms(list: string, covariates: readonly Column[]): Product[] {
       );
     }
     const [first, second] = factors.map((factor) => {
-      const column = covariates.find(({ name, target, label }) =>
-        [name, target, label].map(headingKey).includes(headingKey(factor)),
-      );
-      if (column && factor.trim() !== '') return column.target;
+      const covariate = covariates.find((other) => !other.source.parts && isCalled(other, factor));
+      if (covariate) return covariate.name;
       throw new InputError(`The term ${quote(term)} uses ${quote(factor.trim())}, which is not a covariate.`);
     });
     if (!products.has(productName([second, first])))

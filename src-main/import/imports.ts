@@ -7,6 +7,8 @@ import { listOutcomes, outcomeValues } from '../analysis/outcomes.ts';
 import { getAuction } from '../auctions/auctions.ts';
 import { bidBarrier } from '../bids/bids.ts';
 import { addHistory } from '../history/history.ts';
+import { IS_INACTIVE } from '../participants/check.ts';
+import { listRulings } from '../participants/rulings.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
 import { applyBids, standingBids, undoBids } from './bids.ts';
@@ -22,13 +24,17 @@ export interface ReadyImport {
 }
 
 export function takeSnapshot(db: Db, projectId: number, target: ImportTarget): Snapshot {
-  const { currency, covariates } = getProject(db, projectId);
+  const { currency, covariates, products } = getProject(db, projectId);
   const pool = { currency, covariates, people: storedPeople(db, projectId) };
   if (target.kind === 'roster') {
     const sql = `SELECT number FROM session WHERE project_id = ? AND status = 'open' ORDER BY number`;
     const open = db.prepare<[number], number>(sql).pluck().all(projectId);
     const openAuctions = open.map((auction) => getAuction(db, { projectId, auction }).title);
-    return { ...pool, kind: 'roster', openAuctions };
+    const codes = db.prepare<[number], string>(
+      `SELECT code FROM participant WHERE project_id = ? AND ${IS_INACTIVE}`,
+    );
+    const inactive = new Set(codes.pluck().all(projectId));
+    return { ...pool, kind: 'roster', openAuctions, products, rulings: listRulings(db, projectId), inactive };
   }
   if (target.kind === 'bids') {
     const key = { projectId, auction: target.auction };

@@ -7,6 +7,7 @@ import { explainPerson } from '../../src-core/auctions/explain.ts';
 import { verifyRecord } from '../../src-core/auctions/record.ts';
 import { decideAward } from '../../src-core/auctions/results/award.ts';
 import type { AuctionResult, Bid, Opening } from '../../src-core/auctions/types.ts';
+import { reviewProject } from '../../src-core/check/review.ts';
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { writeWorkbook } from '../documents/workbook.ts';
 import { planningJobs } from '../planning/jobs.ts';
@@ -29,6 +30,7 @@ export const jobs = {
     explainPerson(opening, bids, result, code),
   proposeCopy,
   proposeImport,
+  reviewRoster: reviewProject,
   verify: verifyRecord,
   ...planningJobs,
   workbook: writeWorkbook,

@@ -7,8 +7,9 @@ import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
 import { listParticipants, saveParticipants } from './participants.ts';
+import { keepRulingsOf, renameRulings } from './rulings.ts';
 
-/** Replaces the list, and drops the squares and interactions that it can no longer support. */
+/** Replaces the list, and drops the squares, interactions and answers to the check that it can no longer support. */
 export function writeCovariates(
   db: Db,
   projectId: number,
@@ -26,6 +27,11 @@ export function writeCovariates(
       }
       insert.run(projectId, position, name, type, Number(inModel));
     });
+    keepRulingsOf(
+      db,
+      projectId,
+      covariates.map(({ name }) => name),
+    );
     const kept = products.filter((product) => isSupported(product, covariates));
     db.prepare('UPDATE project SET products = ? WHERE id = ?').run(JSON.stringify(kept), projectId);
   });
@@ -37,7 +43,7 @@ function isSupported([first, second]: Product, covariates: readonly ProjectCovar
   return first === second ? typeOf(first) === 'number' : Boolean(typeOf(first) && typeOf(second));
 }
 
-function positionOf(project: Project, name: string): number {
+export function positionOf(project: Project, name: string): number {
   const position = project.covariates.findIndex((covariate) => covariate.name === name);
   if (position < 0) throw new InputError(`There is no covariate called “${name}”.`);
   return position;
@@ -64,6 +70,7 @@ export function renameCovariate(db: Db, projectId: number, name: string, newName
   const renamed = (factor: string): string => (factor === name ? newName : factor);
   editModel(db, projectId, (project) => {
     project.covariates[positionOf(project, name)].name = newName;
+    renameRulings(db, projectId, name, newName);
     project.products = project.products.map(([first, second]) => [renamed(first), renamed(second)]);
     return `Covariate “${name}” renamed to “${newName}”.`;
   });
@@ -79,6 +86,13 @@ export function setCovariateInModel(db: Db, projectId: number, name: string, inM
 export function setCovariateType(db: Db, projectId: number, name: string, type: CovariateType): void {
   editModel(db, projectId, (project) => {
     const position = positionOf(project, name);
+    // The answers to the check were about values of the other type.
+    if (project.covariates[position].type !== type)
+      keepRulingsOf(
+        db,
+        projectId,
+        project.covariates.toSpliced(position, 1).map((other) => other.name),
+      );
     project.covariates[position].type = type;
     const participants = listParticipants(db, projectId);
     for (const { code, values } of participants)

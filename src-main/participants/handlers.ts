@@ -1,12 +1,13 @@
 import type { participantCalls, ParticipantForm } from '../../src-core/api/participants.ts';
 import type { Value } from '../../src-core/design/model.ts';
-import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
+import { parseTypedValue } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseIban } from '../../src-core/participants/iban.ts';
 import type { ParticipantDetails } from '../../src-core/participants/types.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Handlers } from '../service/context.ts';
 import type { Db } from '../sql/connection.ts';
+import { answerFinding, givenAnswers, reviewRoster, takeBackAnswer } from './check.ts';
 import * as covariates from './covariates.ts';
 import * as participants from './participants.ts';
 import { poolPage, poolSummary } from './pool.ts';
@@ -16,11 +17,11 @@ function readForm(db: Db, projectId: number, form: ParticipantForm): Participant
     throw new InputError(`“${form.email}” is not an e-mail address.`, { field: 'email' });
   }
   const values = getProject(db, projectId).covariates.map(({ name, type }, position): Value => {
-    const typed = (form.values[position] ?? '').normalize().replace(/\s+/g, ' ').trim();
-    if (typed === '') return null;
-    if (type === 'number') return parseTypedNumber(typed, { field: `values.${position}`, column: name });
-    const levels = covariates.covariateLevels(db, projectId, name);
-    return levels.find((level) => level.toLowerCase() === typed.toLowerCase()) ?? typed;
+    const levels = (): string[] => covariates.covariateLevels(db, projectId, name);
+    return parseTypedValue(form.values[position] ?? '', type, levels, {
+      field: `values.${position}`,
+      column: name,
+    });
   });
   return { ...form, iban: parseIban(form.iban, 'iban'), values };
 }
@@ -48,4 +49,8 @@ export const participantHandlers: Handlers<typeof participantCalls> = {
   'covariates.levels': ({ projectId, name }, { db }) => covariates.covariateLevels(db, projectId, name),
   'covariates.setProducts': ({ projectId, products }, { db }) =>
     covariates.setProducts(db, projectId, products),
+  'covariates.review': ({ projectId }, context) => reviewRoster(context, projectId),
+  'covariates.answer': ({ projectId, answer }, { db }) => answerFinding(db, projectId, answer),
+  'covariates.answers': ({ projectId }, { db }) => givenAnswers(db, projectId),
+  'covariates.takeBack': ({ projectId, number }, { db }) => takeBackAnswer(db, projectId, number),
 };

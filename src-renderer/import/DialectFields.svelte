@@ -12,6 +12,7 @@
     ['semicolon', 'Semicolon'],
     ['tab', 'Tab'],
     ['pipe', 'Vertical bar'],
+    ['space', 'Space'],
   ];
   const encodings = $derived(Object.entries({ ...(encoding && { [encoding]: encoding }), ...ENCODINGS }));
   const headerRows: [number, string][] = $derived([
@@ -19,9 +20,9 @@
     [0, 'No header'],
   ]);
 
-  function setMissing(list: string): void {
-    const missing = list.split(';').map((text) => text.trim());
-    choices = { ...choices, missing: missing.filter(Boolean) };
+  function setList(name: 'missing' | 'notMissing', list: string): void {
+    const texts = list.split(';').map((text) => text.trim());
+    choices = { ...choices, [name]: texts.filter(Boolean) };
   }
 </script>
 
@@ -49,16 +50,24 @@
       onchange={(name) => (choices = { encoding: choices.encoding, delimiter: name })}
     />
   {/if}
-  <SelectField
-    label="Header"
-    value={file.headerRow}
-    options={headerRows}
-    onchange={(headerRow) => (choices = { ...choices, headerRow })}
-  />
+  {#if sheet !== null || delimiter !== null}<SelectField
+      label="Header"
+      value={file.headerRow}
+      options={headerRows}
+      onchange={(headerRow) => (choices = { ...choices, headerRow })}
+    />{/if}
   <TextField
     label="Also means missing"
-    placeholder="Such as -99; not asked"
+    placeholder="Such as -99; mood=9"
     value={choices.missing?.join('; ') ?? ''}
-    onchange={setMissing}
+    onchange={(list) => setList('missing', list)}
   />
+  {#if file.columns.some(({ type, missing }) => type === 'category' && missing > 0) || choices.notMissing?.length}
+    <TextField
+      label="Does not mean missing"
+      placeholder="Such as region=NA"
+      value={choices.notMissing?.join('; ') ?? ''}
+      onchange={(list) => setList('notMissing', list)}
+    />
+  {/if}
 </div>

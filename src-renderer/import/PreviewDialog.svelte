@@ -48,7 +48,7 @@
   {title}
   size="wide"
   action="Import"
-  disabledReason={obstacle(preview.value, preview.loading)}
+  disabledReason={obstacle(preview.value, choices, preview.loading)}
   busy={importing.busy}
   error={importing.failure?.message}
   onsubmit={submit}

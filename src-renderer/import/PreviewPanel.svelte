@@ -9,9 +9,11 @@
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import ColumnChooser from './ColumnChooser.svelte';
   import ColumnsTable from './ColumnsTable.svelte';
   import DialectFields from './DialectFields.svelte';
   import PreviewLines from './PreviewLines.svelte';
+  import PreviewNotes from './PreviewNotes.svelte';
   import { TARGETS } from './words.ts';
 
   interface Props {
@@ -32,7 +34,7 @@
   } as const;
   type ListName = keyof typeof LISTS;
 
-  const { file, problems, notes } = $derived(preview);
+  const { file, problems } = $derived(preview);
   const lists = $derived(
     (Object.keys(LISTS) as ListName[]).flatMap((name) => {
       const list = name === 'leftOut' ? preview.leftOut : preview.comparison?.[name];
@@ -73,10 +75,9 @@
 {#if problems.length > SHOWN_PROBLEMS}
   <p class="muted">And {plural(problems.length - SHOWN_PROBLEMS, 'more problem')} after these.</p>
 {/if}
-{#if notes.length > 0 && problems.length === 0}
-  <Notice tone="warning">
-    {#each notes as note, index (index)}<p>{note}</p>{/each}
-  </Notice>
+{#if problems.length === 0}
+  {#if file?.toChooseFrom.length}<ColumnChooser {file} bind:choices />{/if}
+  <PreviewNotes {preview} onanswer={(answer) => (choices = mergeChoices(choices, answer.choices))} />
 {/if}
 
 {#if tabs.length > 0}
@@ -90,7 +91,7 @@
         />{/key}
     {:else if file}
       <DialectFields {file} bind:choices />
-      {#if file.source === 'Qualtrics' || file.source === 'Prolific'}
+      {#if file.marksUnfinished}
         <Checkbox
           label="Keep people who did not finish"
           checked={choices.keepUnfinished ?? false}

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export const TABLE_FILES = '.csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls';
+  export const TABLE_FILES = '.csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.sav,.zsav';
 </script>
 
 <script lang="ts">
@@ -43,9 +43,7 @@
 <div class="zone stack tight">
   <span class="icon"><FileSpreadsheet size={28} /></span>
   <strong>Drop a file here</strong>
-  <p class="muted small">
-    Excel or CSV, or an export from Qualtrics, REDCap, Prolific, or Google or Microsoft Forms
-  </p>
+  <p class="muted small">Excel, CSV, OpenDocument or SPSS, or a survey tool’s export</p>
   <FileButton accept={TABLE_FILES} variant="primary" {onfile}>Choose a file…</FileButton>
 </div>
 <Field label="Or paste cells from a spreadsheet" hint="Copy the row of headings too.">

@@ -1,6 +1,7 @@
 import type { ImportTarget } from '../../src-core/api/imports.ts';
+import { awaitsChoice } from '../../src-core/import/column-choice.ts';
 import type { ImportPreview } from '../../src-core/import/types.ts';
-import type { Role } from '../../src-core/tables/types.ts';
+import type { Choices, Role } from '../../src-core/tables/types.ts';
 import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
 
 interface TargetWords {
@@ -66,8 +67,13 @@ export function headline(kind: ImportTarget['kind'], { comparison, problems }: I
 }
 
 /** Why the preview cannot be imported, if it cannot. */
-export function obstacle(preview: ImportPreview | undefined, isLoading: boolean): string | null {
+export function obstacle(
+  preview: ImportPreview | undefined,
+  choices: Choices,
+  isLoading: boolean,
+): string | null {
   if (isLoading) return 'The preview is not ready yet.';
   if (!preview || preview.problems.length > 0) return 'Settle what is shown above first.';
+  if (awaitsChoice(preview.file, choices)) return 'Tick the columns that the study is about first.';
   return preview.token === null ? 'Nothing would change.' : null;
 }

@@ -1,9 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import type { RosterReview } from '../../src-core/check/types.ts';
   import type { CovariateType } from '../../src-core/design/model.ts';
-  import type { Project, ProjectCovariate } from '../../src-core/projects/types.ts';
+  import type { ProjectCovariate, ProjectOverview } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';
+  import type { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
@@ -12,11 +14,15 @@
   import Notice from '../components/Notice.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import CheckCard from './CheckCard.svelte';
+  import CovariateGlance from './CovariateGlance.svelte';
   import ProductsCard from './ProductsCard.svelte';
 
-  let { project }: { project: Project } = $props();
+  let { project, review }: { project: ProjectOverview; review: Query<RosterReview> } = $props();
 
   const projectId = $derived(project.id);
+  const hasModel = $derived(project.covariates.some(({ inModel }) => inModel));
+  const summaries = $derived(new Map(review.value?.summaries.map((summary) => [summary.name, summary])));
   let task = $state.raw(new Task());
   let adding = $state(false);
   let newType: CovariateType = $state('number');
@@ -43,6 +49,8 @@
   }
 </script>
 
+{#if hasModel && project.progress.participants > 0}<CheckCard {projectId} {review} />{/if}
+
 <Card
   title="Covariates"
   description="What you know about people before they take part. Auctions select for a good spread on the ticked ones, and the analysis estimates how each relates to the outcome."
@@ -51,19 +59,23 @@
     <Button icon={Plus} onclick={() => (adding = true)}>Add covariate</Button>
   {/snippet}
   {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
-  {#if !project.covariates.some(({ inModel }) => inModel)}
+  {#if !hasModel}
     <Notice>With no covariates everyone looks alike, so an auction simply takes the lowest bids.</Notice>
   {/if}
   {#if project.covariates.length > 0}
     <ul>
       {#each project.covariates as covariate (covariate.name)}
         {@const { name } = covariate}
+        {@const summary = summaries.get(name)}
         <li>
           <Checkbox
             label={name}
             checked={covariate.inModel}
             onchange={(inModel) => edit(() => call('covariates.setInModel', { projectId, name, inModel }))}
           />
+          <div>
+            {#if summary}<CovariateGlance {summary} type={covariate.type} inModel={covariate.inModel} />{/if}
+          </div>
           <select
             aria-label="Type of {name}"
             value={covariate.type}
@@ -85,7 +97,7 @@
   {/if}
 </Card>
 
-{#if project.covariates.some(({ inModel }) => inModel)}<ProductsCard {project} />{/if}
+{#if hasModel}<ProductsCard {project} />{/if}
 
 {#if adding}
   <PromptDialog
@@ -123,9 +135,10 @@
 
   li {
     display: grid;
-    grid-template-columns: 1fr 150px auto;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 5fr) 116px auto;
     align-items: center;
     gap: var(--space-3);
+    min-height: 56px;
     padding-block: var(--space-2);
     border-top: 1px solid var(--border);
     overflow-wrap: anywhere;

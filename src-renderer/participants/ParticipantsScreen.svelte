@@ -6,7 +6,7 @@
   import type { PoolView } from '../../src-core/api/participants.ts';
   import type { Participant } from '../../src-core/participants/types.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
-  import { formatCount, people } from '../../src-core/wording.ts';
+  import { formatCount, people, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
@@ -29,6 +29,8 @@
 
   const projectId = $derived(project.id);
   const summary = new Query(() => call('participants.summary', { projectId }));
+  const review = new Query((signal) => call('covariates.review', { projectId }, { signal }));
+  const toCheck = $derived(review.value?.findings.length ?? 0);
   const isEmpty = $derived(project.progress.participants === 0);
   const subtitle = $derived(
     isEmpty
@@ -68,7 +70,12 @@
       <Button icon={FileUp} onclick={() => (importing = {})}>Import…</Button>
       <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
       {#if project.progress.auctions === 0}
-        <Button variant="primary" onclick={() => route.go('auctions')}>Next: set up an auction</Button>
+        <Button
+          variant="primary"
+          onclick={() => (tab === 'people' ? (tab = 'covariates') : route.go('auctions'))}
+        >
+          Next: {tab === 'people' ? 'check the covariates' : 'set up an auction'}
+        </Button>
       {/if}
     {/if}
     <Menu label="More ways to import" items={moreActions} />
@@ -83,7 +90,7 @@
     bind:current={tab}
   >
     {#if tab === 'covariates'}
-      <CovariatesPanel {project} />
+      <CovariatesPanel {project} {review} />
     {:else if isEmpty}
       <EmptyState
         icon={Users}
@@ -97,6 +104,15 @@
         <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
       </EmptyState>
     {:else}
+      {#if toCheck > 0}
+        <Notice tone="warning">
+          The covariates have {plural(toCheck, 'thing')} to check. A mistake there can draw much of an auction’s
+          budget.
+          {#snippet actions()}<Button size="small" onclick={() => (tab = 'covariates')}>
+              Check now
+            </Button>{/snippet}
+        </Notice>
+      {/if}
       {#if summary.value?.incomplete}
         {@const { incomplete } = summary.value}
         <Notice tone="warning">

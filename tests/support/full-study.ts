@@ -39,5 +39,7 @@ export async function createFullStudy({ call }) {
   const bytes = new TextEncoder().encode('id,name,Age\n007,Zoë 例 (made up),41\n');
   const { token } = await inProject('imports.preview', { target: { kind: 'roster' }, bytes, choices: {} });
   await call('imports.apply', { token });
+  const answer = { covariate: 'Age', fault: 'far', values: [41], action: 'accept' };
+  await inProject('covariates.answer', { answer });
   return projectId;
 }

@@ -1,5 +1,7 @@
+import { covariatesOf } from '../../src-core/tables/columns/covariates.ts';
+import { readCommonGrid, readGrid } from '../../src-core/tables/formats/grid.ts';
 import { readPeople } from '../../src-core/tables/read.ts';
-import { readTable } from '../../src-core/tables/rows/table.ts';
+import { findTable } from '../../src-core/tables/rows/table.ts';
 
 const ROSTER = {
   guess: ['name', 'email', 'phone', 'bid', 'covariate'],
@@ -10,11 +12,20 @@ const ROSTER = {
 /** Reads text or bytes as a roster. `values` holds the columns in use, by name. */
 export function read(file, choices = {}, purpose = {}) {
   const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
-  const reading = readPeople(readTable(bytes, choices), choices, { ...ROSTER, ...purpose });
+  return readRoster(readCommonGrid(bytes, choices), choices, purpose);
+}
+
+/** As `read`, for .xls too. */
+export async function readAny(bytes, choices = {}, purpose = {}) {
+  return readRoster(await readGrid(bytes, choices), choices, purpose);
+}
+
+function readRoster(grid, choices, purpose) {
+  const reading = readPeople(findTable(grid, choices), choices, { ...ROSTER, ...purpose });
   const used = reading.columns.filter(({ role }) => role !== 'id' && role !== 'ignored');
   return {
     ...reading,
-    values: Object.fromEntries(used.map(({ target, values }) => [target, values])),
+    values: Object.fromEntries(used.flatMap(covariatesOf).map(({ name, values }) => [name, values])),
     roles: Object.fromEntries(reading.columns.map(({ name, role }) => [name, role])),
     messages: reading.problems.map(({ message }) => message),
   };

@@ -23,6 +23,7 @@ export const ID_HEADINGS = [
   /^(pid|sid|uid|identifier|id code|id number|(prolific|sona|study|user|worker|student) ?p?id)$/,
   /^(code|participant|subject|respondent)$/,
   new RegExp(`\\byour ((${PERSON}|prolific|sona|study) )?(id|code)\\b`),
+  /^row names$/,
 ];
 
 export const BID_HEADINGS = [
@@ -65,11 +66,40 @@ export const HEADINGS = {
     /\baccount ?(holder|owner)|\bname on (the |your )?(bank )?account|^(bank )?account name$|kontoinhaber|titulaire du compte|titular de la cuenta|rekeninghouder|intestatario/,
   personal:
     /\b(address|adresse|street|strasse|zip|zipcode|post ?code|postal|plz|bic|ssn|mrn|passport|paypal|venmo|latitude|longitude|initials|signature|user ?name|password|passcode|(account|phone|security|insurance|card) (number|no))\b|^(ip|contact|fax|account)$/,
-  otherId: /\b(id|pid|uuid)$|^(row|row number|index|no|nr|unnamed \d+)$/,
+  otherId: /\b(id|pid|uuid)$|^(row|row number|index|no|nr|unnamed \d+|row ?names?)$/,
   freeText: /\b(notes?|comments?|remarks?|feedback|free text|bemerkung(en)?|kommentar|notizen)\b/,
+  counter: /^(x|x1|n|\d|s ?(l|r)? ?no?|seq(uence)?|serial( no| number)?|obs|line|lfd ?nr|count(er)?|order)$/,
+  /** Timers, quality scores and display orders. */
+  aboutResponse:
+    /^(random )?seed$|^(time (taken|to complete|on page( \d+)?)|(survey|interview|completion|work) ?(time|duration)|duration(?= in| sec)|bearbeitungs(zeit|dauer))( in)?( s| secs?| seconds| min| minutes)?$|\bpage( \d+)? ?tim(e|er|ing)\b|\b(display|presentation|question) order\b|captcha|\b(attention check|user agent|ip address)|^(last page|browser|screen resolution)$/,
+  consent:
+    /\bconsent(ed)?\d*\b|\bagree to (take part|participate)\b|einwillig|einverstandnis|consentement|consentimiento/,
+  /** Consent to one of these is no condition of taking part. */
+  otherConsent:
+    /\b((re)?contact(ed)?|future|follow ?up|photos?|video|audio|record(ed|ing)|newsletter|marketing|shar(e|ed|ing)|optional|date|time|version|by|age of)\b/,
+  refusal: /\b(not|no|don t|declined?|refused?) (to |give )?consent\b|\bconsent (declined|refused)\b/,
+  withdrawn:
+    /^(has |consent )?(withdrawn|withdrew|revoked|dropped out|drop ?out|opt(ed)? ?out)( consent| from (the )?study)?$/,
+  rejected: /^(rejected|screened out|disqualified|ineligible)$/,
+  finished: /^(is |survey |response |questionnaire )?(finished|completed?)$/,
+  status: /^((participant|participation|response|enrol?ment|study|survey|submission|completion) )?status$/,
+  otherText: /\b(other|specify|describe|explain|sonstiges?|andere|autre|otro)\b/,
+  duration:
+    /\b(duration|hours|hrs|minutes|sleep|slept|elapsed|length|spent|how long|commute|hh? mm|mm ss)\b|dauer/,
+  timeOfDay:
+    /\b(bed|bedtime|wake|waking|start|end|onset|offset|midpoint|when|what time|time of|slot|go to)\b/,
   birthDate: /^(dob|d o b)$|date of birth|birth ?(date|day)|geburts(datum|tag)/,
   birth: /birth|\b(dob|d o b|born)\b|geburt|naissance|nacimiento|nascita/,
 };
+
+/** A label that is the whole consent form mentions everything, so then the heading alone decides. */
+export function isConsentHeading(heading: string, label: string = ''): boolean {
+  if (label.length > 150 && isConsentHeading(heading)) return true;
+  const words = wordsOf(`${heading} ${label}`);
+  const isAboutTakingPart =
+    /\b(take|taking) part\b|\bparticipat(e|ing) in (this|the)\b/.test(words) && !/\bfuture\b/.test(words);
+  return HEADINGS.consent.test(words) && (isAboutTakingPart || !HEADINGS.otherConsent.test(words));
+}
 
 /** Whether it names the IDs or the bids, which marks its row as the header. */
 export function isKeyHeading(heading: string): boolean {

@@ -6,8 +6,10 @@ import { isBookkeeping, SOURCES } from '../rows/sources.ts';
 import type { Choices, ColumnReason, ColumnType, Heading, Problem, Role, Table } from '../types.ts';
 import { looksLikeDate } from '../values/dates.ts';
 import { yesOrNo } from '../values/levels.ts';
+import type { Notation } from '../values/notations.ts';
 import type { NumberScan } from '../values/numbers.ts';
-import { BID_HEADINGS, HEADINGS, ID_HEADINGS, wordsOf } from './headings.ts';
+import { countsRows, isTimeTaken } from './bookkeeping.ts';
+import { BID_HEADINGS, HEADINGS, ID_HEADINGS, isConsentHeading, wordsOf } from './headings.ts';
 import { looksLikePrice } from './prices.ts';
 
 /** The columns that could have the role, from the surest kind of heading that any has. One means it is found. */
@@ -62,6 +64,8 @@ export interface Profile {
   heading: Heading;
   column: ColumnCells;
   scan: NumberScan;
+  /** Set where the cells have been rewritten. */
+  notation?: Notation;
 }
 
 export const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;
@@ -87,22 +91,20 @@ function mostly(sample: readonly string[], test: (text: string) => boolean): boo
 }
 
 /** A few words among numbers leave it a column of numbers, so that each is reported and not absorbed. */
-export function guessType(profile: Profile, table: Table): ColumnType {
-  const { heading, column, scan } = profile;
+export function guessType(profile: Profile): ColumnType {
+  const { heading, scan } = profile;
   const sample = sampleOf(profile);
   const isBirth = HEADINGS.birth.test(wordsOf(`${heading.text} ${heading.label}`));
   if (isBirth && mostly(sample, looksLikeDate)) return 'birth-date';
   // A date that has lost its format is a count of days, which must not pass for a measurement.
   const isDayCount = (text: string): boolean => /^\d{5}([.,]\d+)?$/.test(text);
   if (HEADINGS.birthDate.test(wordsOf(heading.text)) && mostly(sample, isDayCount)) return 'birth-date';
-  // Qualtrics joins the codes of a multiple answer with commas: 1,3 is not 1.3.
-  const isCodeList = scan.proofs.comma !== undefined && sample.every((text) => /^[1-9](,[1-9])*$/.test(text));
-  if (table.source === 'Qualtrics' && isCodeList) return 'category';
   if (scan.strays.length === 0) return 'number';
+  if (scan.count < scan.strays.length / 2) return 'category';
   const isYesNo =
     scan.values.every((value) => Number.isNaN(value) || value === 0 || value === 1) &&
-    scan.strays.every((at) => yesOrNo(textOf(column.cells[at])) !== null);
-  return isYesNo || scan.count < scan.strays.length / 2 ? 'category' : 'number';
+    strayTexts(profile).every((text) => yesOrNo(text) !== null);
+  return isYesNo ? 'category' : 'number';
 }
 
 /** For a column that holds neither the IDs nor the bids. The reason says why it is no covariate. */
@@ -160,24 +162,41 @@ export function guessRole(
   if (says(HEADINGS.personalNumber) || (says(HEADINGS.numbering) && isSerial))
     return ignored('other-identifier');
   if (heading.text === '' && table.headerRow > 0) return ignored('no-heading');
+  if (type === 'number' && countsRows(profile, table)) return ignored('row-counter');
+  if (says(HEADINGS.aboutResponse) || (type === 'number' && isTimeTaken(profile, table)))
+    return ignored('about-response');
+  if (isConsentHeading(heading.text, heading.label)) return ignored('status');
+  if (table.source && SOURCES[table.source].freeText?.test(heading.text)) return ignored('free-text');
   if (scan.strays.length > scan.count && says(HEADINGS.freeText)) return ignored('free-text');
-  if (type === 'category') {
+  if (type === 'category' && !profile.notation) {
     if (says(/\bnames?\b/) && !hasFewLevels(profile)) return ignored('names');
     if (isFreeText(profile, sample)) return ignored('free-text');
+    if (!isYesNo && isOptionalText(profile, says(HEADINGS.otherText))) return ignored('optional-text');
   }
   const isFigures = !isYesNo && mostly(sample, (text) => /\d/.test(text));
   if (isFigures && looksLikePrice(heading, scan)) return ignored('maybe-price');
   return { role: 'covariate', reason: null };
 }
 
-function countLevels({ column, scan }: Profile): { levels: number; filled: number } {
-  const texts = new Set(scan.strays.map((at) => textOf(column.cells[at])));
-  return { levels: new Set([...texts].map(foldText)).size, filled: scan.strays.length };
+function strayTexts({ column, scan }: Profile): string[] {
+  return [...new Set(scan.strays.map((at) => column.cells[at]))].map(textOf);
+}
+
+function countLevels(profile: Profile): { levels: number; filled: number } {
+  return { levels: new Set(strayTexts(profile).map(foldText)).size, filled: profile.scan.strays.length };
 }
 
 function hasFewLevels(profile: Profile): boolean {
   const { levels, filled } = countLevels(profile);
   return levels <= filled / 2;
+}
+
+/** A box that few people wrote in, and no two alike unless it asks for “other”. */
+function isOptionalText(profile: Profile, asksForOther: boolean): boolean {
+  const people = profile.column.cells.length;
+  if (people < 6 || profile.scan.strays.length + profile.scan.count > people / 2) return false;
+  const { levels, filled } = countLevels(profile);
+  return asksForOther || (filled > 0 && levels === filled);
 }
 
 /** Categories repeat; names and remarks hardly do. */

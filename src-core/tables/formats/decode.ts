@@ -119,3 +119,11 @@ const UNLIKELY_IN_WESTERN_TEXT = [
 function looksWestern(text: string): boolean {
   return !UNLIKELY_IN_WESTERN_TEXT.some((pattern) => pattern.test(text));
 }
+
+const NAMED_CODE_PAGES: Record<number, string> = { 1200: 'utf-16le', 10000: 'macintosh', 65001: 'utf-8' };
+
+/** For formats that name their encoding by its number in Windows. */
+export function encodingOfCodePage(codePage: number): string {
+  const encoding: string = NAMED_CODE_PAGES[codePage] ?? `cp${codePage}`;
+  return iconv.encodingExists(encoding) ? encoding : 'windows-1252';
+}

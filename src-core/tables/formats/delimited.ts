@@ -8,7 +8,10 @@ import { DELIMITERS, type Choices, type Delimiter, type Findings, type Grid } fr
 import { decodeText } from './decode.ts';
 
 /** The least likely to occur in ordinary text comes first, and wins a tie. */
-const CANDIDATES = Object.keys(DELIMITERS) as Delimiter[];
+const CANDIDATES: Delimiter[] = ['tab', 'semicolon', 'pipe', 'comma'];
+
+/** R's `write.table` puts spaces between quoted headings. Nothing less shows a space to be the separator. */
+const SPACED_HEADER = /^"[^"\n]*"( "[^"\n]*")+\n/;
 
 export function readDelimited(bytes: Uint8Array, choices: Choices): Grid {
   const findings: Findings = { problems: [], notes: [] };
@@ -57,14 +60,16 @@ function countOf(character: string, text: string): number {
 function split(text: string, name: Delimiter): Papa.ParseResult<string[]> {
   const delimiter = DELIMITERS[name];
   // The parser honours a quotation mark only straight after the separator, and people type a space there.
-  const tidy = text.includes(`${delimiter} "`)
-    ? text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2')
-    : text;
+  const tidy =
+    name !== 'space' && text.includes(`${delimiter} "`)
+      ? text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2')
+      : text;
   return Papa.parse<string[]>(tidy, { delimiter, newline: '\n' });
 }
 
 /** The right separator gives a heading that we know, and the longest run of rows of one width. */
 function guessDelimiter(start: string): Delimiter {
+  if (SPACED_HEADER.test(start)) return 'space';
   const scores = CANDIDATES.map((name) => {
     const rows = split(start, name)
       .data.filter((row) => row.some((cell) => cell.trim() !== ''))

@@ -16,6 +16,10 @@ export function damagedWorkbook(): InputError {
   return new InputError('The workbook is damaged or incomplete. Open it in Excel and save it again.');
 }
 
+export function lockedWorkbook(): InputError {
+  return new InputError('The workbook has a password. Save a copy without one.');
+}
+
 /** Streams a part of a workbook past the visitor, with namespace prefixes taken off the element names. */
 export function visitXml(bytes: Uint8Array | undefined, { open, text, close, isDone }: XmlVisitor): void {
   if (!bytes) return;

@@ -1,16 +1,12 @@
 import { checkCount, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../limits.ts';
 import type { Cell } from '../types.ts';
-import type { NumberStyle } from './workbook-formats.ts';
+import type { Worksheet } from './sheets.ts';
+import { shownDigits, type NumberStyle } from './workbook-formats.ts';
 import { damagedWorkbook, textVisitor, visitXml, type Attributes } from './workbook-xml.ts';
 
 export interface SharedParts {
   strings: string[];
   styles: NumberStyle[];
-}
-
-export interface Worksheet {
-  rows: Cell[][];
-  hiddenRows: number[];
 }
 
 /** Stands for a formula that was saved without its result, and is refused like any other error value. */
@@ -91,7 +87,6 @@ function cellValue(
   }
   if (type === 'b') return text === '1' || text === 'true' ? 'TRUE' : 'FALSE';
   if (type !== 'n' || !Number.isFinite(Number(text))) return text;
-  // Excel shows 15 digits and stores 17, the last two of them noise: 17.140000000000001.
-  const value = text.length > 15 ? Number(Number(text).toPrecision(15)) : Number(text);
+  const value = text.length > 15 ? shownDigits(Number(text)) : Number(text);
   return styles[Number(style ?? 0)]?.(value) ?? value;
 }

@@ -1,5 +1,5 @@
 // The rows that people add around a table: units, repeated headers, totals and footnotes.
-import { foldText, isBlank, quote, textOf } from '../cells.ts';
+import { foldText, isBlank, missingTest, quote, textOf } from '../cells.ts';
 import { skipRowAnswer } from '../choices.ts';
 import type { Findings, Heading, Table } from '../types.ts';
 import { isNumberCell, type NumberScan } from '../values/numbers.ts';
@@ -7,6 +7,9 @@ import { isNumberCell, type NumberScan } from '../values/numbers.ts';
 const TOTAL =
   /^((grand |sub-?)?totals?|totale|totaal|summe|gesamt(summe|ergebnis)?|合計|合计|итого)(?![\p{L}\p{N}_-])/iu;
 const SUMMARY = /^(sum|mean|average|avg|median|std\.? ?dev\.?|count|mittelwert|durchschnitt|moyenne):?$/i;
+
+const MOST_DESCRIPTIONS = 3;
+const isMissing = missingTest([], 'numbers');
 
 export function whyNoPerson(table: Table, position: number, idColumn: Heading | null): string | null {
   const rowAt = (at: number): Table['rows'][number] => table.rows[table.body[at] - 1] ?? [];
@@ -25,6 +28,8 @@ export function whyNoPerson(table: Table, position: number, idColumn: Heading | 
     const isAboveNumber = cells.some((cell, index) => !isBlank(cell) && isNumberCell(rowAt(1)[index] ?? ''));
     if (isAboveNumber && !cells.some(isNumberCell)) return 'units';
   }
+  if (position < MOST_DESCRIPTIONS && describesColumns(table, position, idColumn))
+    return 'describes the columns';
   if (position < table.body.length - 6) return null;
 
   const [first, ...rest] = texts();
@@ -37,6 +42,32 @@ export function whyNoPerson(table: Table, position: number, idColumn: Heading | 
   const isProse = /^[*#]|:\s|\S\s+\S+\s+\S/.test(first) && !/^#\w+$/.test(first);
   const isFootnote = isProse && rest.length === 0 && table.headings.length > 1 && !/\s/.test(idAt(0));
   return isFootnote ? 'a note below the table' : null;
+}
+
+/** Words above every column of numbers, with no person before them, and no ID like the others. */
+function describesColumns(
+  { rows, body, headings }: Table,
+  position: number,
+  idColumn: Heading | null,
+): boolean {
+  const top = body.slice(0, position + 12).map((row) => rows[row - 1]);
+  const first = top.findIndex((row) => row.some(isNumberCell));
+  if (first <= position) return false;
+  const idIndex = idColumn?.index ?? 0;
+  const below = (index: number): string[] =>
+    top
+      .slice(first)
+      .map((row) => textOf(row[index]))
+      .filter((text) => !isMissing(text));
+  const words = headings
+    .filter(({ index }) => index !== idIndex && below(index).length > 0 && below(index).every(isNumberCell))
+    .map(({ index }) => textOf(top[position][index]))
+    .filter((text) => !isMissing(text));
+  const id = textOf(top[position][idIndex]);
+  if (words.length === 0) return false;
+  if (below(idIndex).every((text) => /[\d@]/.test(text)))
+    return !/[\d@]/.test(id) || id.split(' ').length > 2;
+  return words.length > 1 && words.every((text) => text.includes(' ')) && new Set(words).size > 1;
 }
 
 function isRule(text: string): boolean {

@@ -14,6 +14,7 @@ import { checkCount } from '../limits.ts';
 import type { Answer, Cell, Choices, Findings, Heading, LeftOut, Problem, Table } from '../types.ts';
 import { whyNoPerson } from './non-person-rows.ts';
 import { responseFilter } from './sources.ts';
+import { STATUS_REASONS, statusFilter, type StatusColumns } from './status.ts';
 import { doubtfulRowQuestion, summaryJudge } from './summaries.ts';
 
 /** Which rows are people. */
@@ -36,6 +37,7 @@ const REPEAT_ANSWERS: Answer[] = [
 export function findRecords(
   table: Table,
   idColumn: Heading | null,
+  statusColumns: StatusColumns['columns'],
   choices: Choices,
   findings: Findings,
 ): Records {
@@ -44,6 +46,7 @@ export function findRecords(
   const skipped = new Set(choices.skipRows);
   const kept = new Set(choices.keepRows);
   const whyNoResponse = responseFilter(table, choices.keepUnfinished ?? false);
+  const statusOf = statusFilter(table, statusColumns, idColumn, choices.keepUnfinished ?? false);
   const judge = summaryJudge(table, idColumn, kept);
   const doubtful: number[] = [];
   const withoutId: number[] = [];
@@ -58,11 +61,12 @@ export function findRecords(
     const verdict = kept.has(row) ? null : (whyNoPerson(table, position, idColumn) ?? judge(position));
     if (verdict === 'doubtful' && !skipped.has(row)) doubtful.push(row);
     const nonPerson = verdict === 'doubtful' ? null : verdict;
+    const status = nonPerson === null ? statusOf(cells) : null;
     const reason = skipped.has(row)
       ? 'left out on request'
       : kept.has(row)
         ? null
-        : (nonPerson ?? whyNoResponse(cells));
+        : (nonPerson ?? whyNoResponse(cells) ?? (status && STATUS_REASONS[status]));
     const earlier = positions.get(idKey(id));
     if (reason !== null) {
       records.leftOut.push({
@@ -70,6 +74,7 @@ export function findRecords(
         id: nonPerson === null && idColumn && id !== '' ? id : null,
         reason,
         canKeep: true,
+        ...(status && { status }),
       });
     } else if (id === '') {
       withoutId.push(row);
@@ -98,7 +103,7 @@ export function findRecords(
     .sort((a, b) => a.row - b.row);
   for (const row of doubtful.slice(0, 20)) findings.problems.push(doubtfulRowQuestion(table, row, idColumn));
   if (idColumn) {
-    checkIds(cellsOf(table, records, idColumn).column, findings);
+    checkIds(cellsOf(table, records, idColumn, firstCells(table, records, [idColumn])[0]).column, findings);
     if (withoutId.length > 0 && !choices.skipWithoutId)
       findings.problems.push(noIdProblem(idColumn, withoutId));
     if (repeats.length > 0 && !choices.repeats)
@@ -151,14 +156,24 @@ function repeatProblem(table: Table, { index, name }: Heading, repeats: [number,
   return cellProblem(column, 0, `is a duplicate of the ID in row ${earlier}.${more}`, REPEAT_ANSWERS);
 }
 
-/** Gathers a column. Where a person's rows disagree and nobody has said which counts, that is a question. */
+/** Each column's cells from people's first rows. Going row by row reads memory in order, which is far quicker. */
+export function firstCells({ rows }: Table, records: Records, headings: readonly Heading[]): Cell[][] {
+  const columns = headings.map(() => new Array<Cell>(records.rows.length));
+  records.rows.forEach((row, person) => {
+    const cells = rows[row - 1];
+    for (let at = 0; at < headings.length; at++) columns[at][person] = cells[headings[at].index] ?? '';
+  });
+  return columns;
+}
+
+/** Fills `cells` in from people's further rows. Where a person's rows disagree and nobody has said which counts, that is a question. */
 export function cellsOf(
   table: Table,
   records: Records,
   { index, name }: Heading,
+  cells: Cell[],
   repeats?: Choices['repeats'],
 ): { column: ColumnCells; conflict: Problem | null } {
-  const cells = records.rows.map((row) => table.rows[row - 1][index] ?? '');
   if (records.furtherRows.size === 0)
     return { column: { index, name, cells, rows: records.rows }, conflict: null };
   const rows = [...records.rows];

@@ -1,12 +1,11 @@
 import { ibanFault, plainIban } from '../../participants/iban.ts';
-import { cellProblem, missingTest, textOf, type ColumnCells } from '../cells.ts';
-import type { Choices, Findings } from '../types.ts';
+import { cellProblem, textOf, type ColumnCells, type IsMissing } from '../cells.ts';
+import type { Findings } from '../types.ts';
 
 const MOST_REPORTED = 10;
 
 /** Money sent to a mistyped IBAN may never come back, so each one that fails its check stops the import. */
-export function readIbans(column: ColumnCells, choices: Choices, findings: Findings): (string | null)[] {
-  const isMissing = missingTest(choices.missing ?? [], 'numbers');
+export function readIbans(column: ColumnCells, isMissing: IsMissing, findings: Findings): (string | null)[] {
   let reported = 0;
   return column.cells.map(textOf).map((text, at) => {
     if (isMissing(text)) return null;

@@ -1,4 +1,3 @@
-import { MAX_MODEL_COLUMNS } from '../../limits.ts';
 import { foldText, textOf, type IsMissing } from '../cells.ts';
 import { wordsOf } from '../columns/headings.ts';
 import type { Cell } from '../types.ts';
@@ -17,6 +16,25 @@ function plainKey(text: string): string {
 export function yesOrNo(text: string): boolean | null {
   const key = plainKey(text);
   return YES.has(key) || (NO.has(key) ? false : null);
+}
+
+export const TICK = /^[x×✓✔✅☑☒√]\uFE0F?$/iu;
+
+/** True or false for an answer to a consent question, which is often a sentence, and null for anything else. */
+export function agreementOf(text: string): boolean | null {
+  const plain = TICK.test(text) || yesOrNo(text);
+  if (plain !== null) return plain;
+  const words = wordsOf(text);
+  // A yes may go on to say that one does not have to answer every question.
+  if (
+    /^(yes|ja|oui|si)\b|^i (have read|(hereby )?(agree|consent|accept))\b(?!.*\bnot (agree|consent|wish|want))/.test(
+      words,
+    )
+  )
+    return true;
+  if (/\b(no|not|don t|nein|nicht|non|disagree|declined?|refused?|withdrawn?|revoked)\b/.test(words))
+    return false;
+  return /\b(agreed?|consent(ed)?|accept(ed)?|given|signed|einverstanden|stimme)\b/.test(words) || null;
 }
 
 /** Gives a function that is equal for all spellings of one level, among these. */
@@ -70,22 +88,4 @@ export function readLevels(
 
 function isShouted(text: string): boolean {
   return text === text.toUpperCase();
-}
-
-/** A level that one person has, and a commoner one that it may be a slip for: "Geneve" and "Genève", "F" and "female". */
-export function findSlip(values: readonly (string | null)[]): [rare: string, common: string] | null {
-  const counts = new Map<string, number>();
-  for (const value of values) if (value !== null) counts.set(value, (counts.get(value) ?? 0) + 1);
-  if (counts.size > MAX_MODEL_COLUMNS) return null;
-  const levels = [...counts].map(([level, count]) => ({ level, count, words: wordsOf(level) }));
-  const named = levels.filter(({ words }) => /\p{L}/u.test(words) && !/\d$/.test(words));
-  for (const rare of named.filter(({ count }) => count === 1)) {
-    const common = named.find(
-      ({ count, words }) =>
-        count > 1 &&
-        (words.startsWith(rare.words) || (` ${rare.words}`.includes(` ${words}`) && words.length > 2)),
-    );
-    if (common) return [rare.level, common.level];
-  }
-  return null;
 }

@@ -24,7 +24,7 @@ export interface NumberScan {
   units: Map<string, number>;
 }
 
-const MEASURES = /^(%|kg|g|lbs?|cm|mm|m|h|hrs?|hours?|min|ms|y|yrs?|years?|jahre|mg|ml|mmhg|bpm)$/i;
+const MEASURES = /^(%|kg|g|lbs?|cm|mm|m|h|hrs?|hours?|min|s|ms|in|y|yrs?|years?|jahre|mg|ml|mmhg|bpm)$/i;
 const PARTS =
   /^([-+]?) ?([^\d\s.,+-]*\.??) ?([-+]?)((?:\d|[.,]\d)(?:[\d.,' ]*\d)?)(e[-+]?\d+|[.,]-{0,2})? ?([^\d\s]*)$/i;
 const GROUPED = {
@@ -68,6 +68,8 @@ export function isNumberCell(cell: Cell): boolean {
   return typeof cell !== 'string' || parseNumber(textOf(cell)) !== null;
 }
 
+const MOST_WORDS = 200;
+
 /** `extraMissing` holds the user's own codes for "no value", which may be numbers such as -99. */
 export function scanNumbers(
   cells: readonly Cell[],
@@ -83,11 +85,17 @@ export function scanNumbers(
     units: new Map(),
   };
   const missingCodes = extraMissing.flatMap((code) => parseNumber(code)?.value ?? []);
+  // A category repeats its few words, and each need be looked at only once.
+  const words = new Set<Cell>();
   let lastUnit: string | null = null;
   for (let at = 0; at < cells.length; at++) {
-    const parsed = parseCell(cells[at]);
+    const cell = cells[at];
+    const isKnownWord = scan.strays.length > 0 && words.has(cell);
+    const parsed = isKnownWord ? null : parseCell(cell);
     if (parsed === null) {
-      if (!isMissing(textOf(cells[at]))) scan.strays.push(at);
+      if (!isKnownWord && isMissing(textOf(cell))) continue;
+      scan.strays.push(at);
+      if (words.size < MOST_WORDS) words.add(cell);
     } else if (missingCodes.length === 0 || !missingCodes.includes(parsed.value)) {
       scan.values[at] = parsed.value;
       scan.count++;
@@ -103,7 +111,7 @@ export function scanNumbers(
 function parseCell(cell: Cell): ParsedNumber | null {
   if (typeof cell === 'number') return { value: cell, mark: null, isOpen: false, unit: '' };
   if (typeof cell === 'object') return { ...cell, mark: null, isOpen: false };
-  return parsePlain(cell) ?? (/\p{Nd}/u.test(cell) ? parseNumber(textOf(cell)) : null);
+  return parsePlain(cell) ?? (/\p{Nd}/u.test(cell) && !cell.includes('@') ? parseNumber(textOf(cell)) : null);
 }
 
 const [MINUS, POINT, COMMA, ZERO] = [...'-.,0'].map((character) => character.charCodeAt(0));

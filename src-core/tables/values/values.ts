@@ -1,28 +1,28 @@
 // Turns a column's cells into numbers, amounts, ages or levels.
 import { currencyDecimals } from '../../money.ts';
 import { IDENTITY_LABELS } from '../../participants/types.ts';
-import { formatList, plural } from '../../wording.ts';
+import { plural } from '../../wording.ts';
 import { cellProblem, isSpreadsheetError, missingTest, quote, textOf } from '../cells.ts';
 import { columnAnswer } from '../choices.ts';
 import type { Profile } from '../columns/roles.ts';
-import type { Choices, Column, ColumnType, Findings, Role } from '../types.ts';
+import type { Choices, Column, ColumnType, Findings, Problem, Role } from '../types.ts';
 import { toMinorUnits } from './amounts.ts';
 import { currenciesOf } from './currency.ts';
 import { readAges } from './dates.ts';
 import { settleNumbers, type MarkClues } from './decimal-marks.ts';
 import { readIbans } from './ibans.ts';
-import { findSlip, readLevels, yesOrNo } from './levels.ts';
+import { readLevels, yesOrNo } from './levels.ts';
+import { inColumn, type MissingWords } from './missing.ts';
 
 export interface ValueContext {
   choices: Choices;
+  missing: MissingWords;
   clues: MarkClues;
   currency: string;
   today: string;
 }
 
 type Values = Pick<Column, 'values'> & Partial<Pick<Column, 'decimal' | 'dateOrder'>>;
-
-const MISSING_CODES = [-9999, -999, -99, -9, 999, 9999];
 
 export function readValues(
   profile: Profile,
@@ -32,8 +32,9 @@ export function readValues(
   findings: Findings,
 ): Values {
   const { column, scan } = profile;
-  const { choices, clues, currency, today } = context;
-  if (role === 'iban') return { values: readIbans(column, choices, findings) };
+  const { choices, missing, clues, currency, today } = context;
+  const isMissing = missingTest(missing.extra, 'numbers');
+  if (role === 'iban') return { values: readIbans(column, isMissing, findings) };
   if (role in IDENTITY_LABELS) {
     // In a column of names, "Na" and "Null" are people and not missing values.
     const isEmpty = (text: string): boolean =>
@@ -52,19 +53,19 @@ export function readValues(
   }
   if (type === 'birth-date') {
     const chosen = choices.columns?.[column.index]?.dateOrder ?? choices.dateOrder;
-    return readAges(
-      column,
-      { chosen, today, isMissing: missingTest(choices.missing ?? [], 'numbers') },
-      findings,
-    );
+    return readAges(column, { chosen, today, isMissing }, findings);
   }
   return type === 'category'
-    ? readCategory(profile, choices, findings)
+    ? readCategory(profile, context, findings)
     : readNumbers(profile, role, clues, findings);
 }
 
-function readCategory({ column, scan }: Profile, choices: Choices, findings: Findings): Values {
-  const { values, merged } = readLevels(column.cells, missingTest(choices.missing ?? [], 'text'));
+function readCategory(
+  { column, scan, notation }: Profile,
+  { choices, missing }: ValueContext,
+  findings: Findings,
+): Values {
+  const { values, merged } = readLevels(column.cells, missingTest(missing.extra, 'text', missing.kept));
   const error = scan.strays.find((at) => isSpreadsheetError(values[at] ?? ''));
   if (error !== undefined) findings.problems.push(cellProblem(column, error, 'is a spreadsheet error.'));
   if (merged.length > 0) {
@@ -74,19 +75,30 @@ function readCategory({ column, scan }: Profile, choices: Choices, findings: Fin
     );
   }
   const number = scan.values.findIndex((value) => !Number.isNaN(value));
-  const isGuess = !choices.columns?.[column.index]?.type && scan.strays.length > 0;
+  const isGuess = !notation && !choices.columns?.[column.index]?.type && scan.strays.length > 0;
   if (isGuess && number >= 0 && yesOrNo(textOf(column.cells[scan.strays[0]])) === null) {
     findings.notes.push(
       `Column ${quote(column.name)} is mostly text, so it was read as categories, numbers like ${quote(textOf(column.cells[number]))} included.`,
     );
   }
-  const slip = findSlip(values);
-  if (slip) {
-    findings.notes.push(
-      `In column ${quote(column.name)}, only row ${column.rows[values.indexOf(slip[0])]} has ${quote(slip[0])}. It counts as a level of its own: check that it does not mean ${quote(slip[1])}.`,
-    );
-  }
   return { values };
+}
+
+/** Among codes such as EU and AS, NA may be North America or Namibia. */
+export function missingLevelDoubt(
+  { column }: Profile,
+  values: Column['values'],
+  { extra }: MissingWords,
+): Problem | null {
+  const isCode = (value: Column['values'][number]): boolean =>
+    value === null || /^[A-Z]{2,4}$/.test(String(value));
+  if (extra.includes('NA') || !values.every(isCode)) return null;
+  if (!column.cells.some((cell, at) => values[at] === null && textOf(cell) === 'NA')) return null;
+  return {
+    message: `In column ${quote(column.name)}, “NA” was read as missing, though it looks like the other codes.`,
+    place: { column: column.name },
+    answers: [{ label: 'Keep “NA” as a level', choices: { notMissing: [inColumn(column.name, 'NA')] } }],
+  };
 }
 
 function readNumbers(profile: Profile, role: Role, clues: MarkClues, findings: Findings): Values {
@@ -100,7 +112,6 @@ function readNumbers(profile: Profile, role: Role, clues: MarkClues, findings: F
     scan.strays.forEach((at, stray) => (settled.values[at] = Number(answers[stray])));
   } else reportStrays(profile, role, findings);
   checkUnits(profile, findings);
-  noteMissingCode(column.name, scan.values, findings);
   return settled;
 }
 
@@ -158,23 +169,4 @@ function checkUnits({ column, scan }: Profile, findings: Findings): void {
   const [at, beside] = odd[0] === '' ? [first[1], odd[1]] : [odd[1], first[1]];
   const fault = `is not written in the same unit as ${quote(textOf(column.cells[beside]))} in row ${column.rows[beside]}.`;
   findings.problems.push(cellProblem(column, at, fault));
-}
-
-function noteMissingCode(name: string, values: Float64Array, findings: Findings): void {
-  const codes = new Set<number>();
-  let low = Infinity;
-  let high = -Infinity;
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    if (Number.isInteger(value) && MISSING_CODES.includes(value)) codes.add(value);
-    else if (!Number.isNaN(value)) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-  }
-  const suspects = [...codes].filter((code) => low <= high && (code < 0 ? low >= 0 : code > 3 * high));
-  if (suspects.length === 0) return;
-  findings.notes.push(
-    `Column ${quote(name)} holds ${formatList(suspects.map(String))}, far from its other values. If that stands for “no answer”, list it as a missing value.`,
-  );
 }
