@@ -3,6 +3,7 @@ import { MECHANISM_NAMES } from '../auctions/mechanisms.ts';
 import { groupingsOf, payByGroup, type ColumnPay, type Grouping } from '../auctions/results/pay-by-group.ts';
 import { splitRoster, type Person } from '../design/model.ts';
 import { selectRows } from '../design/rows.ts';
+import { nobodyCouldBid } from '../design/nobody.ts';
 import { InputError } from '../errors.ts';
 import { MAX_MONEY, money } from '../money.ts';
 import { seededRandom, type Random } from '../random.ts';
@@ -107,6 +108,6 @@ export function checkScenario(scenario: Omit<Scenario, 'runs'>): void {
   checkRules({ ...scenario, budget, ridge: scenario.ridge ?? 'unit' });
   const measured = new Set(scenario.measured);
   if (splitRoster(roster, model.covariates).roster.every(({ id }) => measured.has(id))) {
-    throw new InputError('Nobody could bid. Add participants, or fill in their missing covariates.');
+    throw nobodyCouldBid(roster, model.covariates);
   }
 }

@@ -8,6 +8,7 @@ import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
 import { splitRoster, type Model } from '../../src-core/design/model.ts';
+import { nobodyCouldBid } from '../../src-core/design/nobody.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
 import { checkStep } from '../../src-core/payments/allowed.ts';
@@ -106,11 +107,8 @@ export function prepareOpening(
   const held = placesHeld(db, key.projectId);
   const bidders = candidates.filter(({ id }) => !held.has(id));
   if (bidders.length === 0) {
-    throw new InputError(
-      candidates.length > 0
-        ? 'Nobody could bid: everyone holds a place already. Add participants.'
-        : 'Nobody could bid. Add participants, or fill in their missing covariates.',
-    );
+    if (candidates.length === 0) throw nobodyCouldBid(roster, model.covariates);
+    throw new InputError('Nobody could bid: everyone holds a place already. Add participants.');
   }
   fitEncoding(splitRoster(roster, model.covariates).roster, model);
   const bids = takeBidsOnFile ? bidsOnFile(bidders, draft.followUp) : [];

@@ -10,7 +10,7 @@ import type { ConstantName, Opening } from '../../src-core/auctions/types.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { auctionJson, auctionLines, fingerprintLines } from './auction-report.ts';
 import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
-import { fileError, printJson, printLines, warn } from './output.ts';
+import { covariateNames, covariatesLine, fileError, printJson, printLines, warn } from './output.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
 import { addStudyRuleOptions, readStudyRules, type StudyRuleOptions } from './study-rules.ts';
 
@@ -69,6 +69,7 @@ async function auction(path: string, options: AuctionOptions): Promise<void> {
     const { openingFingerprint, closingFingerprint } = record ?? {};
     printJson({
       ...auctionJson(result, typedQuotas),
+      covariates: covariateNames(model),
       currency,
       budget: opening.rules.budget,
       openingFingerprint,
@@ -76,7 +77,7 @@ async function auction(path: string, options: AuctionOptions): Promise<void> {
     });
     return;
   }
-  printLines(auctionLines(opening.rules, result));
+  printLines([...auctionLines(opening.rules, result), '', covariatesLine(model)]);
   if (record) {
     printLines([
       '',

@@ -21,7 +21,7 @@ import {
   readRidge,
   type LimitOptions,
 } from './limits.ts';
-import { printJson, printLines, warn } from './output.ts';
+import { covariateNames, covariatesLine, printJson, printLines, warn } from './output.ts';
 import { planJson, planLines } from './plan-report.ts';
 import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
 import { addStudyRuleOptions, readStudyRules, type StudyRuleOptions } from './study-rules.ts';
@@ -126,8 +126,12 @@ async function plan(path: string, options: PlanOptions): Promise<void> {
     ...result.warnings,
   ];
   result.warnings.forEach(warn);
-  if (options.json) printJson(planJson(result, sigma, needed, typedQuotas));
-  else printLines(planLines(result, sigma, needed));
+  if (options.json)
+    printJson({
+      ...planJson(result, sigma, needed, typedQuotas),
+      covariates: covariateNames(scenario.model),
+    });
+  else printLines([...planLines(result, sigma, needed), '', covariatesLine(scenario.model)]);
 }
 
 async function readScenario(

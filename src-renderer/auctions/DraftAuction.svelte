@@ -17,6 +17,7 @@
   import Notice from '../components/Notice.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
   import { funded } from '../payments/funding.ts';
+  import DraftCheck from '../participants/DraftCheck.svelte';
   import DraftForecast from '../planning/DraftForecast.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';
@@ -32,19 +33,22 @@
   let form: HTMLFormElement;
   let forecast: DraftForecast | undefined = $state();
   let rules: RuleList | undefined = $state();
+  let check: DraftCheck | undefined = $state();
+  let rosterEdits = $state(0);
   const task = new Task();
 
   const storedFollowUp = $derived(auction.followUp);
   const readiness = new Query(
     () => {
-      void storedFollowUp;
+      void [storedFollowUp, rosterEdits];
       return call('auctions.readiness', key);
     },
     { live: false },
   );
   const covariates = $derived(project.covariates.filter(({ inModel }) => inModel).map(({ name }) => name));
   const obstacle = $derived(
-    (readiness.value?.mayBid === 0 && 'Nobody could bid. Add participants first.') ||
+    (readiness.value?.mayBid === 0 &&
+      `Nobody could bid. ${readiness.value.incomplete > 0 ? 'Fill in the missing covariates, or untick them.' : 'Add participants first.'}`) ||
       (!settings.budget && 'Enter a budget first.') ||
       rules?.fault(),
   );
@@ -75,7 +79,12 @@
     first: string | null,
   ): Promise<boolean> {
     if (!form.reportValidity()) return false;
-    const warnings = [first, forecast?.warning(), ...(rules?.cautions() ?? [])].flatMap((text) => text || []);
+    const warnings = [
+      first,
+      await check?.warning(),
+      forecast?.warning(),
+      ...(rules?.cautions() ?? []),
+    ].flatMap((text) => text || []);
     return confirm({ title, action, message, warnings, danger: warnings.length > 0 });
   }
 
@@ -116,6 +125,7 @@
   {#snippet actions()}
     <Button variant="quiet" onclick={discard}>Delete draft</Button>
   {/snippet}
+  <DraftCheck projectId={project.id} onchange={() => rosterEdits++} bind:this={check} />
   <form class="stack" inert={task.busy} bind:this={form} onsubmit={(event) => event.preventDefault()}>
     <BudgetCard
       currency={project.currency}

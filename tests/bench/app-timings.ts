@@ -66,6 +66,7 @@ const shown = (lab, selector) =>
   });
 const click = (lab, selector) =>
   lab.page.evaluate((selector) => document.querySelector(selector).click(), selector);
+const ALL_COLUMNS = 'dialog section[aria-label^="Which of"] button';
 const SUBMIT = 'dialog button[type=submit]:not([aria-disabled])';
 
 async function run() {
@@ -79,6 +80,8 @@ async function run() {
   await lab.page.getByRole('button', { name: /^Import/ }).click();
   await timeJob(lab, 'import', async () => {
     await lab.page.setInputFiles('dialog input[type=file]', registryFile(100_000));
+    await shown(lab, ALL_COLUMNS);
+    await click(lab, ALL_COLUMNS);
     await shown(lab, SUBMIT);
     await click(lab, SUBMIT);
     await shown(lab, 'table[aria-label=Participants] tbody tr');

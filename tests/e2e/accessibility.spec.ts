@@ -1,7 +1,7 @@
-import axe from 'axe-core';
 import { awardedStudy } from '../support/books.ts';
 import { atLeast } from '../support/ruled-pools.ts';
 import { passcodeOnSlip } from '../support/study.ts';
+import { check, settled } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 
 const SCREENS = [
@@ -14,29 +14,6 @@ const SCREENS = [
   'History',
   'Settings',
 ];
-
-async function settled({ page }) {
-  await expect(page.getByText('Loading…').or(page.locator('progress'))).toHaveCount(0, { timeout: 90_000 });
-}
-
-/** No serious finding by axe, and nothing that makes the smallest supported window scroll sideways. */
-async function check(lab, place) {
-  const { page } = lab;
-  await settled(lab);
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
-  const serious = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-  expect.soft(serious, place).toEqual([]);
-  expect(passes.length).toBeGreaterThan(5);
-  const overflows = await page.evaluate(() =>
-    [...document.querySelectorAll('html, main, dialog .body')].some(
-      (box) => box.scrollWidth > box.clientWidth,
-    ),
-  );
-  expect.soft(overflows, `${place} scrolls sideways`).toBe(false);
-}
 
 /** Checks each tab in view, and the tabs inside it, with their folds open. */
 async function checkTabs(lab, place, scope = lab.page.locator('main')) {
@@ -180,6 +157,7 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await keyboard.type('Keys only\n');
   await enter('Add person');
   await typeAcross('A1', '12\n');
+  await enter('Next: check the covariates');
   await enter('Next: set up an auction');
   await enter('New auction');
   await tabTo(lab.page.getByRole('textbox', { name: 'Budget' }));

@@ -22,6 +22,7 @@ test('a roster goes in, payments come out, and all of it is there after a restar
   await lab.press('Import');
   await expect(lab.page.getByText('24 people in the pool, 24 with a bid on file.')).toBeVisible();
 
+  await lab.press('Next: check the covariates');
   await lab.press('Next: set up an auction');
   await lab.press('New auction');
   await expect(lab.page.getByRole('radio', { name: /By what each person adds Recommended/ })).toBeChecked();
