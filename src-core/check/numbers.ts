@@ -96,7 +96,8 @@ export function factorText(factor: number): string {
 function impossibleValues(spread: Spread, quantity: Quantity | null): Suspicion[] {
   if (!quantity) return [];
   const median = spread.quantile(0.5);
-  const isImpossible = (value: number): boolean => !quantity.isPossible(value, median);
+  const lowestPositive = spread.sample.find((value) => value > 0) ?? 0;
+  const isImpossible = (value: number): boolean => !quantity.isPossible(value, { median, lowestPositive });
   if (!isImpossible(spread.low) && !isImpossible(spread.high)) return [];
   // If many values do not fit, it is the heading that means something else.
   if (

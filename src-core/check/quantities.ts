@@ -4,7 +4,7 @@ import { wordsOf } from '../tables/columns/headings.ts';
 export interface Quantity {
   /** With its article: "an age". */
   noun: string;
-  isPossible: (value: number, median: number) => boolean;
+  isPossible: (value: number, column: { median: number; lowestPositive: number }) => boolean;
   /** The ratios between the units in which it is commonly written. */
   factors?: number[];
 }
@@ -25,15 +25,18 @@ const QUANTITIES: [RegExp, Quantity][] = [
   ],
   [
     /^(?!.*\b(months?|weeks?|days?|gestational)\b).*\b(age|alter|edad|leeftijd|how old)\b/,
-    // Among adults, nought is a blank that was filled in.
-    { noun: 'an age', isPossible: (value, median) => between([median >= 18 ? 1 : 0, 120])(value) },
+    // With no small children, nought is a blank that was filled in.
+    {
+      noun: 'an age',
+      isPossible: (value, { lowestPositive }) => between([lowestPositive >= 10 ? 1 : 0, 120])(value),
+    },
   ],
   [
     /\b(height|how tall|stature|(korper)?gro(ss|ß)e|taille|estatura)\b/,
     {
       noun: 'a height',
       // In metres or feet, in inches or centimetres, and in millimetres.
-      isPossible: (value, median) =>
+      isPossible: (value, { median }) =>
         between(median < 10 ? [0.3, 8.5] : median < 300 ? [12, 260] : [300, 2600])(value),
       factors: [100, 2.54, 30.48, 12, 10, 1000, 100 / 2.54],
     },
@@ -42,7 +45,8 @@ const QUANTITIES: [RegExp, Quantity][] = [
     /\b(weight|weigh|body mass(?! index)|(korper)?gewicht|poids|peso)\b/,
     {
       noun: 'a weight',
-      isPossible: (value, median) => (median >= 40 && median <= 250 ? between([10, 700])(value) : value >= 0),
+      isPossible: (value, { median }) =>
+        median >= 40 && median <= 250 ? between([10, 700])(value) : value >= 0,
       factors: [2.20462, 1000],
     },
   ],

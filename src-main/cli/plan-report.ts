@@ -24,7 +24,7 @@ export function planJson(
   sigma: number | null,
   needed: NeededBudget | null,
   typedQuotas: readonly string[],
-): unknown {
+): object {
   const { currency, runs, bidders, effects, warnings } = forecast;
   const figures = ({ margins, restsOnPrior, matchingBudget, ...rest }: Trial): object => ({
     ...rest,
