@@ -69,7 +69,9 @@ export async function proposeImport({ bytes, choices, snapshot, today }: FileImp
     mayNumberRows: true,
     preferLabels: true,
   });
-  const findings = { problems: [...reading.problems], notes: [...reading.notes] };
+  // What is wrong with the cells means little until the table itself is settled.
+  const { problems } = table.problems.length > 0 ? table : reading;
+  const findings = { problems: [...problems], notes: [...reading.notes] };
   const leftOut = emptyList();
   for (const { row, id, reason, canKeep } of reading.leftOut) {
     addLine(leftOut, row, id ?? '', () => reason[0].toUpperCase() + reason.slice(1), canKeep);

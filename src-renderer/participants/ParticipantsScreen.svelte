@@ -106,8 +106,7 @@
     {:else}
       {#if toCheck > 0}
         <Notice tone="warning">
-          The covariates have {plural(toCheck, 'thing')} to check. A mistake there can draw much of an auction’s
-          budget.
+          The covariates have {plural(toCheck, 'thing')} to check before an auction.
           {#snippet actions()}<Button size="small" onclick={() => (tab = 'covariates')}>
               Check now
             </Button>{/snippet}

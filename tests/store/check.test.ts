@@ -189,6 +189,11 @@ it('says that someone who has since withdrawn is still in the pool', async () =>
   );
 });
 
+it('asks only about the layout of a sheet with people in columns', async () => {
+  const { problems } = await preview('id,P1,P2,P3\nbid,10,13,14\nage,34,38,25\nsex,f,m,m');
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('one person a row')]);
+});
+
 it('reads an .xls in its worker', async () => {
   const bytes = readFileSync(new URL('../fixtures/formats/libreoffice.xls', import.meta.url));
   expect(
