@@ -19,14 +19,22 @@ export function farValues(spread: Spread): Suspicion[] {
   return [{ fault: 'far', values: spread.distinct((value) => value < low || value > high), doubt }];
 }
 
-/** Spares a large column its sort. A gap needs an extreme beyond the outer tenth by all of its width. */
+/** Spares a large column its sort. Any gap would have to cover a stretch in which the sample already has values. */
 function mayHaveGap(spread: Spread, needed: number): boolean {
-  if (spread.sample.length === spread.count) return true;
+  const { sample, count } = spread;
+  if (sample.length === count) return true;
   const [low, median, high] = [LARGEST_SHARE, 0.5, 1 - LARGEST_SHARE].map((share) => spread.quantile(share));
+  const reach = 1 + 2 * needed;
+  const isOpen = (tenth: number, extreme: number, distance: (value: number) => number): boolean => {
+    const [start, end] = [distance(extreme) / reach, distance(tenth) * reach];
+    return (
+      distance(extreme) > end && !sample.some((value) => distance(value) > start && distance(value) < end)
+    );
+  };
   return (
-    spread.high - high > 2 * needed * (high - median) ||
-    low - spread.low > 2 * needed * (median - low) ||
-    (spread.low > 0 && low / spread.low > (median / low) ** (2 * needed))
+    isOpen(high, spread.high, (value) => value - median) ||
+    isOpen(low, spread.low, (value) => median - value) ||
+    (spread.low > 0 && isOpen(low, spread.low, (value) => Math.log(median / value)))
   );
 }
 

@@ -131,6 +131,9 @@ function checkIds(column: ColumnCells, findings: Findings): void {
       'is not an ID, which is one line of up to 100 characters.',
     ],
   ];
+  // Letters and digits alone are none of these.
+  const isPlain = (cell: Cell): boolean => typeof cell === 'string' && /^\w{1,100}$/.test(cell);
+  if (column.cells.every(isPlain)) return;
   for (const [isFaulty, fault] of faults) {
     const at = column.cells.findIndex(isFaulty);
     if (at >= 0) findings.problems.push(cellProblem(column, at, fault, [skipRowAnswer(column.rows[at])]));

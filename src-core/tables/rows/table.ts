@@ -33,7 +33,8 @@ export function findTable(file: Grid, choices: Choices, expected: readonly strin
   const { source, texts, labels, extraRows } = readHeader(grid, headerRow, below, choices);
   const body = below.slice(extraRows);
   const isText = grid.dialect.delimiter !== null && headerRow > 0;
-  const verdict = isText
+  const isOneShort = isText && rows[body[0] - 1]?.length === texts.length + 1;
+  const verdict = isOneShort
     ? rowNamesVerdict(
         texts,
         body.map((row) => rows[row - 1]),

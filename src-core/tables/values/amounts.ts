@@ -66,10 +66,16 @@ export function toMinorUnits(
   findings: Findings,
 ): (number | null)[] {
   let faults = 0;
+  // Many people bid the same amount.
+  const amounts = new Map<number, number>();
   return values.map((value, at) => {
     if (value === null || faults >= 3) return null;
+    const known = amounts.get(value);
+    if (known !== undefined) return known;
     try {
-      return fromDecimal(plainDigits(value), currency, { value: textOf(column.cells[at]) });
+      const amount = fromDecimal(plainDigits(value), currency, { value: textOf(column.cells[at]) });
+      amounts.set(value, amount);
+      return amount;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults++;

@@ -65,8 +65,8 @@ export function settleNumbers(
     }
   }
 
-  const values: (number | null)[] = [];
-  for (let at = 0; at < scan.values.length; at++) values.push(scan.values[at]);
+  const values = new Array<number | null>(scan.values.length);
+  for (let at = 0; at < values.length; at++) values[at] = scan.values[at];
   if (scan.count < values.length)
     scan.values.forEach((value, at) => Number.isNaN(value) && (values[at] = null));
   if (decimal) for (const at of scan.open[other(decimal)]) values[at] = asThousands(scan.values[at]);
