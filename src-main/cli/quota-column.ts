@@ -1,8 +1,8 @@
 import { InputError } from '../../src-core/errors.ts';
-import { quote } from '../../src-core/tables/cells.ts';
+import { headingKey, quote } from '../../src-core/tables/cells.ts';
 import { BID_HEADINGS, wordsOf } from '../../src-core/tables/columns/headings.ts';
 import { readPeople } from '../../src-core/tables/read.ts';
-import { findColumn, headingKey } from '../../src-core/tables/rows/table.ts';
+import { findColumn } from '../../src-core/tables/rows/table.ts';
 import type { Choices, Column, Reading, Table } from '../../src-core/tables/types.ts';
 import { formatList } from '../../src-core/wording.ts';
 import { ageDay, explainProblem, type RosterOptions } from './roster-flags.ts';
@@ -12,7 +12,7 @@ export function quotaColumn(
   name: string,
   table: Table,
   choices: Choices,
-  { columns, currency }: Reading,
+  { columns, currency, leftOut }: Reading,
   options: RosterOptions,
 ): Column {
   const index = findColumn(table, name)?.index;
@@ -42,9 +42,14 @@ export function quotaColumn(
     const wanted = at === column.index ? 'covariate' : role === 'id' ? role : 'ignored';
     return [at, { ...choices.columns?.[at], role: wanted }] as const;
   });
+  // Read as a covariate, a status column leaves nobody out, so its rows are left out by number.
+  const skipRows = [
+    ...(choices.skipRows ?? []),
+    ...leftOut.flatMap(({ row, status }) => (status ? [row] : [])),
+  ];
   const reading = readPeople(
     table,
-    { ...choices, columns: Object.fromEntries(roles) },
+    { ...choices, skipRows, columns: Object.fromEntries(roles) },
     { guess: [], currency, today: ageDay(options) },
   );
   if (reading.problems.length > 0) throw explainProblem(reading.problems[0], table.headings);

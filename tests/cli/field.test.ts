@@ -114,3 +114,23 @@ it.each([
   }
   throw new Error(`The advice never ended: ${args.join(' ')}`);
 });
+
+it('keeps people and values in line for a quota on a column that also leaves rows out', () => {
+  const path = join(scratchFolder(), 'roster.csv');
+  writeFileSync(
+    path,
+    withColumn('status', (at) => (at < 3 ? 'withdrawn' : at < 23 ? 'student' : 'staff')),
+  );
+  const { winners } = cohortbidJson(
+    'auction',
+    path,
+    '--budget',
+    '150',
+    '--cap',
+    '30',
+    '--at-most',
+    'status=student:1',
+  );
+  const ids = winners.map(({ id }) => id);
+  expect([ids.length, ids.slice(1)]).toEqual([3, ['P23', 'P24']]);
+});
