@@ -8,6 +8,7 @@ import {
   type Entry,
   type EntryKind,
   type Itemised,
+  type Move,
   type PaymentMethod,
 } from './journal.ts';
 import { ATTENDANCE_LABELS, placeId, type PlaceKey, type StudyPlace } from './places.ts';
@@ -161,4 +162,10 @@ export function awaitsProrating({ attendance, owedItems, entries }: Account): bo
 /** Whether paying all that is owed is the plain thing to do. */
 export function isDue(account: Account): boolean {
   return account.owed > 0 && !awaitsProrating(account);
+}
+
+/** The accounts as they would be, were the entries posted. */
+export function accountsAfter(accounts: readonly Account[], moves: readonly Move[]): Account[] {
+  const proposed = moves.map((move) => ({ ...move, number: 0, step: 0, at: '' }));
+  return accountsOf(accounts, [...accounts.flatMap(({ entries }) => entries), ...proposed]);
 }

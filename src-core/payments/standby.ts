@@ -55,11 +55,8 @@ export interface Seating {
   groups: ReadonlyMap<string, number>;
 }
 
-/** `barred` says why a person cannot be called, where they cannot. */
-export function standbyStanding(
-  { capacity, accounts, groups }: Seating,
-  list: readonly (StandbyPerson & { barred: 'stopped' | 'placed' | null })[],
-): Omit<StandbyList, 'auction' | 'title'> {
+/** Those on the list are numbered first. */
+function placesIn({ capacity, accounts, groups }: Seating, list: readonly StandbyPerson[]): Places {
   const codes = [...list, ...accounts].map(({ code }) => code);
   const offers = accounts.map((account, at) => ({
     person: list.length + at,
@@ -72,12 +69,22 @@ export function standbyStanding(
     (total, { payment, attendance }) => total + payment + (costsOverhead(attendance) ? capacity.overhead : 0),
     0,
   );
-  const places = new Places(
+  return new Places(
     capacity,
     codes.map((code) => groups.get(code) ?? 0),
     taken,
     spent,
   );
+}
+
+/** `barred` says why a person cannot be called, where they cannot. */
+export function standbyStanding(
+  seating: Seating,
+  list: readonly (StandbyPerson & { barred: 'stopped' | 'placed' | null })[],
+): Omit<StandbyList, 'auction' | 'title'> {
+  const { accounts } = seating;
+  const places = placesIn(seating, list);
+  const gone = accounts.filter(({ attendance }) => !holdsPlace(attendance));
 
   const placed = new Set(accounts.map(({ code }) => code));
   const standbys = list.map(({ barred, ...entry }, person) => ({
@@ -110,19 +117,31 @@ export function callMove({ auction, entries }: StandbyList, code: string): Move 
   );
 }
 
-/** Refuses to give `code` their place back once a standby has taken its seat. `accounts` already count them in. */
-export function checkRoomToReturn({ capacity, accounts, groups }: Seating, code: string): void {
+/** Refuses to give `code` their place or their award back once a standby has it. `accounts` are as they would be. */
+export function checkRoomToReturn(seating: Seating, code: string): void {
+  const { capacity, accounts, groups } = seating;
   const holders = accounts.filter(({ attendance }) => holdsPlace(attendance));
   const { hasRoom, crowded } = new Headcount(
     capacity,
     holders.map((holder) => groups.get(holder.code) ?? 0),
     holders.keys(),
   );
-  if (hasRoom) return;
+  if (hasRoom && placesIn(seating, []).left >= 0) return;
   const maximum = capacity.quotas.find((_, bit) => crowded & (1 << bit));
-  const limit = maximum ? quotaPhrase(maximum) : `at most ${people(capacity.seats)}`;
+  const limit = hasRoom
+    ? 'The auction’s own budget would be passed'
+    : `The auction takes ${maximum ? quotaPhrase(maximum) : `at most ${people(capacity.seats)}`}`;
   throw new InputError(
-    `The auction takes ${limit}, and a standby has been called in place of ${code}. To give it back, first mark that standby as a no-show.`,
+    `${limit}, since a standby has been called in place of ${code}. If that standby is not coming, first mark them as a no-show. If both came, pay ${code} with a show-up fee or a bonus.`,
     { field: 'attendance' },
   );
+}
+
+/** Those ahead of `code` on the list whom the manager has marked as out. */
+export function passedOver({ entries }: StandbyList, code: string): string[] {
+  const ahead = entries.slice(
+    0,
+    entries.findIndex((entry) => entry.code === code),
+  );
+  return ahead.filter(({ state }) => state === 'stopped').map((entry) => entry.code);
 }

@@ -51,7 +51,7 @@ function cellsOf(
   const { winners, totalPayment, lowestPayment, highestPayment, efficiency, matchingBudget } = figures;
   let matching = '';
   if (matchingBudget !== null)
-    matching = matchingBudget === Infinity ? 'None would' : roughMoney(matchingBudget, currency);
+    matching = matchingBudget === Infinity ? 'Never matches' : roughMoney(matchingBudget, currency);
   return [
     formatCount(winners),
     ...(rules.standby ? [formatCount(figures.attendees)] : []),
@@ -91,7 +91,12 @@ export function compareHindsight({
     cellsOf(figures, (amount) => formatMoney(money(amount), currency), currency, rules);
   const rows = WAYS.map((way) => ({
     label: WAY_LABELS[way],
-    note: way === mechanism ? 'What happened' : noteOf(way, rules),
+    note:
+      way === mechanism
+        ? rules.standby
+          ? 'What happened, if every standby who fits is called'
+          : 'What happened'
+        : noteOf(way, rules),
     isChosen: way === mechanism,
     cells: cells(ways[way]),
   }));

@@ -25,9 +25,14 @@ export function minimumChances({ rules, mechanism }: Forecast, at: BudgetForecas
     if (quota.bound !== 'at-least') return [];
     const { selected, attending } = misses[index];
     const later = attending > selected ? `, and in ${often(attending)} once no-shows are counted` : '';
-    const rate = `in ${often(selected)} of the simulated auctions${later}.`;
+    const rate =
+      selected === 0 && !later
+        ? 'met in all of the simulated auctions.'
+        : `missed in ${often(selected)} of the simulated auctions${later}.`;
+    const blamesList = selected >= RISKY_SHARE && mechanism === 'clock' && rules.standby !== null;
+    const hint = blamesList ? ' A standby list raises the price of a scarce group, so try without one.' : '';
     return {
-      sentence: `The minimum of ${people(quota.count)} ${groupClause(quota)} was missed ${rate}`,
+      sentence: `The minimum of ${people(quota.count)} ${groupClause(quota)} was ${rate}${hint}`,
       isRisky: Math.max(selected, attending) >= RISKY_SHARE,
     };
   });

@@ -9,6 +9,7 @@ import { html, type Content, type Markup } from '../documents/html.ts';
 import { checkHandoutCount, MOST_HANDOUTS, pdfFile } from '../documents/output.ts';
 import { facts, letterhead } from '../documents/parts.ts';
 import { participantReader } from '../participants/participants.ts';
+import { standbyLists } from '../payments/standby.ts';
 import { getProject } from '../projects/projects.ts';
 import { getPreferences } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
@@ -91,7 +92,14 @@ export function noticesFile(db: Db, key: AuctionKey, to: Audience, only?: readon
     return payments.has(id) ? 'standby' : 'others';
   };
   const wanted = only && new Set(only);
-  const bids = unsealedBids(db, key).filter(({ id }) => audienceOf(id) === to && (wanted?.has(id) ?? true));
+  const standbys =
+    standbyLists(db, key.projectId).find(({ auction }) => auction === key.auction)?.entries ?? [];
+  const neverCalled = new Set(
+    standbys.filter(({ state }) => state === 'stopped' || state === 'placed').map(({ code }) => code),
+  );
+  const bids = unsealedBids(db, key).filter(
+    ({ id }) => audienceOf(id) === to && !neverCalled.has(id) && (wanted?.has(id) ?? true),
+  );
   if (bids.length === 0) throw new InputError(WORDS[to].ifNobody);
   const title = `auction ${key.auction} notices for ${WORDS[to].whom}`;
   // A registry's thousands of other bidders can all be sent the same, unaddressed page.

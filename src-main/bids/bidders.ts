@@ -73,12 +73,17 @@ export function biddersPage(db: Db, key: AuctionKey, query: PageQuery): Page<Bid
   );
 }
 
+/** Someone who has got a place elsewhere since bidding opened no longer counts. */
+const STILL_BIDDING = `may_bid AND NOT stopped AND code NOT IN (
+  SELECT code FROM standing_place
+  WHERE project_id = @projectId AND auction <> @auction AND attendance NOT IN ('no-show', 'withdrew'))`;
+
 export function turnout(db: Db, key: AuctionKey): Turnout {
-  const sql = `SELECT count(*) AS mayBid, count(${ofLatestBid('amount')}) AS haveBid FROM ${BIDDERS} AND may_bid AND NOT stopped`;
+  const sql = `SELECT count(*) AS mayBid, count(${ofLatestBid('amount')}) AS haveBid FROM ${BIDDERS} AND ${STILL_BIDDING}`;
   return db.prepare(sql).get(key) as Turnout;
 }
 
 export function invitedCodes(db: Db, key: AuctionKey): string[] {
-  const sql = `SELECT code FROM ${BIDDERS} AND may_bid AND NOT stopped ORDER BY code`;
+  const sql = `SELECT code FROM ${BIDDERS} AND ${STILL_BIDDING} ORDER BY code`;
   return db.prepare<AuctionKey, string>(sql).pluck().all(key);
 }

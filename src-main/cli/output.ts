@@ -64,6 +64,7 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
+  EBUSY: 'it is in use by another program',
   ENOSPC: 'the disk is full',
 };
 

@@ -117,10 +117,12 @@ function budgetLines(forecast: Forecast, at: BudgetForecast): string[] {
 }
 
 function marginLines({ effects }: Forecast, { ways }: BudgetForecast, sigma: number): string[] {
-  const cells = effects.map((_, at) => WAYS.map((way) => marginCell(ways[way].median, at, sigma)));
+  // One price comes last, so that the other columns stay where programs expect them.
+  const order = WAYS.toSorted((a, b) => Number(a === 'one-price') - Number(b === 'one-price'));
+  const cells = effects.map((_, at) => order.map((way) => marginCell(ways[way].median, at, sigma)));
   const columns = columnsOf(
     '95% margin',
-    WAYS.map((way) => WAY_LABELS[way]),
+    order.map((way) => WAY_LABELS[way]),
   );
   return [
     ...tableLines(

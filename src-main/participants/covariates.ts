@@ -3,6 +3,7 @@ import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Project, ProjectCovariate } from '../../src-core/projects/types.ts';
 import { formatList } from '../../src-core/wording.ts';
+import { renameQuotaColumn } from '../auctions/quota-renames.ts';
 import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
@@ -71,6 +72,7 @@ export function renameCovariate(db: Db, projectId: number, name: string, newName
   editModel(db, projectId, (project) => {
     project.covariates[positionOf(project, name)].name = newName;
     renameRulings(db, projectId, name, newName);
+    renameQuotaColumn(db, projectId, name, newName);
     project.products = project.products.map(([first, second]) => [renamed(first), renamed(second)]);
     return `Covariate “${name}” renamed to “${newName}”.`;
   });

@@ -54,10 +54,11 @@ export function setAttendance(
       update.run(attendance, projectId, account.code, account.auction);
       note(db, projectId, account, ATTENDANCE_LABELS[attendance].toLowerCase());
     }
-    checkReturns(db, projectId, returning, accounts);
+    const lapses = changed.flatMap((account) => lapseMoves(account));
+    checkReturns(db, projectId, returning, accounts, lapses);
     const auctions = [...new Set(changed.map(({ auction }) => auction))];
     post(db, projectId, [
-      ...changed.flatMap((account) => lapseMoves(account)),
+      ...lapses,
       ...auctions.flatMap((auction) => overheadInStep(db, { projectId, auction }, accounts)),
     ]);
   });
@@ -163,9 +164,12 @@ export function takeBack(db: Db, projectId: number, moves: readonly Move[], reas
 export function undoEntry(db: Db, projectId: number, entry: number, reason: string): void {
   const hasEntry = ({ entries }: Account): boolean => entries.some(({ number }) => number === entry);
   inTransaction(db, () => {
-    const account = readAccounts(db, projectId).find(hasEntry);
+    const accounts = readAccounts(db, projectId);
+    const account = accounts.find(hasEntry);
     if (!account) throw new InputError('This cannot be undone, or has been already.');
-    takeBack(db, projectId, undoMoves(account, entry, reason), reason);
+    const moves = undoMoves(account, entry, reason);
+    checkReturns(db, projectId, [], accounts, moves);
+    takeBack(db, projectId, moves, reason);
     note(db, projectId, account, `journal entry ${entry} reversed`);
   });
 }

@@ -3,18 +3,20 @@ import type { Auction, AuctionKey } from '../../src-core/auctions/auction.ts';
 import { capacityOf } from '../../src-core/auctions/market.ts';
 import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import { formatMoney, money } from '../../src-core/money.ts';
-import type { Account } from '../../src-core/payments/accounts.ts';
+import { accountsAfter, type Account } from '../../src-core/payments/accounts.ts';
 import { overheadMoves } from '../../src-core/payments/auction-steps.ts';
 import type { Move } from '../../src-core/payments/journal.ts';
-import { costsOverhead } from '../../src-core/payments/places.ts';
+import { costsOverhead, placeId } from '../../src-core/payments/places.ts';
 import {
   callMove,
   checkRoomToReturn,
+  passedOver,
   standbyStanding,
   type Seating,
   type StandbyList,
   type StandbyPerson,
 } from '../../src-core/payments/standby.ts';
+import { formatList } from '../../src-core/wording.ts';
 import { getAuction, listAuctions, requireStandingAward } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
@@ -64,7 +66,8 @@ export function callStandby(db: Db, key: AuctionKey, code: string): void {
   const { projectId } = key;
   inTransaction(db, () => {
     const auction = requireStandingAward(db, key);
-    const call = callMove(listOf(db, projectId, auction, readAccounts(db, projectId)), code);
+    const list = listOf(db, projectId, auction, readAccounts(db, projectId));
+    const call = callMove(list, code);
     db.prepare('INSERT INTO place (project_id, auction, code, awarded) VALUES (?, ?, ?, ?)').run(
       projectId,
       key.auction,
@@ -73,7 +76,13 @@ export function callStandby(db: Db, key: AuctionKey, code: string): void {
     );
     post(db, projectId, [call, ...overheadInStep(db, key, readAccounts(db, projectId))]);
     const amount = formatMoney(call.amount, currencyOf(db, projectId));
-    addHistory(db, projectId, `Auction ${key.auction}, ${code}: called from the standby list, at ${amount}.`);
+    const skipped = passedOver(list, code);
+    const note = skipped.length > 0 ? ` Passed over as no longer taking part: ${formatList(skipped)}.` : '';
+    addHistory(
+      db,
+      projectId,
+      `Auction ${key.auction}, ${code}: called from the standby list, at ${amount}.${note}`,
+    );
   });
 }
 
@@ -87,13 +96,19 @@ export function overheadInStep(db: Db, key: AuctionKey, accounts: readonly Accou
   return overheadMoves(readJournal(db, key.projectId), key.auction, count * overhead);
 }
 
-/** `accounts` already have the new attendance of those in `returning`. */
+/** Holds each auction to its limits when people get places or awards back. `accounts` have their new attendance. */
 export function checkReturns(
   db: Db,
   projectId: number,
   returning: readonly Account[],
   accounts: readonly Account[],
+  moves: readonly Move[],
 ): void {
-  for (const [auction, code] of new Map(returning.map((account) => [account.auction, account.code])))
-    checkRoomToReturn(seatingOf(db, projectId, getAuction(db, { projectId, auction }), accounts), code);
+  const restored = new Set(
+    moves.filter(({ from, item }) => from === 'free' && item === 'award').map(placeId),
+  );
+  const gaining = [...returning, ...accounts.filter((account) => restored.has(placeId(account)))];
+  const after = gaining.length > 0 ? accountsAfter(accounts, moves) : [];
+  for (const [auction, code] of new Map(gaining.map((account) => [account.auction, account.code])))
+    checkRoomToReturn(seatingOf(db, projectId, getAuction(db, { projectId, auction }), after), code);
 }

@@ -62,8 +62,8 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
     ]);
     return [
       html`<p class="introduction">
-        The auction awarded ${amount(award.totalPayment)} of its ${amount(budget)}. ${calledSentence(wave)}
-        With any expenses and extras, ${amount(paidInAll)} is paid and
+        The auction awarded ${amount(award.totalPayment)} of its ${amount(budget)}.
+        ${calledSentence(wave, currency)} With any expenses and extras, ${amount(paidInAll)} is paid and
         ${amount(sumMoney(accounts.map(outstanding)))} is outstanding.
       </p>`,
       figure(bidPaymentChart(award.winners, currency)),

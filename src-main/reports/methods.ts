@@ -98,7 +98,7 @@ function waveMethod(wave: Wave, isOneOfSeveral: boolean, currency: string): stri
     award.winners.length > 0 &&
       hadChoice(award) &&
       `Its D-efficiency was at least ${Math.floor(award.efficiency * 100)}% of the best design affordable at the bids${award.certifiedBudget < budget ? ' with the money committed' : ''}${auction.quotas.length > 0 ? ' and without quotas' : ''}${auction.followUp ? '; the earlier waves count in both designs, so this figure runs higher than a first wave’s' : ''}.`,
-    calledSentence(wave),
+    calledSentence(wave, currency),
     absences(wave),
   ]
     .filter(Boolean)

@@ -2,7 +2,7 @@
 import { missedSentence } from '../../src-core/auctions/quotas/missed.ts';
 import type { Quota } from '../../src-core/auctions/quotas/quota.ts';
 import { quotaPhrase } from '../../src-core/auctions/results/rule-sentences.ts';
-import { formatMoney, money } from '../../src-core/money.ts';
+import { formatMoney, money, sumMoney } from '../../src-core/money.ts';
 import { formatCount, formatList, people } from '../../src-core/wording.ts';
 import type { Content } from '../documents/html.ts';
 import { payByGroupPart } from '../documents/pay-by-group.ts';
@@ -16,11 +16,12 @@ export function payByGroupSection({ waves, project: { currency } }: Study): Cont
   );
 }
 
-export function calledSentence({ award, accounts }: Wave): string | false {
+export function calledSentence({ award, accounts }: Wave, currency: string): string | false {
   const called = accounts.length - award.winners.length;
+  const added = sumMoney(accounts.map(({ awarded }) => awarded)) - award.totalPayment;
   return (
     award.standby.length > 0 &&
-    `Of ${people(award.standby.length)} on the standby list, ${called === 0 ? 'none' : formatCount(called)} ${called > 1 ? 'were' : 'was'} called.`
+    `Of ${people(award.standby.length)} on the standby list, ${called === 0 ? 'none' : formatCount(called)} ${called > 1 ? 'were' : 'was'} called${called > 0 ? `, which adds ${formatMoney(money(added), currency)}` : ''}.`
   );
 }
 

@@ -60,11 +60,11 @@ function selection({ waves, project: { currency } }: Study): Content {
     return html`<p class="lead">
         ${plural(codes.size, 'person', 'people')} selected in ${waves.length} auctions.
       </p>
-      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => [`${wave.auction.title}:`, headline(wave), ...ruleNotes(wave)].join(' ')), ...others])}
+      ${bullets([...waves.slice(0, MOST_WAVES).map((wave) => [`${wave.auction.title}:`, headline(wave), ...ruleNotes(wave, currency)].join(' ')), ...others])}
       ${repeated.size > 0 && html`<p>${overlap}</p>`}`;
   }
   const { balance } = waves[0].award;
-  const notes = ruleNotes(waves[0]);
+  const notes = ruleNotes(waves[0], currency);
   const columns = [
     { label: 'Covariate' },
     { label: 'Selected', numeric: true },
@@ -75,10 +75,10 @@ function selection({ waves, project: { currency } }: Study): Content {
     ${balance.length > 0 && table(columns, balance.slice(0, MOST_COVARIATES).map(balanceRow))}`;
 }
 
-function ruleNotes(wave: Wave): string[] {
+function ruleNotes(wave: Wave, currency: string): string[] {
   const missed = wave.award.missedQuotas.length;
   return [
-    calledSentence(wave),
+    calledSentence(wave, currency),
     missed > 0 && `${plural(missed, 'minimum was', 'minima were')} missed.`,
   ].filter((note) => note !== false);
 }

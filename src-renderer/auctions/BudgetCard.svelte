@@ -24,7 +24,7 @@
       label="Budget"
       hint={readiness && readiness.free !== null
         ? `The study has ${formatMoney(readiness.free, currency)} free.`
-        : 'Payments never add up to more.'}
+        : 'It also becomes the study’s budget, which you can raise later.'}
       error={task.errorAt('budget')}
       {currency}
       bind:value={settings.budget}

@@ -103,7 +103,7 @@
   }
 
   async function runNow(): Promise<void> {
-    const message = `${onFile.message} The result is final: an awarded auction cannot be run again with other settings.`;
+    const message = `${onFile.message} It cannot be run again with other settings, only voided before anyone is paid.`;
     if (!(await agreeToFreeze('Run the auction now?', 'Run and award', message, onFile.warning))) return;
     await task.run(async (options) => {
       await store();

@@ -26,9 +26,10 @@
     const states = list.entries.map(({ state }) => state);
     if (states.includes('budget'))
       return `The ${formatMoney(list.left, currency)} that its budget has left is too little for anyone on the standby list${states.includes('maximum') ? ' whose group has room' : ''}.`;
-    return states.includes('maximum')
-      ? 'Everyone left on the standby list is in a group that is full.'
-      : null;
+    if (states.includes('maximum')) return 'Everyone left on the standby list is in a group that is full.';
+    return states.includes('seats')
+      ? null
+      : 'Nobody is left on the standby list. A follow-up wave can take fresh bids.';
   });
 
   async function callNext({ code, email }: StandbyEntry): Promise<void> {

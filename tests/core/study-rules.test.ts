@@ -230,7 +230,7 @@ test('pay by group adds up to the awards, and names a wide gap only', () => {
     Math.round(rare.reduce((sum, { payment }) => sum + payment, 0) / rare.length),
   );
   expect(gapSentences(result.payByGroup, String, 'did')).toEqual([
-    expect.stringMatching(/^Pay follows x3: people listed as “rare”/),
+    expect.stringMatching(/^Pay follows x3: the group “rare”/),
   ]);
   expect(gapSentences(run({ mechanism: 'one-price' }).result.payByGroup, String, 'did')).toEqual([]);
 });

@@ -45,7 +45,7 @@ test('from a quota to a no-show to the standby’s receipt', async ({ lab }) => 
     await expect(page.getByText('cannot be met')).toBeHidden();
     await lab.fill('Low guess', '11');
     await lab.fill('High guess', '28');
-    await expect(page.getByText(/“east” was missed in none of the simulated auctions/)).toBeVisible(PATIENT);
+    await expect(page.getByText(/“east” was met in all of the simulated auctions/)).toBeVisible(PATIENT);
   });
 
   await test.step('award, and tell the standbys', async () => {
@@ -56,7 +56,7 @@ test('from a quota to a no-show to the standby’s receipt', async ({ lab }) => 
     await lab.press('Run and award');
     await expect(page.getByText(/^10 people selected/)).toBeVisible(PATIENT);
     await expect(
-      page.getByText(/With \$120\.00 of overhead.*2 people are on the standby list/),
+      page.getByText(/With \$120\.00 of overhead.*2 people were put on the standby list/),
     ).toBeVisible();
     expect(cohortbid('verify', await lab.saved(() => lab.press('Export record')))).toMatchObject({
       status: 0,
@@ -137,7 +137,7 @@ test('a plan in which pay follows a group offers one price', async ({ lab }) => 
   await lab.openProject('Test study');
   await lab.go('Plan');
   await expect(
-    page.getByText(/Pay would follow site: people listed as “island”.*Paying everyone the same/),
+    page.getByText(/Pay would follow site: the group “island”.*Paying everyone the same/),
   ).toBeVisible(PATIENT);
   await page.getByRole('tab', { name: 'Ethics board' }).click();
   await lab.press('Preview the pack…');

@@ -4,7 +4,8 @@ import type { Allocation, Market } from '../market.ts';
 import type { MechanismName } from '../types.ts';
 import { countMembers, groupClause, type Quota } from './quota.ts';
 
-export type MissReason = 'small-group' | 'few-bids' | 'above-price' | 'seats' | 'maximum' | 'budget';
+export type MissReason =
+  'small-group' | 'few-bids' | 'above-price' | 'seats' | 'maximum' | 'budget' | 'standby';
 
 export interface MissedQuota {
   quota: Quota;
@@ -42,7 +43,8 @@ export function missedQuotas(
         (person) => groups[person] & (1 << bit) && groups[person] & headcount.full,
       );
       if (unbarred.length + barredWinners.length < quota.count) return 'maximum';
-      return winners.length === market.seats ? 'seats' : 'budget';
+      if (winners.length === market.seats) return 'seats';
+      return mechanism === 'clock' && market.standby > 0 ? 'standby' : 'budget';
     };
     return [{ quota, index: bit, selected, members, bidders: bidders.length, reason: reasonOf() }];
   });
@@ -56,6 +58,8 @@ export function missedSentence({ quota, selected, members, bidders, reason }: Mi
     seats: 'The seats were all needed to go round the minima.',
     maximum: 'A maximum kept the rest of the group out.',
     budget: 'The budget could not pay for more of them.',
+    standby:
+      'The budget could not pay for more of them. The standby list kept extra members of the group in the running, which can raise their offers a great deal.',
   };
   return `The minimum of ${people(quota.count)} ${groupClause(quota)} was missed, with ${formatCount(selected)} selected. ${causes[reason]}`;
 }

@@ -118,8 +118,9 @@ export function gapSentences(
   return wideGaps(pay).map(({ column, highest, lowest }) => {
     const [high, low] = [meanPay(highest), meanPay(lowest)];
     const more = low > 0 ? `, ${formatPercent(high / low - 1)} more than the` : ', against';
-    const [follows, average] = tense === 'would' ? ['would follow', 'would average'] : ['follows', 'average'];
-    return `Pay ${follows} ${column}: people listed as “${highest.label}” ${average} ${show(high)}${more} ${show(low)} of those listed as “${lowest.label}”.`;
+    const [follows, average] =
+      tense === 'would' ? ['would follow', 'would average'] : ['follows', 'averages'];
+    return `Pay ${follows} ${column}: the group “${highest.label}” ${average} ${show(high)}${more} ${show(low)} of the group “${lowest.label}”.`;
   });
 }
 

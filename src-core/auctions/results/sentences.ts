@@ -54,9 +54,9 @@ export function restOfAward(
     totalCost > totalPayment &&
       `With ${show(totalCost - totalPayment)} of overhead, the cost is ${show(totalCost)}.`,
     certifiedBudget < budget &&
-      `A limit on people was reached, and ${show(budget - totalCost)} is left over.`,
+      `The head count or a maximum was reached, which left ${show(budget - totalCost)} over.`,
     standby.length > 0 &&
-      `${people(standby.length)} ${standby.length === 1 ? 'is' : 'are'} on the standby list.`,
+      `${people(standby.length)} ${standby.length === 1 ? 'was' : 'were'} put on the standby list.`,
   ].filter((sentence) => sentence !== false);
 }
 
