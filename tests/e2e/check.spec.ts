@@ -80,8 +80,9 @@ for (const theme of ['light', 'dark']) {
 
 test('a draft shows what is still to check, and says so before it opens', async ({ lab }) => {
   const { page } = lab;
-  await startImport(lab, field('branching-nobody-could-bid.csv'));
+  const { dialog } = await startImport(lab, field('branching-nobody-could-bid.csv'));
   await lab.press('Import');
+  await expect(dialog).toHaveCount(0);
   await lab.press('Next: check the covariates');
   await lab.press('Next: set up an auction');
   await lab.press('New auction');
