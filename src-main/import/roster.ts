@@ -70,7 +70,7 @@ export function undoRoster(db: Db, projectId: number): void {
     const values = state && state !== 'edited' ? (JSON.parse(state.covariates) as unknown[]) : [];
     if (state === 'edited' || values.slice(columns.kept).some((value) => value !== null))
       throw cannotUndo(
-        `the details of participant ${person.code} have changed since, and that change would be lost`,
+        `the details of participant ${person.code} have changed since, and that change would be lost. If it was an answer to the roster check, take that back first, under Covariates`,
       );
     if (line)
       restored.set(

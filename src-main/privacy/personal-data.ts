@@ -12,6 +12,7 @@ import { loadOpening } from '../auctions/openings.ts';
 import { bidHistoryReader } from '../bids/bidders.ts';
 import { csvFile, moneyCell } from '../documents/output.ts';
 import { getParticipant } from '../participants/participants.ts';
+import { listRulings } from '../participants/rulings.ts';
 import { readAccounts, readJournal } from '../payments/books.ts';
 import { listBatches } from '../payments/payouts.ts';
 import { listReceipts } from '../payments/receipts.ts';
@@ -132,6 +133,12 @@ export function personalDataFile(db: Db, projectId: number, code: string): Outpu
     ...section(
       'Covariates',
       project.covariates.map(({ name }, at) => [name, person.values[at]]),
+    ),
+    ...section(
+      'Covariates before they were checked',
+      listRulings(db, projectId).flatMap((ruling): Entry[] =>
+        ruling.code === code ? [[ruling.covariate, ruling.value]] : [],
+      ),
     ),
     ...listAuctions(db, projectId)
       .filter(({ status }) => status !== 'draft')

@@ -16,8 +16,8 @@
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
-  import { funded } from '../payments/funding.ts';
   import DraftCheck from '../participants/DraftCheck.svelte';
+  import { funded } from '../payments/funding.ts';
   import DraftForecast from '../planning/DraftForecast.svelte';
   import type { AuctionProps } from './auction-props.ts';
   import AuctionPage from './AuctionPage.svelte';

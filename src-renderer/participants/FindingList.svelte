@@ -64,13 +64,16 @@
           {/each}
           <Button size="small" onclick={() => attempt(() => drop(finding.covariate))}>Drop the column</Button>
           <Button size="small" onclick={() => attempt(() => give({ ...about(finding), action: 'accept' }))}>
-            It is right
+            {isColumnFault(finding.fault) ? 'Keep the column' : 'It is right'}
           </Button>
         </div>
       </Notice>
     </li>
   {/each}
 </ul>
+{#if findings.some(({ fault }) => !isColumnFault(fault))}<p class="muted small">
+    Someone whose value is treated as missing cannot bid until it is filled in.
+  </p>{/if}
 {#if !showsAll && findings.length > SHOWN_AT_FIRST}
   <div class="row">
     <Button size="small" onclick={() => (showsAll = true)}>

@@ -104,7 +104,8 @@ describe('lengths and durations', () => {
   it.each([
     ['sleep', ['7:30', '6:15'], [7.5, 6.25]],
     ['q', ['26:30:00', '1:00:36'], [26.5, 1.01]],
-    ['q', ['1h 30m', '45 min', '2 h'], [1.5, 0.75, 2]],
+    ['q', ['1h 30m', '45 min', '2 h'], [90, 45, 120]],
+    ['q', ['1h 30m', '2 h'], [1.5, 2]],
     ['sleep onset', ['23:30', '22:15'], undefined],
     ['slot', ['9:00', '14:30'], undefined],
   ])('reads %s of %j as %j', (name, cells, expected) => expect(valuesOf(name, cells)).toEqual(expected));

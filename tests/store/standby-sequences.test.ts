@@ -86,7 +86,10 @@ test('a rule that was added to a format 1 record does not pass as verified', asy
   const app = startService();
   const record = JSON.parse((await app.call('file.record', (await awardedStudy(app)).key)).content);
   const text = JSON.stringify({ ...record, rules: { ...record.rules, seats: 3 } });
-  await expect(app.call('records.verify', { text })).rejects.toThrow(/damaged at rules.*seats/);
+  expect(await app.call('records.verify', { text })).toMatchObject({
+    ok: false,
+    message: expect.stringContaining('“seats” was added'),
+  });
 });
 
 test('a draft’s quota follows its covariate’s new name', async () => {

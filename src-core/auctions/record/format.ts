@@ -40,7 +40,8 @@ const recordSchema = z.object({
 
 export type AuctionRecord = z.infer<typeof recordSchema>;
 
-export function parseRecord(text: string): AuctionRecord {
+/** `strayRules` are in the file but not in its format, so nothing has applied them. */
+export function parseRecord(text: string): AuctionRecord & { strayRules: string[] } {
   const json = parseJson(text.replace(/^\uFEFF/, ''));
   const header = z.object({ format: z.literal(RECORD_FORMAT), formatVersion: z.number() }).safeParse(json);
   if (!header.success) throw new InputError('This file is not a CohortBid auction record.');
@@ -50,7 +51,10 @@ export function parseRecord(text: string): AuctionRecord {
     );
   }
   const parsed = recordSchema.extend({ rules: rulesSchema(header.data.formatVersion) }).safeParse(json);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) {
+    const written = Object.keys((json as AuctionRecord).rules);
+    return { ...parsed.data, strayRules: written.filter((name) => !Object.hasOwn(parsed.data.rules, name)) };
+  }
   const [{ path, message }] = parsed.error.issues;
   throw new InputError(`This record is damaged at ${z.core.toDotPath(path)} (${message}).`);
 }

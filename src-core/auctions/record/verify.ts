@@ -24,7 +24,8 @@ export function verifyRecord(text: string, onProgress?: OnProgress): Verificatio
   const record = parseRecord(text);
   const fingerprint = openingFingerprint(record);
   const closing = closingFingerprint(fingerprint, record.bids);
-  const fault = findChange(record, fingerprint, closing) ?? rerun(record, onProgress);
+  const fault =
+    findChange(record, fingerprint, closing) ?? nameStrayRule(record.strayRules) ?? rerun(record, onProgress);
   const total = formatMoney(record.totalPayment, record.rules.currency);
   const waiting = record.standby?.length ? `, with ${people(record.standby.length)} on standby` : '';
   return {
@@ -35,6 +36,10 @@ export function verifyRecord(text: string, onProgress?: OnProgress): Verificatio
     fingerprint,
     closingFingerprint: closing,
   };
+}
+
+function nameStrayRule([name]: readonly string[]): string | null {
+  return name === undefined ? null : `The rule “${name}” was added. It is no part of this auction.`;
 }
 
 function findChange(record: AuctionRecord, opening: string, closing: string): string | null {

@@ -71,16 +71,17 @@ export const HEADINGS = {
   counter: /^(x|x1|n|\d|s ?(l|r)? ?no?|seq(uence)?|serial( no| number)?|obs|line|lfd ?nr|count(er)?|order)$/,
   /** Timers, quality scores and display orders. */
   aboutResponse:
-    /^(random )?seed$|^(time (taken|to complete|on page( \d+)?)|(survey|interview|completion|work) ?(time|duration)|duration(?= in| sec)|bearbeitungs(zeit|dauer))( in)?( s| secs?| seconds| min| minutes)?$|\bpage( \d+)? ?tim(e|er|ing)\b|\b(display|presentation|question) order\b|captcha|\b(attention check|user agent|ip address)|^(last page|browser|screen resolution)$/,
+    /^(random )?seed$|^(time (taken|to complete|on page( \d+)?)|(survey|interview|completion|work) ?(time|duration)|duration(?= in| sec)|bearbeitungs(zeit|dauer))( in)?( s| secs?| seconds| min| minutes)?$|\bpage( \d+)? ?tim(e|er|ing)\b|\b(display|presentation|question) order\b|captcha|\b(attention check|user agent|ip address)|^(last page|browser|screen resolution)$| (first click|last click|page submit|click count)$|^q (relevant|ballot|total)|^(fl|q) ?\d+ do$|^time (sum|rsi|spent( in)? (s|secs?|seconds))$|^rt page ?\d*$/,
   consent:
-    /\bconsent(ed)?\d*\b|\bagree to (take part|participate)\b|einwillig|einverstandnis|consentement|consentimiento/,
+    /\bconsent(ed)?\d*\b|\bagree to (take part|participate)\b|einwillig|einverstandnis|consentement|consentim(ie|e)nto|\b(consenso|toestemming|samt[yi]ck?ke|samtycke|zgoda|suostumus)\b|^teilnahme$/,
   /** Consent to one of these is no condition of taking part. */
   otherConsent:
-    /\b((re)?contact(ed)?|future|follow ?up|photos?|video|audio|record(ed|ing)|newsletter|marketing|shar(e|ed|ing)|optional|date|time|version|by|age of)\b/,
+    /\b((re)?contact(ed)?|future|follow ?up|photos?|video|audio|record(ed|ing)|newsletter|marketing|shar(e|ed|ing)|optional|gp|doctor|physician|date|time|version|by|age of)\b/,
   refusal: /\b(not|no|don t|declined?|refused?) (to |give )?consent\b|\bconsent (declined|refused)\b/,
   withdrawn:
     /^(has |consent )?(withdrawn|withdrew|revoked|dropped out|drop ?out|opt(ed)? ?out)( consent| from (the )?study)?$/,
-  rejected: /^(rejected|screened out|disqualified|ineligible)$/,
+  rejected: /^(rejected|screened out|disqualified|ineligible|excluded?|ausgeschlossen)$/,
+  eligible: /^(is )?eligible$/,
   finished: /^(is |survey |response |questionnaire )?(finished|completed?)$/,
   status: /^((participant|participation|response|enrol?ment|study|survey|submission|completion) )?status$/,
   otherText: /\b(other|specify|describe|explain|sonstiges?|andere|autre|otro)\b/,

@@ -4,10 +4,10 @@ import iconv from 'iconv-lite';
 import { InputError } from '../../errors.ts';
 import { checkCount, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../limits.ts';
 import type { Cell, Choices, Grid } from '../types.ts';
+import { encodingOfCodePage } from './decode.ts';
 import { readChosenSheet, type Worksheet } from './sheets.ts';
 import { numberStyle, shownDigits, type NumberStyle } from './workbook-formats.ts';
 import { damagedWorkbook, lockedWorkbook } from './workbook-xml.ts';
-import { encodingOfCodePage } from './decode.ts';
 
 // Workbooks from before Excel 97 are in a code page, which SheetJS would otherwise take for Latin-1.
 set_cptable({

@@ -1,9 +1,10 @@
 // Columns, in a file from anywhere, that say who consented, withdrew or did not finish.
-import { plural } from '../../wording.ts';
+import { formatList, plural } from '../../wording.ts';
 import { idKey, quote, textOf } from '../cells.ts';
 import { columnAnswer } from '../choices.ts';
 import { HEADINGS, isConsentHeading, wordsOf } from '../columns/headings.ts';
 import type { Cell, Choices, Heading, LeftOut, Problem, Status, Table } from '../types.ts';
+import { looksLikeDate } from '../values/dates.ts';
 import { agreementOf, TICK, yesOrNo } from '../values/levels.ts';
 import { isBookkeeping } from './sources.ts';
 
@@ -53,8 +54,18 @@ export function findStatusColumns(table: Table, choices: Choices): StatusColumns
     const cells = table.body.map((row) => textOf(table.rows[row - 1][heading.index]));
     const texts = [...new Set(cells)];
     const statuses = judge(texts);
-    if (statuses)
-      found.columns.push({ heading, statuses: new Map(texts.map((text, at) => [text, statuses[at]])) });
+    if (statuses) {
+      const statusOf = new Map(texts.map((text, at) => [text, statuses[at]]));
+      found.columns.push({
+        heading,
+        statuses: new Map(texts.map((text) => [text, statusOf.get(text) ?? null])),
+      });
+      const isUnclear = (row: number, at: number): boolean =>
+        statusOf.get(cells[at]) === undefined &&
+        !(at === 0 && cells[at].length > LONGEST_ANSWER) &&
+        !choices.skipRows?.includes(row);
+      found.guesses.push(...unclearRows(table, heading, table.body.filter(isUnclear)));
+    }
     if (judge !== judgeConsent || !cells.includes('1') || !cells.includes('2')) continue;
     const rows = table.body.filter((row, at) => cells[at] === '2' && !choices.skipRows?.includes(row));
     if (rows.length === 0) continue;
@@ -67,8 +78,27 @@ export function findStatusColumns(table: Table, choices: Choices): StatusColumns
   return found;
 }
 
-/** Gives a status for each text, or null if the values show that the column is about something else. */
-type Judge = (texts: readonly string[]) => (Status | null)[] | null;
+/** Anything longer in the first row is a description under the heading. */
+const LONGEST_ANSWER = 20;
+
+/** An answer that is neither yes nor no leaves nobody out, but must not pass for a yes unseen. */
+function unclearRows(table: Table, { name, index }: Heading, rows: number[]): Problem[] {
+  if (rows.length === 0) return [];
+  const listed = rows.map((row) => `${row} (${quote(textOf(table.rows[row - 1][index]))})`);
+  return [
+    {
+      message: `Column ${quote(name)} says who takes part, but is neither yes nor no in ${rows.length > 1 ? 'rows' : 'row'} ${formatList(listed, 8)}. They were kept.`,
+      place: { column: name },
+      answers: [{ label: 'Leave them out', choices: { skipRows: rows } }],
+    },
+  ];
+}
+
+/**
+ * Gives a status for each text: null where it says nothing against taking part, and undefined where it is unclear.
+ * Gives null instead if the values show that the column is about something else.
+ */
+type Judge = (texts: readonly string[]) => (Status | null | undefined)[] | null;
 
 function judgeFor({ text, label }: Heading): Judge | null {
   const words = [text, label].map(wordsOf);
@@ -77,6 +107,7 @@ function judgeFor({ text, label }: Heading): Judge | null {
   if (words.some((one) => one.length < 60 && HEADINGS.refusal.test(one))) return judgeFlag(true, 'refused');
   if (isConsentHeading(text, label)) return judgeConsent;
   if (says(HEADINGS.rejected)) return judgeFlag(true, 'rejected');
+  if (says(HEADINGS.eligible)) return judgeFlag(false, 'rejected');
   if (says(HEADINGS.finished)) return judgeFlag(false, 'unfinished');
   return says(HEADINGS.status) ? judgeWords : null;
 }
@@ -85,20 +116,32 @@ const judgeConsent: Judge = (texts) => {
   const answers = texts.map(agreementOf);
   const isGiven = answers.includes(true);
   if (!isGiven && !answers.includes(false)) return null;
-  return texts.map((text, at) =>
-    answers[at] === false ? 'refused' : text === '' && isGiven ? 'unanswered' : null,
-  );
+  return texts.map((text, at) => {
+    if (text === '') return isGiven ? 'unanswered' : null;
+    // Consent coded as 1 and 2 gets a question of its own.
+    if (answers[at] === null) return text === '2' && texts.includes('1') ? null : undefined;
+    return answers[at] ? null : 'refused';
+  });
 };
+
+/** A date says when it happened, and a yes or no may be followed by a remark. */
+function flagOf(text: string): boolean | null {
+  if (TICK.test(text) || (!/^\d+$/.test(text) && looksLikeDate(text))) return true;
+  return yesOrNo(text) ?? (/^\p{L}{2,}\s*[-–,:(]/u.test(text) ? yesOrNo(wordsOf(text).split(' ')[0]) : null);
+}
 
 function judgeFlag(against: boolean, status: Status): Judge {
   return (texts) => {
-    const answers = texts.map((text) => (TICK.test(text) ? true : yesOrNo(text)));
-    // One word may be a description under the heading.
+    const answers = texts.map(flagOf);
     const others = texts.filter((text, at) => text !== '' && answers[at] === null);
-    if (others.some((text) => /\d/.test(text)) || others.length > 1) return null;
+    // Counts, amounts and categories: "withdrew" may be money, and "completed" a level of schooling.
+    const isOther = others.some((text) => /^[^\p{L}]+$/u.test(text)) || (!against && others.length > 1);
+    if (isOther || answers.every((answer) => answer === null)) return null;
     // Where nobody has finished, it is the study that is meant, and not the form.
     if (!against && !answers.includes(true)) return null;
-    return answers.map((answer) => (answer === against ? status : null));
+    return answers.map((answer, at) =>
+      answer === against ? status : answer === null && texts[at] !== '' ? undefined : null,
+    );
   };
 }
 
@@ -121,7 +164,7 @@ export function statusGuesses(
     return {
       message: `Column ${quote(name)} was taken to say who takes part, and leaves out ${plural(rows.length, 'row')}.`,
       place: { column: name },
-      answers: [columnAnswer('Leave nobody out for it', index, { asWritten: true })],
+      answers: [columnAnswer('Keep those rows', index, { asWritten: true })],
     };
   });
 }

@@ -32,7 +32,11 @@ export function agreementOf(text: string): boolean | null {
     )
   )
     return true;
-  if (/\b(no|not|don t|nein|nicht|non|disagree|declined?|refused?|withdrawn?|revoked)\b/.test(words))
+  if (
+    /\b(no|not|don t|nein|nicht|non|disagree|declined?|refused?|withdrawn?|revoked|rejected|opt(ed)? out|nope)\b/.test(
+      words,
+    )
+  )
     return false;
   return /\b(agreed?|consent(ed)?|accept(ed)?|given|signed|einverstanden|stimme)\b/.test(words) || null;
 }

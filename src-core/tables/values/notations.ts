@@ -88,13 +88,18 @@ function asDurations(profile: Profile, isNumber: boolean): Notation | null {
   const found = matches.filter((match) => match !== null);
   if (pattern === CLOCK) {
     const words = wordsOf(`${heading.text} ${heading.label}`);
-    const isNamed = HEADINGS.duration.test(words) && !HEADINGS.timeOfDay.test(words);
+    // Nobody sleeps for 22 hours, so that "sleep time" is when they go to bed.
+    const isBedtime =
+      /\bsleep\b/.test(words) && found.filter((match) => Number(match[1]) >= 18).length > found.length / 4;
+    const isNamed = HEADINGS.duration.test(words) && !HEADINGS.timeOfDay.test(words) && !isBedtime;
     if (!isNumber && !isNamed && found.every((match) => Number(match[1]) <= 24)) return null;
   } else if (!found.some((match) => match[1] && match[2])) return null;
   // Beside 1:02:10, the first part of 59:30 could be hours or minutes, so it is left to be reported.
   const hasSeconds = found.some((match) => match[3] !== undefined);
+  // "45 min" is 45 in a file that has no hours, and a later file must agree with that.
+  const isInMinutes = pattern === SPELLED_OUT && found.some((match) => !match[1]);
   const valueOf = ([, first = '0', second = '0', third = '0']: RegExpExecArray): number =>
-    (3600 * Number(first) + 60 * Number(second) + Number(third)) / 3600;
+    (3600 * Number(first) + 60 * Number(second) + Number(third)) / (isInMinutes ? 60 : 3600);
   const isRead = (match: RegExpExecArray | null): match is RegExpExecArray =>
     match !== null && hasSeconds === (match[3] !== undefined);
   const examples = found.filter(isRead);
