@@ -53,12 +53,12 @@ export function paymentsSection({ waves, withNames, project: { currency } }: Stu
     const { award, budget, accounts } = wave;
     if (accounts.length === 0) return null;
     const paidInAll = sumMoney(accounts.map(({ paid }) => paid));
-    const rows = accounts.map(({ code, name, attendance, awarded, paid }) => [
-      code,
-      ...named(name),
-      ATTENDANCE_LABELS[attendance],
-      amount(awarded),
-      amount(paid),
+    const rows = accounts.map((account) => [
+      account.code,
+      ...named(account.name),
+      ATTENDANCE_LABELS[account.attendance],
+      amount(account.awarded),
+      amount(account.paid === 0 && outstanding(account) > 0 ? null : account.paid),
     ]);
     return [
       html`<p class="introduction">

@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import { money, type Money } from '../../src-core/money.ts';
   import { formatIban } from '../../src-core/participants/iban.ts';
-  import type { Batch } from '../../src-core/payments/payouts/batches.ts';
   import { SERVICES, takesCurrency, type PayoutService } from '../../src-core/payments/payouts/services.ts';
   import type { PlaceKey } from '../../src-core/payments/places.ts';
   import { calendarDay } from '../../src-core/wording.ts';

@@ -2,7 +2,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { formatMoney } from '../../src-core/money.ts';
   import type { Account } from '../../src-core/payments/accounts.ts';
-  import { ATTENDANCE_LABELS, placeId, type Attendance } from '../../src-core/payments/places.ts';
+  import { ATTENDANCE_LABELS, placeId } from '../../src-core/payments/places.ts';
   import type { FlaggedAccount } from '../../src-core/payments/tax.ts';
   import Badge from '../components/Badge.svelte';
   import Dialog from '../components/Dialog.svelte';

@@ -72,8 +72,8 @@ test('a whole study makes no request, look-up or connection', async ({ lab }) =>
 test('both records would show a request, even from a worker', async ({ lab }) => {
   const { url } = await startLoopbackServer();
   const { chromium, node } = await trafficDuring(lab, () =>
-    lab.app.evaluate(async ({ auction }, url) => {
-      await Promise.allSettled([auction.fromPartition('unguarded').fetch(url)]);
+    lab.app.evaluate(async ({ session }, url) => {
+      await Promise.allSettled([session.fromPartition('unguarded').fetch(url)]);
       const { Worker } = process.getBuiltinModule('node:worker_threads');
       const worker = new Worker(`fetch(${JSON.stringify(url)})`, { eval: true });
       await new Promise((resolve) => worker.once('exit', resolve));
