@@ -97,7 +97,7 @@ async function run() {
     key = await awardedAuction(lab, projectId, { budget: 1_000_000, cap: null });
   });
   const places = (await lab.call('books.get', key)).accounts.slice(0, 500).map(placeOf);
-  if (codes.length < 500) throw new Error(`Only ${codes.length} winners to give receipts to.`);
+  if (places.length < 500) throw new Error(`Only ${places.length} winners to give receipts to.`);
   const payments = await lab.call('payments.payInFull', { ...key, ...CASH, places });
   await timeJob(lab, 'receipts', async () => {
     const numbers = await lab.call('receipts.issue', { ...key, payments });
