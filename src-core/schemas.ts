@@ -1,5 +1,5 @@
 // The checks that any value from outside must pass, whichever part of the app receives it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { isMoney, type Money } from './money.ts';
 
 export const amount = z.custom<Money>(isMoney, 'must be a whole amount of zero or more');

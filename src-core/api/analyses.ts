@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PoolPrediction } from '../analysis/predict.ts';
 import type { SavedAnalysis, AnalysisView, WaveRetention } from '../analysis/views.ts';
 import { requiredText, serial } from '../schemas.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ArmImport } from '../arms/import.ts';
 import type { SheetLayout } from '../arms/read.ts';
 import type { ArmsOverview } from '../arms/types.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ListedAmendment, RosterChange } from '../auctions/amendments/amendment.ts';
 import type { SealEvent } from '../auctions/amendments/seal-events.ts';
 import { auctionSettings, type Auction, type Readiness, type AwardSummary } from '../auctions/auction.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Money } from '../money.ts';
 import { amount, code, requiredText, serial } from '../schemas.ts';
 import { inAuction, pageQuery, takes, type Page } from './define.ts';

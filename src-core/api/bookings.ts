@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ANSWERS, schedule, type Booking, type Schedule, type TimeEntry } from '../bookings/booking.ts';
 import type { Money } from '../money.ts';
 import { code } from '../schemas.ts';

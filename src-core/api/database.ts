@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Money } from '../money.ts';
 import { bytes, inProject, takes } from './define.ts';
 import type { OutputFile } from './files.ts';

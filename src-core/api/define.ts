@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { serial } from '../schemas.ts';
 
 /** One call of the contract: arguments that are checked at run time, and result types that are not. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Mailing } from '../messages/kinds.ts';
 import { serial } from '../schemas.ts';
 import { bytes, takes } from './define.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ImportPreview } from '../import/types.ts';
 import { serial, shortText } from '../schemas.ts';
 import { COLUMN_TYPES, DATE_ORDERS, DECIMAL_MARKS, ROLES, type Choices } from '../tables/types.ts';

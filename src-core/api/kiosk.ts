@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { BidderTerms } from '../auctions/results/bidder-terms.ts';
 import type { AuctionTask } from '../messages/task.ts';
 import type { Wording } from '../messages/voice.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { OutcomeOverview, OutcomeRow, PastePlan } from '../analysis/outcomes.ts';
 import { LONGEST_LABEL } from '../analysis/yes-no.ts';
 import { code, requiredText, serial } from '../schemas.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { FAULTS, type CheckAnswer, type GivenAnswer, type RosterReview } from '../check/types.ts';
 import type { Participant, PoolSummary } from '../participants/types.ts';
 import { code, requiredText, serial, shortText } from '../schemas.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Balances } from '../payments/balances.ts';
 import { EXTRAS, METHOD_LABELS, type Entry, type PaymentMethod } from '../payments/journal.ts';
 import type { Batch } from '../payments/payouts/batches.ts';

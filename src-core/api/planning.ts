@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { auctionSettings } from '../auctions/auction.ts';
 import type { QuotaColumn } from '../auctions/quotas/quota.ts';
 import type { Hindsight } from '../planning/hindsight.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { takes } from './define.ts';
 
 const preferences = z.object({

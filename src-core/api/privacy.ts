@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Money } from '../money.ts';
 import { code } from '../schemas.ts';
 import { inProject, takes } from './define.ts';

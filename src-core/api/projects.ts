@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { projectDetails, type ProjectOverview } from '../projects/types.ts';
 import { requiredText } from '../schemas.ts';
 import { inProject, pageQuery, takes, type Page } from './define.ts';

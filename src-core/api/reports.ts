@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Excerpt } from '../reports/paper.ts';
 import { analysisSource } from './analyses.ts';
 import { inProject, takes } from './define.ts';

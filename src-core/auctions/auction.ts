@@ -1,5 +1,5 @@
 // An auction in a project: drafted, opened for bids, then awarded or cancelled.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Money } from '../money.ts';
 import { shortText } from '../schemas.ts';
 import type { CovariateBalance } from './results/balance.ts';

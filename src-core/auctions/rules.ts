@@ -1,5 +1,5 @@
 // An auction's rules, defined once. Their type, the draft, its columns, the record and the fingerprint follow.
-import { z } from 'zod';
+import * as z from 'zod';
 import { currencyDecimals, money, type Money } from '../money.ts';
 import { amount } from '../schemas.ts';
 import { DEFAULT_MECHANISM, MECHANISM_NAMES, MECHANISMS } from './mechanisms.ts';

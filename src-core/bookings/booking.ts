@@ -1,5 +1,5 @@
 // Whether each selected person will come, and when.
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import type { Money } from '../money.ts';
 import { ATTENDANCE_LABELS, type Attendance } from '../payments/places.ts';

@@ -1,5 +1,5 @@
 // The messages that a lab sends, who each is for, and how they leave the app.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Auction, AuctionKey } from '../auctions/auction.ts';
 import { hasStandingAward } from '../auctions/standing.ts';
 import { code, serial } from '../schemas.ts';

@@ -1,5 +1,5 @@
 // What an auction asks of people, by when, and where they answer.
-import { z } from 'zod';
+import * as z from 'zod';
 
 const LONGEST_DESCRIPTION = 2000;
 

@@ -1,5 +1,5 @@
 // What the Plan screen asks for: the auction's terms, and guesses at what people will do.
-import { z } from 'zod';
+import * as z from 'zod';
 import { auctionSettings } from '../auctions/auction.ts';
 import type { Obstacle } from '../auctions/quotas/obstacles.ts';
 import { studyRules, studyRulesOf } from '../auctions/rules.ts';

@@ -1,5 +1,5 @@
 // What people have asked for, in a form that outlasts their identity and does not show it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { digest } from '../auctions/fingerprint.ts';
 import type { Identity } from '../participants/types.ts';
 import { nameKey, plain } from './names.ts';

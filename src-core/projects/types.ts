@@ -1,5 +1,5 @@
 // A project is one study: its details, its model and how far it has come.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Covariate, Product } from '../design/model.ts';
 import { requiredText, shortText } from '../schemas.ts';
 

@@ -2,7 +2,7 @@
 // so no backup, copy or shared file takes a path to a computer where it means something else.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeAtomically } from './atomic-write.ts';
 
 const link = z.object({

@@ -1,5 +1,5 @@
 // A quota: at least or at most so many people of a group, which one column of the roster defines.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Covariate, Model, Person, Value } from '../../design/model.ts';
 
 /** A person's groups are the bits of one 32-bit number. */

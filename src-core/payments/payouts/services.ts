@@ -1,6 +1,6 @@
 // The services that take a file of payments, and what each of them accepts.
 import { isSEPACountry } from 'ibantools';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../errors.ts';
 import { currencyDecimals } from '../../money.ts';
 import { parseIban } from '../../participants/iban.ts';
