@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deferLibraries } from './build/deferred.mjs';
 import { licencesAsText, licencesOf } from './build/licences.mjs';
 import { root } from './setup/shell.mjs';
 
@@ -18,6 +19,10 @@ async function bundleForNode(entryPoints) {
     platform: 'node',
     target: 'node20',
     external: ['electron', 'better-sqlite3'],
+    plugins: [deferLibraries],
+    // Node reads a whole bundle at each start. Names stay, for the stack traces in the log.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: 'warning',
   });

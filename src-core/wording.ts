@@ -1,13 +1,21 @@
+import { once } from './once.ts';
+
 /** One locale everywhere, so that a figure reads the same on screen, on paper and in the terminal. */
 export const LOCALE = 'en-US';
 
-const wholeNumbers = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
-const lists = new Intl.ListFormat('en-GB');
-const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
-const moments = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const wholeNumbers = once(() => new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 }));
+const lists = once(() => new Intl.ListFormat('en-GB'));
+const days = once(() => new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' }));
+const moments = once(() => new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }));
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+
+/** Alphabetical, with “Site 2” before “Site 10”. */
+export function naturalOrder(first: string, second: string): number {
+  return collator().compare(first, second);
+}
 
 export function formatCount(count: number): string {
-  return wholeNumbers.format(count);
+  return wholeNumbers().format(count);
 }
 
 export function plural(count: number, one: string, many: string = `${one}s`): string {
@@ -43,23 +51,23 @@ export function formatSignificant(value: number, fewest: number, most: number): 
 /** Rounds to significant digits, but never rounds away whole units. Extreme sizes read as 5.8e-9 and 3.69e13. */
 export function formatNumber(value: number, digits: number = 3): string {
   if (isExtreme(value)) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
-  if (Math.abs(value) >= 10 ** digits) return wholeNumbers.format(value);
+  if (Math.abs(value) >= 10 ** digits) return wholeNumbers().format(value);
   return formatSignificant(value, 1, digits);
 }
 
 /** "a, b and c", cut short with "and 4 more" past `most` items. */
 export function formatList(items: readonly string[], most: number = Infinity): string {
-  if (items.length <= most) return lists.format(items);
-  return lists.format([...items.slice(0, most), `${formatCount(items.length - most)} more`]);
+  if (items.length <= most) return lists().format(items);
+  return lists().format([...items.slice(0, most), `${formatCount(items.length - most)} more`]);
 }
 
 /** Takes an ISO timestamp, or a calendar day (2026-03-01), which no time zone may shift. */
 export function formatDate(iso: string): string {
-  return days.format(new Date(iso.length === 10 ? `${iso}T12:00` : iso));
+  return days().format(new Date(iso.length === 10 ? `${iso}T12:00` : iso));
 }
 
 export function formatDateTime(iso: string): string {
-  return moments.format(new Date(iso));
+  return moments().format(new Date(iso));
 }
 
 /** The local calendar day, as 2026-03-01. */

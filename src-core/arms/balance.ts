@@ -1,9 +1,7 @@
 import type { Covariate } from '../design/model.ts';
-import { formatCount, formatNumber } from '../wording.ts';
+import { formatCount, formatNumber, naturalOrder } from '../wording.ts';
 import type { Member } from './members.ts';
 import type { BalanceRow } from './types.ts';
-
-const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 /** One number of decimals for a whole row, so that its figures can be compared. */
 function meanCells(groups: readonly number[][]): string[] {

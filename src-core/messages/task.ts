@@ -1,5 +1,6 @@
 // What an auction asks of people, by when, and where they answer.
 import * as z from 'zod';
+import { once } from '../once.ts';
 
 const LONGEST_DESCRIPTION = 2000;
 
@@ -18,16 +19,19 @@ export type AuctionTask = z.infer<typeof auctionTask>;
 
 export const NO_TASK: AuctionTask = { description: '', deadline: null, surveyAddress: '' };
 
-const deadlines = new Intl.DateTimeFormat('en-GB', {
-  day: 'numeric',
-  month: 'short',
-  year: 'numeric',
-  hour: '2-digit',
-  minute: '2-digit',
-  timeZoneName: 'short',
-});
+const deadlines = once(
+  () =>
+    new Intl.DateTimeFormat('en-GB', {
+      day: 'numeric',
+      month: 'short',
+      year: 'numeric',
+      hour: '2-digit',
+      minute: '2-digit',
+      timeZoneName: 'short',
+    }),
+);
 
 /** As the manager reads it: in local time, with its zone. */
 export function formatDeadline(iso: string): string {
-  return deadlines.format(new Date(iso));
+  return deadlines().format(new Date(iso));
 }

@@ -1,7 +1,15 @@
 // A paper's first table: the covariates of some groups of people, side by side.
 import { levelCounts } from '../check/spread.ts';
 import type { Covariate, Person, Value } from '../design/model.ts';
-import { formatCount, formatNumber, formatPercent, isExtreme, LOCALE, plural } from '../wording.ts';
+import {
+  formatCount,
+  formatNumber,
+  formatPercent,
+  isExtreme,
+  LOCALE,
+  naturalOrder,
+  plural,
+} from '../wording.ts';
 import type { PaperRow, PaperTable } from './paper.ts';
 
 export interface Group {
@@ -15,7 +23,6 @@ type Columns = readonly (readonly Value[])[];
 const MOST_LEVELS = 8;
 const NOTHING = '–';
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 const isNumber = (value: Value): value is number => typeof value === 'number';
 
 function moments(values: readonly number[]): { mean: number; sd: number } {
@@ -59,7 +66,7 @@ function levelRows(name: string, columns: Columns): PaperRow[] {
   const levels = levelCounts(columns.flat()).map(([level]) => level);
   const shown = levels.length > MOST_LEVELS ? levels.slice(0, MOST_LEVELS - 1) : levels;
   const rows = shown
-    .toSorted(byName)
+    .toSorted(naturalOrder)
     .map((level) => countRow(level, columns, (value) => value !== null && String(value) === level));
   if (shown.length < levels.length) {
     const label = plural(levels.length - shown.length, 'other level');

@@ -1,5 +1,5 @@
 import { splitRoster, type Covariate, type Person } from '../../design/model.ts';
-import { formatNumber } from '../../wording.ts';
+import { formatNumber, naturalOrder } from '../../wording.ts';
 
 /** How the selected people compare with the roster on one covariate. Shares run from 0 to 1. */
 export interface CovariateBalance {
@@ -43,7 +43,7 @@ interface Grouping {
 }
 
 function levels(values: readonly string[]): Grouping {
-  const labels = [...new Set(values)].sort(new Intl.Collator('en', { numeric: true }).compare);
+  const labels = [...new Set(values)].sort(naturalOrder);
   const positions = new Map(labels.map((label, position) => [label, position]));
   return { labels, groupOf: values.map((value) => positions.get(value) ?? 0) };
 }

@@ -1,7 +1,7 @@
 // What each group of people is paid on average. Pay follows rarity, so it can follow ethnicity or sex.
 import type { Model, Person, Value } from '../../design/model.ts';
 import { MAX_MODEL_COLUMNS } from '../../limits.ts';
-import { formatCount, formatPercent } from '../../wording.ts';
+import { formatCount, formatPercent, naturalOrder } from '../../wording.ts';
 import { isMember, rosterColumns, TEST_WORDS, type Group } from '../quotas/quota.ts';
 
 /** A column that sorts people into groups: a category, a number with two values, or one with a quota. */
@@ -40,7 +40,6 @@ export function groupingsOf(
   model: Model,
   quotas: readonly Group[] = [],
 ): Grouping[] {
-  const byLabel = new Intl.Collator('en', { numeric: true }).compare;
   return rosterColumns(model, quotas).flatMap((column, at) => {
     const labelOf = labeller(
       people,
@@ -49,7 +48,7 @@ export function groupingsOf(
     );
     if (!labelOf) return [];
     const named = people.map(({ values }) => ((values[at] ?? null) === null ? null : labelOf(values[at])));
-    const labels = [...new Set(named)].filter((label) => label !== null).sort(byLabel);
+    const labels = [...new Set(named)].filter((label) => label !== null).sort(naturalOrder);
     if (labels.length < 2) return [];
     const places = new Map<string | null, number>(labels.map((label, place) => [label, place]));
     return [{ column, labels, groupOf: Int32Array.from(named, (label) => places.get(label) ?? -1) }];
