@@ -1,4 +1,4 @@
-/** Makes a value at its first use, so that a program that never needs it does not start more slowly for it. */
+/** Makes a value at its first use, so that it costs nothing where it is never needed. */
 export function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;

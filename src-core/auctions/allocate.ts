@@ -1,3 +1,4 @@
+import type { Money } from '../money.ts';
 import { Headcount } from './capacity.ts';
 import {
   inDesign,
@@ -25,10 +26,37 @@ export function allocate(
   onProgress?: OnProgress,
 ): Allocation & { market: Market } {
   const market = openMarket(design, terms, bids);
-  if (market.people.length === 0) return { winners: [], payments: [], standby: [], branch: null, market };
+  if (market.people.length === 0) return inDesign(market, nobody());
   const allocation = MECHANISMS[terms.mechanism].run(market, terms.constant, onProgress);
   checkPromises(market, allocation);
   return inDesign(market, allocation);
+}
+
+/** What `allocate` gives at each of the budgets. */
+export function allocateAtBudgets(
+  design: Bidders,
+  terms: Omit<Terms, 'budget'>,
+  budgets: readonly Money[],
+  bids: ArrayLike<number>,
+): (Allocation & { market: Market })[] {
+  const { runAtBudgets } = MECHANISMS[terms.mechanism];
+  if (!runAtBudgets) return budgets.map((budget) => allocate(design, { ...terms, budget }, bids));
+  const markets = budgets.map((budget) => openMarket(design, { ...terms, budget }, bids));
+  const allocations = new Map<Market, Allocation>();
+  // A larger budget only lets more bidders in, so markets of one size hold the same people.
+  for (const size of new Set(markets.map(({ people }) => people.length))) {
+    if (size === 0) continue;
+    const alike = markets.filter(({ people }) => people.length === size);
+    runAtBudgets(alike, terms.constant).forEach((allocation, at) => {
+      checkPromises(alike[at], allocation);
+      allocations.set(alike[at], allocation);
+    });
+  }
+  return markets.map((market) => inDesign(market, allocations.get(market) ?? nobody()));
+}
+
+function nobody(): Allocation {
+  return { winners: [], payments: [], standby: [], branch: null };
 }
 
 /** Real money follows, so a defect must stop the auction rather than pay wrongly. */

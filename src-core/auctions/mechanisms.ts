@@ -1,7 +1,11 @@
 import { descendingClock } from './clock/clock.ts';
 import type { Allocation, Market } from './market.ts';
 import { onePrice } from './one-price.ts';
-import { proportionalShare, provedRatio } from './proportional-share/proportional-share.ts';
+import {
+  proportionalShare,
+  proportionalShares,
+  provedRatio,
+} from './proportional-share/proportional-share.ts';
 import type { StudyRuleName } from './rules.ts';
 import type { ConstantName, MechanismName, OnProgress } from './types.ts';
 
@@ -15,6 +19,8 @@ export interface Mechanism {
   takes: (rule: StudyRuleName) => boolean;
   /** The market has at least one bidder. Winners are numbered as in the market. */
   run(market: Market, constant: ConstantName, onProgress?: OnProgress): Allocation;
+  /** What `run` gives for each of several markets that differ only in budget and cap, where that is quicker. */
+  runAtBudgets?(markets: readonly Market[], constant: ConstantName): Allocation[];
   /** The proved worst case of OPT / V(S) in this market, where there is one. */
   worstCaseRatio?(market: Market, constant: ConstantName): number | null;
 }
@@ -37,6 +43,7 @@ export const MECHANISMS: Record<MechanismName, Mechanism> = {
     since: 1,
     takes: () => false,
     run: proportionalShare,
+    runAtBudgets: proportionalShares,
     worstCaseRatio: provedRatio,
   },
   'one-price': {

@@ -1,6 +1,6 @@
 import type { Offer } from '../auctions/market.ts';
 import { Places } from '../auctions/standby.ts';
-import type { BidderSet, Selection } from './bidder-set.ts';
+import type { BidderSet, Choice } from './bidder-set.ts';
 
 export interface Attendance {
   people: number[];
@@ -11,7 +11,7 @@ export interface Attendance {
 }
 
 /** Who takes part once the standby list has been called on. A standby can fail to come too. */
-export function whoComes({ attends, groups }: BidderSet, selection: Selection): Attendance {
+export function whoComes({ attends, groups }: BidderSet, selection: Choice): Attendance {
   const { winners, payments, standby, market } = selection;
   const present: Offer[] = winners
     .map((person, at) => ({ person, payment: payments[at] }))

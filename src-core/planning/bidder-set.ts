@@ -1,4 +1,5 @@
-import { allocate } from '../auctions/allocate.ts';
+import { allocateAtBudgets } from '../auctions/allocate.ts';
+import type { Capacity } from '../auctions/capacity.ts';
 import type { Allocation, Market } from '../auctions/market.ts';
 import { MECHANISM_NAMES, MECHANISMS } from '../auctions/mechanisms.ts';
 import { prepareDesign, type Design } from '../auctions/prepare.ts';
@@ -47,10 +48,18 @@ export function prepareDesigns(setting: Setting): Designs {
 
 export type Selection = Allocation & { market: Market };
 
-/** Each mechanism runs with those of the study's rules that it can take. */
+/** A selection without its market's bidders, which is all that its figures need. */
+export type Choice = Allocation & { market: Capacity };
+
 export function choose(bidderSet: BidderSet, way: Way, budget: Money): Selection {
+  return chooseAtBudgets(bidderSet, way, [budget])[0];
+}
+
+/** Each mechanism runs with those of the study's rules that it can take. */
+export function chooseAtBudgets(bidderSet: BidderSet, way: Way, budgets: readonly Money[]): Selection[] {
   const { rules, groups, bids } = bidderSet;
-  if (isBaseline(way)) return allocateBaseline(bidderSet, way, { ...rules, budget }, bids);
-  const terms = { ...rules, ...rulesTakenBy(way, rules), mechanism: way, budget };
-  return allocate({ rows: bidderSet.mechanismRows[way], groups }, terms, bids);
+  if (isBaseline(way))
+    return budgets.map((budget) => allocateBaseline(bidderSet, way, { ...rules, budget }, bids));
+  const terms = { ...rules, ...rulesTakenBy(way, rules), mechanism: way };
+  return allocateAtBudgets({ rows: bidderSet.mechanismRows[way], groups }, terms, budgets, bids);
 }

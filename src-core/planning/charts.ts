@@ -1,6 +1,6 @@
 import type { Axis, ChartSpec, Series } from '../chart.ts';
 import { efficiencyYardstick } from './sentences.ts';
-import type { Forecast, Spread, Trial, WayForecast } from './types.ts';
+import type { Forecast, Spread, Trial, Way, WayForecast } from './types.ts';
 import { WAY_LABELS, WAYS } from './ways.ts';
 
 type Reading = (way: WayForecast) => Spread | null;
@@ -10,18 +10,21 @@ function across(figure: (trial: Trial) => number): (way: WayForecast) => Spread 
 }
 
 function againstBudget(
-  { budgets, currency }: Forecast,
+  { budgets, currency, mechanism, chosenRuns }: Forecast,
   heading: Pick<ChartSpec, 'title' | 'description'>,
   y: Axis,
   read: Reading,
 ): ChartSpec {
+  // A band from the first few runs would be too narrow, so a way that is still behind has none.
+  const hasBand = (way: Way): boolean => way === mechanism || chosenRuns === undefined;
   const series = WAYS.map((way, colour): Series => ({
     kind: 'line',
     label: WAY_LABELS[way],
     colour,
     points: budgets.flatMap((at) => {
       const spread = read(at.ways[way]);
-      return spread ? [{ x: at.budget, y: spread.median, range: [spread.low, spread.high] }] : [];
+      if (!spread) return [];
+      return { x: at.budget, y: spread.median, ...(hasBand(way) && { range: [spread.low, spread.high] }) };
     }),
   }));
   const drawn = series.filter(({ points }) => points.length > 0);

@@ -5,7 +5,7 @@ import { efficiency, information } from '../design/information.ts';
 import { selectRows } from '../design/rows.ts';
 import { whoComes } from './attendance.ts';
 import { medianBid, type BaselineName } from './baselines.ts';
-import { choose, UNLIMITED, type BidderSet, type Selection } from './bidder-set.ts';
+import { choose, UNLIMITED, type BidderSet, type Choice } from './bidder-set.ts';
 import { withFees } from './fees.ts';
 import type { Figures } from './types.ts';
 
@@ -15,7 +15,7 @@ const ROUNDING = 1e-9;
 /** `bound` is the certificate's, for the budget that the allocation had. */
 export function figuresOf(
   bidderSet: BidderSet,
-  selection: Selection,
+  selection: Choice,
   bound: number,
   feePercent: number,
 ): Omit<Figures, 'matchingBudget'> {
@@ -50,7 +50,7 @@ export function figuresOf(
 export function matchingBudgets(
   bidderSet: BidderSet,
   way: BaselineName,
-  selections: readonly Selection[],
+  selections: readonly Choice[],
 ): number[] {
   const targets = selections.map(
     (selection) => information(selectRows(bidderSet.rows, whoComes(bidderSet, selection).people)) - ROUNDING,

@@ -1,28 +1,12 @@
 // Forecasts what each way to choose people would give, from many auctions on simulated bids.
-import { Headcount } from '../auctions/capacity.ts';
 import type { ColumnPay } from '../auctions/results/pay-by-group.ts';
 import { studyRulesOf } from '../auctions/rules.ts';
-import { whoComes } from './attendance.ts';
-import { choose } from './bidder-set.ts';
-import { boundsFor } from './bounds.ts';
-import { beforeFees, withFees } from './fees.ts';
-import { figuresOf, matchingBudgets } from './figures.ts';
+import { beforeFees } from './fees.ts';
+import { simulateRun, type Outcome, type Run } from './run.ts';
 import { Simulation } from './simulation.ts';
 import { spreadOf } from './spread.ts';
-import type { Forecast, Misses, Outline, Scenario, Spread, Trial, Way, WayForecast } from './types.ts';
-import { BASELINES, byKey, isBaseline, WAYS } from './ways.ts';
-
-/** For each model column. It moves an efficiency by at most a thousandth of itself. */
-const BOUND_GAP = 1e-3;
-
-interface Outcome extends Trial {
-  /** The minima that are missed, as bits: among those selected, and among those who come. */
-  short: Record<keyof Misses, number>;
-  pay: ColumnPay[];
-}
-
-/** One entry for each budget. */
-export type Run = Record<Way, Outcome>[];
+import type { Forecast, Outline, Scenario, Spread, Trial, Way, WayForecast } from './types.ts';
+import { byKey, isBaseline, WAYS } from './ways.ts';
 
 export function forecast(scenario: Scenario): Forecast {
   const simulation = new Simulation(scenario);
@@ -30,49 +14,27 @@ export function forecast(scenario: Scenario): Forecast {
   return summariseRuns(scenario, simulation.outline, runs);
 }
 
-export function simulateRun(simulation: Simulation, run: number): Run {
-  const { budgets, feePercent, mechanism } = simulation.scenario;
-  const bidderSet = simulation.bidderSet(run);
-  const allocations = budgets.map((budget) =>
-    byKey(WAYS, (way) => choose(bidderSet, way, beforeFees(budget, feePercent))),
-  );
-  const toMatch = allocations.map((ways) => ways[mechanism]);
-  const matching = byKey(BASELINES, (way) => matchingBudgets(bidderSet, way, toMatch));
-  return allocations.map((ways, at) => {
-    const bounds = boundsFor(bidderSet, ways, BOUND_GAP * bidderSet.rows.width);
-    const shortOf = (people: number[]): number =>
-      new Headcount(ways['flat-rate'].market, bidderSet.groups, people).short;
-    return byKey(WAYS, (way) => {
-      const attendees = whoComes(bidderSet, ways[way]).people;
-      const { margins, restsOnPrior } = bidderSet.measure(attendees);
-      return {
-        ...figuresOf(bidderSet, ways[way], bounds[way], feePercent),
-        matchingBudget: isBaseline(way) ? withFees(matching[way][at], feePercent) : null,
-        margins,
-        restsOnPrior: restsOnPrior(),
-        short: { selected: shortOf(ways[way].winners), attending: shortOf(attendees) },
-        pay: bidderSet.payByGroup(ways[way]),
-      };
-    });
-  });
-}
-
-/** Takes one run or more, in any order. */
+/** Takes whole runs and stages of runs, in any order. Every way needs one at least. */
 export function summariseRuns(scenario: Scenario, outline: Outline, runs: readonly Run[]): Forecast {
   const { currency, mechanism, feePercent } = scenario;
   const rules = studyRulesOf(scenario);
+  const tried = byKey(WAYS, (way) =>
+    runs.map((run) => run[way]).filter((outcomes) => outcomes !== undefined),
+  );
   const budgets = scenario.budgets.map((budget, at) => ({
     budget,
     auctionBudget: beforeFees(budget, feePercent),
     ways: byKey(WAYS, (way) =>
       summariseTrials(
         way,
-        runs.map((run) => run[at][way]),
+        tried[way].map((outcomes) => outcomes[at]),
         rules.quotas.length,
       ),
     ),
   }));
-  return { ...outline, currency, mechanism, rules, runs: runs.length, budgets };
+  const compared = Math.min(...WAYS.map((way) => tried[way].length));
+  const ahead = tried[mechanism].length > compared && { chosenRuns: tried[mechanism].length };
+  return { ...outline, currency, mechanism, rules, runs: compared, ...ahead, budgets };
 }
 
 const COUNTED = [

@@ -5,7 +5,7 @@ import { studyRulesOf, type Rules, type StudyRules } from '../auctions/rules.ts'
 import type { Bid, OnProgress, Opening } from '../auctions/types.ts';
 import { bareBidBenchmark } from './bare-bids.ts';
 import { choose, prepareDesigns, type BidderSet } from './bidder-set.ts';
-import { boundsFor } from './bounds.ts';
+import { boundFor, sharedBound } from './bounds.ts';
 import { figuresOf, matchingBudgets } from './figures.ts';
 import type { Figures, Way } from './types.ts';
 import { byKey, isBaseline, WAYS } from './ways.ts';
@@ -51,7 +51,8 @@ export function hindsight(
     return choose(bidderSet, way, budget);
   });
   const { market } = allocations['flat-rate'];
-  const bounds = boundsFor(bidderSet, allocations);
+  const shared = sharedBound(bidderSet, budget, allocations[mechanism]);
+  const bounds = byKey(WAYS, (way) => boundFor(bidderSet, way, shared));
   const actual = [allocations[mechanism]];
   const { budget: certified } = certifiedOffering(market, design.groups, actual[0]);
   const benchmark = {

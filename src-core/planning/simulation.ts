@@ -7,7 +7,7 @@ import { selectRows } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { MAX_MONEY, money } from '../money.ts';
 import { seededRandom, type Random } from '../random.ts';
-import { prepareDesigns, type Designs, type BidderSet, type Selection } from './bidder-set.ts';
+import { prepareDesigns, type Designs, type BidderSet, type Choice } from './bidder-set.ts';
 import { beforeFees } from './fees.ts';
 import { effectsOf, Precision, type Measurement } from './precision.ts';
 import type { BidGuess, Outline, Scenario } from './types.ts';
@@ -19,7 +19,7 @@ const NINETIETH = 1.2815515655446004;
 export interface SimulatedBidderSet extends BidderSet {
   /** The margin of each effect at a sigma of 1, if these bidders take part. */
   measure(attendees: readonly number[]): Measurement;
-  payByGroup(selection: Selection): ColumnPay[];
+  payByGroup(selection: Choice): ColumnPay[];
 }
 
 /** Deals made-up bids to the real roster. A run depends on the scenario and its own number alone. */

@@ -112,6 +112,9 @@ export interface Outline {
 
 export interface Forecast extends Outline, Pick<Scenario, 'currency' | 'mechanism'> {
   rules: StudyRules;
+  /** How many every way has had. */
   runs: number;
+  /** How many the chosen mechanism has had, while it is ahead of the others. */
+  chosenRuns?: number;
   budgets: BudgetForecast[];
 }

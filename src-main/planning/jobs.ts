@@ -1,6 +1,5 @@
 import type { JobProgress } from '../../src-core/api/contract.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
-import { simulateRun, type Run } from '../../src-core/planning/forecast.ts';
 import { hindsight } from '../../src-core/planning/hindsight.ts';
 import {
   outlineSearch,
@@ -10,6 +9,7 @@ import {
   type Target,
 } from '../../src-core/planning/needed-budget.ts';
 import { powerRun, type PowerRun } from '../../src-core/planning/power-budget.ts';
+import { simulateRun, startRun, type Run } from '../../src-core/planning/run.ts';
 import { Simulation } from '../../src-core/planning/simulation.ts';
 import type { Outline, Scenario } from '../../src-core/planning/types.ts';
 
@@ -21,7 +21,7 @@ export interface Share {
   runNumbers: number[];
 }
 
-/** Each run is reported as it ends, with what is needed to sum the runs up. */
+/** Each run, or stage of one, is reported as it ends, with what is needed to sum the runs up. */
 export interface Finished<Heading, Result> {
   outline: Heading;
   run: Result;
@@ -30,13 +30,19 @@ export interface Finished<Heading, Result> {
 export const planningJobs = {
   forecast: ({ scenario, runNumbers }: Share, report: Report): void => {
     const simulation = new Simulation(scenario);
-    for (const number of runNumbers) {
-      const partial: Finished<Outline, Run> = {
-        outline: simulation.outline,
-        run: simulateRun(simulation, number),
-      };
-      report({ fraction: number / scenario.runs, partial });
-    }
+    const send = (run: Run): void => {
+      const partial: Finished<Outline, Run> = { outline: simulation.outline, run };
+      report({ fraction: 0, partial });
+    };
+    // One whole run gives the screen every way to draw. Then the chosen mechanism goes ahead.
+    const [first, ...others] = runNumbers;
+    send(simulateRun(simulation, first));
+    const started = others.map((number) => {
+      const run = startRun(simulation, number);
+      send(run.chosen);
+      return run;
+    });
+    for (const { compare } of started) send(compare());
   },
   neededBudget: ({ scenario, runNumbers, target }: Share & { target: Target }, report: Report): void => {
     const simulation = new Simulation(scenario);

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { JobProgress } from '../../src-core/api/contract.ts';
-import { summariseRuns, type Run } from '../../src-core/planning/forecast.ts';
+import { summariseRuns } from '../../src-core/planning/forecast.ts';
 import {
   summariseSearch,
   type NeededBudget,
@@ -11,7 +11,8 @@ import {
 import type { Simulated } from '../../src-core/planning/plan.ts';
 import { summarisePower, type PowerBudget, type PowerRun } from '../../src-core/planning/power-budget.ts';
 import { peopleNeeded, type PowerTarget } from '../../src-core/planning/power.ts';
-import type { Forecast, Outline } from '../../src-core/planning/types.ts';
+import type { Run } from '../../src-core/planning/run.ts';
+import type { Forecast, Outline, Scenario } from '../../src-core/planning/types.ts';
 import type { Context } from '../service/context.ts';
 import type { Finished, Share } from './jobs.ts';
 import type { PoolScenario } from './scenarios.ts';
@@ -22,12 +23,19 @@ const MILLISECONDS_BETWEEN_PARTIALS = 400;
 
 type Runner = Pick<Context, 'runJob' | 'report'>;
 
+interface Progress {
+  fraction: number;
+  /** A part of the answer has just become final, which is shown at once. */
+  isMilestone?: boolean;
+}
+
 /** Deals the runs out to a worker for each core, and reports the answer so far as they come in. */
 async function shareOut<Heading, Result, Answer>(
   { scenario, mayBid }: PoolScenario,
   report: Runner['report'],
   start: (share: Share, onRun: (progress: JobProgress) => void) => Promise<void>,
   summarise: (outline: Heading, runs: Result[]) => Answer,
+  progressOf: (runs: Result[]) => Progress = (runs) => ({ fraction: runs.length / scenario.runs }),
 ): Promise<Simulated<Answer>> {
   const finished: Finished<Heading, Result>[] = [];
   const answer = (): Simulated<Answer> => {
@@ -37,8 +45,9 @@ async function shareOut<Heading, Result, Answer>(
   let lastReport = -Infinity;
   const onRun = ({ partial }: JobProgress): void => {
     finished.push(partial as Finished<Heading, Result>);
-    if (performance.now() - lastReport < MILLISECONDS_BETWEEN_PARTIALS) return;
-    report({ fraction: finished.length / scenario.runs, partial: answer() });
+    const { fraction, isMilestone } = progressOf(finished.map(({ run }) => run));
+    if (!isMilestone && performance.now() - lastReport < MILLISECONDS_BETWEEN_PARTIALS) return;
+    report({ fraction, partial: answer() });
     lastReport = performance.now();
   };
   const workers = Math.min(availableParallelism(), MOST_WORKERS);
@@ -59,7 +68,18 @@ export function runForecast({ runJob, report }: Runner, input: PoolScenario): Pr
     report,
     (share, onRun) => runJob('forecast', share, onRun),
     (outline: Outline, runs: Run[]) => summariseRuns(input.scenario, outline, runs),
+    (stages) => forecastProgress(input.scenario, stages),
   );
+}
+
+/** The chosen mechanism's runs count as one half of the work, and the comparisons as the other. */
+function forecastProgress({ mechanism, runs }: Scenario, stages: readonly Run[]): Progress {
+  const chosen = stages.filter((stage) => stage[mechanism]);
+  const compared = stages.filter((stage) => stage['flat-rate']);
+  return {
+    fraction: (chosen.length + compared.length) / (2 * runs),
+    isMilestone: chosen.length === runs && chosen.at(-1) === stages.at(-1),
+  };
 }
 
 export function runBudgetSearch(

@@ -1,6 +1,8 @@
 // Forecasts as the app runs them: shared between workers of the built job script, their start included.
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
+import { isChosenComplete } from '../../src-core/planning/stages.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadRoster } from '../../src-main/cli/roster.ts';
 import { runJob } from '../../src-main/jobs/run.ts';
@@ -9,7 +11,7 @@ import { runForecast } from '../../src-main/planning/simulate.ts';
 import { projectOf, scenarioOf, TERMS } from '../support/planning.ts';
 import { listOf, registryPool } from '../support/pools.ts';
 import { startService } from '../support/service.ts';
-import { formatSeconds, markdownTable, median, verdict } from './report.ts';
+import { formatSeconds, markdownTable, median } from './report.ts';
 import { registryFile } from './rosters.ts';
 
 const REPEATS = 3;
@@ -22,7 +24,11 @@ export default async function planner() {
     pool.map(({ values }) => values),
     { budgets, runs: 50 },
   );
-  const lab = await measure(() => ({ scenario, mayBid: pool.length }));
+  const lab = [];
+  for (const [mechanism, { label }] of Object.entries(MECHANISMS)) {
+    const timings = await measure(() => ({ scenario: { ...scenario, mechanism }, mayBid: pool.length }));
+    lab.push(row(`500 people, 10 budgets: ${label.toLowerCase()}`, timings));
+  }
 
   const app = startService();
   const projectId = await projectOf(app, registryPool(100_000, 19).values);
@@ -32,26 +38,22 @@ export default async function planner() {
   app.close();
   rmSync(app.dataFolder, { recursive: true });
 
-  const row = (label, { runs, first, all, processor }, targets = []) => [
-    label,
-    runs,
-    ...[first, all].map((seconds, at) =>
-      targets[at]
-        ? `${formatSeconds(seconds)} (${targets[at]} s, ${verdict(seconds <= targets[at])})`
-        : formatSeconds(seconds),
-    ),
-    formatSeconds(processor),
-  ];
   return markdownTable(
     'The planner',
-    ['Forecast', 'Runs', 'First curve', 'All runs', 'Processor time'],
+    ['Forecast', 'Runs', 'First curve', 'Chosen curve', 'All runs', 'Processor time'],
     [
-      row('500 people, 10 budgets from 1,000 to 10,000', lab, [1, 10]),
+      ...lab,
       row('Plan screen at 10,000; 2,000 of 100,000 people bid', screen),
       row('Draft form, the same', draft),
     ],
   );
 }
+
+const row = (label, { runs, first, chosen, all, processor }) => [
+  label,
+  runs,
+  ...[first, chosen, all, processor].map(formatSeconds),
+];
 
 async function measure(load) {
   const timings = [];
@@ -60,18 +62,22 @@ async function measure(load) {
     const usedBefore = process.cpuUsage();
     const seconds = () => (performance.now() - start) / 1000;
     const { signal } = new AbortController();
-    let first;
+    let first, chosen;
     const runner = {
       runJob: (name, input, onRun) => runJob(JOB_SCRIPT, name, input, signal, onRun),
-      report: () => (first ??= seconds()),
+      report: ({ partial }) => {
+        first ??= seconds();
+        if (isChosenComplete(partial)) chosen ??= seconds();
+      },
     };
     const { runs } = await runForecast(runner, load());
     const { user, system } = process.cpuUsage(usedBefore);
-    timings.push({ runs, first, all: seconds(), processor: (user + system) / 1e6 });
+    timings.push({ runs, first, chosen, all: seconds(), processor: (user + system) / 1e6 });
   }
   return {
     runs: timings[0].runs,
     first: median(timings.map(({ first }) => first)),
+    chosen: median(timings.map(({ chosen }) => chosen)),
     all: median(timings.map(({ all }) => all)),
     processor: median(timings.map(({ processor }) => processor)),
   };

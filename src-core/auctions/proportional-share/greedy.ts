@@ -7,11 +7,10 @@ import { Gains } from './gains.ts';
 
 /** How far behind each pick a bidder still counts as a contender. It changes the speed, never the result. */
 const CONTENDER_MARGIN = 1.35;
-const GAVE_UP = -1;
 
-/** The greedy run on the bids as they are. */
+/** The greedy run on the bids as they are, at the largest budget. */
 interface Run {
-  market: Market;
+  costs: Float64Array;
   patterns: Patterns;
   picks: number[];
   /** At each step, the failing one included: everyone with cost / gain up to this was a contender. */
@@ -20,34 +19,63 @@ interface Run {
   lastContended: Int32Array;
 }
 
-/** The greedy branch's picks, each with the lesser of the cap and their greedy threshold. */
-export function greedyBranch(
-  market: Market,
-  onProgress?: OnProgress,
-  margin: number = CONTENDER_MARGIN,
-): Allocation {
-  const patterns = groupPatterns(market.rows);
-  const gains = Gains.of(patterns.rows);
-  const queue = Queue.of(patterns, market.costs, CHEAPEST_FIRST, gains);
-  const run = runGreedy(market, patterns, queue.clone(), gains.clone(), margin);
-  const { picks, lastContended } = run;
-  let contenders = queue;
-  const payments = picks.map((winner, step) => {
-    onProgress?.(1 - (1 - step / picks.length) ** 2);
-    contenders = contenders.select((pattern) => lastContended[pattern] >= step);
-    contenders.take(gains);
-    queue.take(gains);
-    let payment = threshold(run, step, contenders.clone(), gains.clone(), false);
-    if (payment === GAVE_UP) payment = threshold(run, step, queue.clone(), gains.clone(), true);
-    gains.add(patterns.patternOf[winner]);
-    return payment;
-  });
-  return { winners: picks, payments, standby: [], branch: 'greedy' };
+/** One budget, with its payments so far in the order of the picks. */
+interface Purse extends Pick<Market, 'budget' | 'cap'> {
+  payments: number[];
 }
 
-function runGreedy(market: Market, patterns: Patterns, queue: Queue, gains: Gains, margin: number): Run {
+/** The greedy branch's picks, each with the lesser of the cap and their greedy threshold. */
+export function greedyBranch(market: Market, onProgress?: OnProgress, margin?: number): Allocation {
+  return greedyBranches([market], onProgress, margin)[0];
+}
+
+/**
+ * The same for markets that differ only in budget and cap. The order of picks depends on neither, with or without
+ * a winner, so each run is made once, and a smaller budget only stops it sooner.
+ */
+export function greedyBranches(
+  markets: readonly Market[],
+  onProgress?: OnProgress,
+  margin: number = CONTENDER_MARGIN,
+): Allocation[] {
+  const largest = markets.reduce((most, market) => (market.budget > most.budget ? market : most));
+  const { costs } = largest;
+  const patterns = groupPatterns(largest.rows);
+  const gains = Gains.of(patterns.rows);
+  const queue = Queue.of(patterns, costs, CHEAPEST_FIRST, gains);
+  const run = runGreedy(largest, patterns, queue.clone(), gains.clone(), margin);
+  const { picks, lastContended } = run;
+  const purses = markets.map(({ budget, cap }): Purse => ({ budget, cap, payments: [] }));
+  let open = purses;
+  let contenders = queue;
+  picks.forEach((winner, step) => {
+    onProgress?.(1 - (1 - step / picks.length) ** 2);
+    const pattern = patterns.patternOf[winner];
+    open = open.filter(({ budget }) => costs[winner] <= fairShare(budget, gains, pattern));
+    contenders = contenders.select((other) => lastContended[other] >= step);
+    contenders.take(gains);
+    queue.take(gains);
+    const isSettled = payThresholds(run, step, open, contenders.clone(), gains.clone(), false);
+    if (!isSettled) payThresholds(run, step, open, queue.clone(), gains.clone(), true);
+    gains.add(pattern);
+  });
+  return purses.map(({ payments }) => ({
+    winners: picks.slice(0, payments.length),
+    payments,
+    standby: [],
+    branch: 'greedy',
+  }));
+}
+
+function runGreedy(
+  { costs, budget }: Market,
+  patterns: Patterns,
+  queue: Queue,
+  gains: Gains,
+  margin: number,
+): Run {
   const run: Run = {
-    market,
+    costs,
     patterns,
     picks: [],
     reaches: [],
@@ -59,7 +87,7 @@ function runGreedy(market: Market, patterns: Patterns, queue: Queue, gains: Gain
     for (const contender of [pattern, ...queue.patternsWithin(reach, gains)])
       run.lastContended[contender] = run.picks.length;
     run.reaches.push(reach);
-    if (market.costs[pick] > fairShare(market, gains, pattern)) break;
+    if (costs[pick] > fairShare(budget, gains, pattern)) break;
     run.picks.push(pick);
     gains.add(pattern);
   }
@@ -67,32 +95,47 @@ function runGreedy(market: Market, patterns: Patterns, queue: Queue, gains: Gain
 }
 
 /** The largest whole bid that passes the test c ≤ (B/2) · Δ / V(S + i). */
-function fairShare({ budget }: Market, gains: Gains, pattern: number): number {
+function fairShare(budget: number, gains: Gains, pattern: number): number {
   const gain = gains.score(pattern);
   return Math.floor(((budget / 2) * gain) / (gains.value + gain));
 }
 
 /**
- * Carries the run on without the winner, from the step that picked them: no higher bid is picked sooner.
- * It gives up if the queue holds contenders only and someone outside it might lead.
+ * Carries the run on without the winner, from the step that picked them: no higher bid is picked sooner. It sets
+ * that step's payment from each purse, or gives up if the queue holds contenders only and someone else might lead.
  */
-function threshold(run: Run, step: number, queue: Queue, gains: Gains, hasEveryone: boolean): number {
-  const { market, picks } = run;
+function payThresholds(
+  run: Run,
+  step: number,
+  purses: readonly Purse[],
+  queue: Queue,
+  gains: Gains,
+  hasEveryone: boolean,
+): boolean {
+  const { costs, picks } = run;
   const { patternOf } = run.patterns;
   const winner = picks[step];
   const pattern = patternOf[winner];
   const rivals = new Set<number>();
+  const highestCap = Math.max(...purses.map(({ cap }) => cap));
+  const unsettled = [...purses];
   let safeLevel = hasEveryone ? Infinity : -1;
-  let highest = 0;
+  for (const { payments } of purses) payments[step] = 0;
   for (;;) {
     const rival = queue.take(gains);
     if (queue.level > safeLevel) safeLevel = outsidersLevel(run, step, rivals, gains);
-    if (queue.level > safeLevel || (rival < 0 && !hasEveryone)) return GAVE_UP;
-    const most = Math.min(market.cap, fairShare(market, gains, pattern));
-    const ahead = rival < 0 ? most : largestBid(gains.score(pattern), queue.level, winner < rival, most);
-    highest = Math.max(highest, ahead);
-    // The fair share only falls, so once it binds no later step can do better.
-    if (highest >= most || market.costs[rival] > fairShare(market, gains, patternOf[rival])) return highest;
+    if (queue.level > safeLevel || (rival < 0 && !hasEveryone)) return false;
+    const ahead =
+      rival < 0 ? highestCap : largestBid(gains.score(pattern), queue.level, winner < rival, highestCap);
+    for (let at = unsettled.length - 1; at >= 0; at--) {
+      const { budget, cap, payments } = unsettled[at];
+      const most = Math.min(cap, fairShare(budget, gains, pattern));
+      payments[step] = Math.max(payments[step], Math.min(ahead, most));
+      // The fair share only falls, so once it binds no later step can do better.
+      if (payments[step] >= most || costs[rival] > fairShare(budget, gains, patternOf[rival]))
+        unsettled.splice(at, 1);
+    }
+    if (unsettled.length === 0) return true;
     gains.add(patternOf[rival]);
     rivals.add(rival);
   }

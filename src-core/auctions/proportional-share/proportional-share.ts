@@ -1,11 +1,12 @@
 // The research paper's mechanism: one best person, or a greedy choice within half the budget.
 import log1p from '@stdlib/math-base-special-log1p';
 import { longestSquaredLength, squaredLength, type Rows } from '../../design/rows.ts';
+import { once } from '../../once.ts';
 import type { Allocation, Market } from '../market.ts';
 import { roundScore } from '../ranking.ts';
 import type { ConstantName, OnProgress } from '../types.ts';
 import { BranchTest } from './branch-test.ts';
-import { greedyBranch } from './greedy.ts';
+import { greedyBranch, greedyBranches } from './greedy.ts';
 
 const { E } = Math;
 
@@ -21,10 +22,20 @@ export function proportionalShare(
   constant: ConstantName,
   onProgress?: OnProgress,
 ): Allocation {
+  return takeBranch(market, constant, () => greedyBranch(market, onProgress));
+}
+
+/** The same for markets that differ only in budget and cap, which share the greedy branch's work. */
+export function proportionalShares(markets: readonly Market[], constant: ConstantName): Allocation[] {
+  const greedy = once(() => greedyBranches(markets));
+  return markets.map((market, at) => takeBranch(market, constant, () => greedy()[at]));
+}
+
+function takeBranch(market: Market, constant: ConstantName, greedy: () => Allocation): Allocation {
   const best = mostInformative(market.rows);
   const test = new BranchTest(market, best, CONSTANTS[constant] * log1p(squaredLength(market.rows, best)));
   if (!test.isGreedy) return { winners: [best], payments: [market.cap], standby: [], branch: 'single' };
-  const allocation = greedyBranch(market, onProgress);
+  const allocation = greedy();
   return { ...allocation, payments: test.limit(allocation) };
 }
 
