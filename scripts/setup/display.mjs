@@ -5,6 +5,9 @@ const isLinux = process.platform === 'linux';
 
 export const hasDisplay = !isLinux || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
+export const hasVirtualDisplay = () => isLinux && Boolean(findOnPath('xvfb-run'));
+export const SCREEN = ['-screen', '0', '1600x1200x24'];
+
 /** Installs all that the tests need in one go, or names it in one line. */
 export function ensureTestPackages() {
   ensureSystemPackages(NEEDS.window, NEEDS.tests, hasDisplay ? {} : NEEDS.virtualDisplay);
@@ -16,7 +19,7 @@ export function ensureTestPackages() {
  */
 export function runPlaywright(...args) {
   const playwright = ['node_modules/@playwright/test/cli.js', 'test', ...args];
-  if (!isLinux || !findOnPath('xvfb-run')) return run(process.execPath, playwright);
+  if (!hasVirtualDisplay()) return run(process.execPath, playwright);
   const env = { ...process.env, WAYLAND_DISPLAY: undefined, XDG_SESSION_TYPE: 'x11' };
-  return run('xvfb-run', ['-a', '-s', '-screen 0 1600x1200x24', process.execPath, ...playwright], { env });
+  return run('xvfb-run', ['-a', '-s', SCREEN.join(' '), process.execPath, ...playwright], { env });
 }

@@ -1,7 +1,7 @@
 import { awardedStudy } from '../support/books.ts';
 import { atLeast } from '../support/ruled-pools.ts';
 import { passcodeOnSlip } from '../support/study.ts';
-import { check, settled } from './support/accessibility.ts';
+import { checkBothThemes as check, settled } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 
 const SCREENS = [
@@ -36,102 +36,97 @@ async function checkDialog(lab, button) {
   await expect(lab.page.getByRole('button', { name: button, exact: true })).toBeFocused();
 }
 
-for (const theme of ['light', 'dark']) {
-  test.describe(`in ${theme} at 1024 × 700`, () => {
-    test.slow();
-    test.beforeEach(async ({ lab }) => {
-      await lab.resize(1024, 700);
-      await lab.setTheme(theme);
-    });
+test.describe('in light and dark at 1024 × 700', () => {
+  test.slow();
+  test.beforeEach(({ lab }) => lab.resize(1024, 700));
 
-    test('the start screen and an empty project are accessible', async ({ lab }) => {
-      await check(lab, 'Start');
-      await lab.press('New project');
-      await lab.press('Create project');
-      await expect(lab.page.getByRole('alert')).toBeVisible();
-      await check(lab, 'New project, in error');
-      await lab.fill('Project name', 'Empty');
-      await lab.press('Create project');
-      for (const screen of SCREENS) {
-        await lab.go(screen);
-        await check(lab, screen);
-      }
-      await lab.go('Participants');
-      await lab.page.getByRole('button', { name: /^Import/ }).click();
-      await check(lab, 'Import');
-      await lab.page.locator('dialog input[type=file]').setInputFiles('tests/fixtures/exports/qualtrics.csv');
-      await checkTabs(lab, 'Import preview', lab.page.getByRole('dialog'));
-    });
-
-    test('every screen of the example study is accessible', async ({ lab }) => {
-      await lab.openExample();
-      await checkDialog(lab, 'Add person');
-      for (const screen of SCREENS) {
-        await lab.go(screen);
-        await checkTabs(lab, screen);
-      }
-      await lab.go('Payments');
-      for (const button of ['S001', 'Budget…', 'Finance log…']) await checkDialog(lab, button);
-      await lab.page.getByRole('tab', { name: 'Payout files' }).click();
-      await checkDialog(lab, 'Make a payout file…');
-      await lab.go('Auctions');
-      await checkDialog(lab, 'Check a record…');
-      await lab.press('First wave');
-      await checkDialog(lab, 'Why was S001 selected?');
-      await checkTabs(lab, 'Result');
-      await lab.press('All projects');
-      await check(lab, 'Project list');
-    });
-
-    test('a study’s rules and its standby list are accessible', async ({ lab }) => {
-      const settings = {
-        budget: 40_000,
-        overhead: 500,
-        seats: 8,
-        standby: 50,
-        quotas: [atLeast('site=east:9')],
-      };
-      const books = await awardedStudy(lab, { count: 30 }, settings);
-      await books.mark([books.winners[0]], 'no-show');
-      await books.call('auctions.create', { settings });
-      await lab.openProject('Test study');
-      await lab.go('Payments');
-      await lab.page.getByRole('tab', { name: 'Standby' }).click();
-      await check(lab, 'Standby list');
-      await lab.go('Auctions');
-      await lab.press('Auction 2');
-      await check(lab, 'Draft with rules');
-      await checkDialog(lab, 'Change: Aim for at least 9 people whose site is “east”.');
-      await checkDialog(lab, 'Change: Select at most 8 people.');
-    });
-
-    test('an auction and its kiosk are accessible', async ({ lab }) => {
-      await lab.openExample();
-      await lab.go('Auctions');
-      await lab.press('New auction');
-      await lab.fill('Budget', '300');
-      await lab.fill('Cap', '40');
-      await checkTabs(lab, 'Draft');
-      await lab.press('Open for bids');
-      await lab.press('Open for bids');
-      await expect(lab.page.getByText('people have bid')).toBeVisible();
-      await checkTabs(lab, 'Open');
-      await checkDialog(lab, 'Bid slips…');
-      await checkDialog(lab, 'Start kiosk…');
-      const key = { projectId: 1, auction: 2 };
-      const slips = (await lab.call('file.bidSlips', key)).content.body;
-      await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
-      await lab.fill('Your code', 'S003');
-      await check(lab, 'Kiosk');
-      await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));
-      await lab.press('Continue');
-      await lab.fill('Your bid', '99');
-      await checkTabs(lab, 'Kiosk bid');
-      await lab.press('Review my bid');
-      await check(lab, 'Kiosk confirmation');
-    });
+  test('the start screen and an empty project are accessible', async ({ lab }) => {
+    await check(lab, 'Start');
+    await lab.press('New project');
+    await lab.press('Create project');
+    await expect(lab.page.getByRole('alert')).toBeVisible();
+    await check(lab, 'New project, in error');
+    await lab.fill('Project name', 'Empty');
+    await lab.press('Create project');
+    for (const screen of SCREENS) {
+      await lab.go(screen);
+      await check(lab, screen);
+    }
+    await lab.go('Participants');
+    await lab.page.getByRole('button', { name: /^Import/ }).click();
+    await check(lab, 'Import');
+    await lab.page.locator('dialog input[type=file]').setInputFiles('tests/fixtures/exports/qualtrics.csv');
+    await checkTabs(lab, 'Import preview', lab.page.getByRole('dialog'));
   });
-}
+
+  test('every screen of the example study is accessible', async ({ lab }) => {
+    await lab.openExample();
+    await checkDialog(lab, 'Add person');
+    for (const screen of SCREENS) {
+      await lab.go(screen);
+      await checkTabs(lab, screen);
+    }
+    await lab.go('Payments');
+    for (const button of ['S001', 'Budget…', 'Finance log…']) await checkDialog(lab, button);
+    await lab.page.getByRole('tab', { name: 'Payout files' }).click();
+    await checkDialog(lab, 'Make a payout file…');
+    await lab.go('Auctions');
+    await checkDialog(lab, 'Check a record…');
+    await lab.press('First wave');
+    await checkDialog(lab, 'Why was S001 selected?');
+    await checkTabs(lab, 'Result');
+    await lab.press('All projects');
+    await check(lab, 'Project list');
+  });
+
+  test('a study’s rules and its standby list are accessible', async ({ lab }) => {
+    const settings = {
+      budget: 40_000,
+      overhead: 500,
+      seats: 8,
+      standby: 50,
+      quotas: [atLeast('site=east:9')],
+    };
+    const books = await awardedStudy(lab, { count: 30 }, settings);
+    await books.mark([books.winners[0]], 'no-show');
+    await books.call('auctions.create', { settings });
+    await lab.openProject('Test study');
+    await lab.go('Payments');
+    await lab.page.getByRole('tab', { name: 'Standby' }).click();
+    await check(lab, 'Standby list');
+    await lab.go('Auctions');
+    await lab.press('Auction 2');
+    await check(lab, 'Draft with rules');
+    await checkDialog(lab, 'Change: Aim for at least 9 people whose site is “east”.');
+    await checkDialog(lab, 'Change: Select at most 8 people.');
+  });
+
+  test('an auction and its kiosk are accessible', async ({ lab }) => {
+    await lab.openExample();
+    await lab.go('Auctions');
+    await lab.press('New auction');
+    await lab.fill('Budget', '300');
+    await lab.fill('Cap', '40');
+    await checkTabs(lab, 'Draft');
+    await lab.press('Open for bids');
+    await lab.press('Open for bids');
+    await expect(lab.page.getByText('people have bid')).toBeVisible();
+    await checkTabs(lab, 'Open');
+    await checkDialog(lab, 'Bid slips…');
+    await checkDialog(lab, 'Start kiosk…');
+    const key = { projectId: 1, auction: 2 };
+    const slips = (await lab.call('file.bidSlips', key)).content.body;
+    await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
+    await lab.fill('Your code', 'S003');
+    await check(lab, 'Kiosk');
+    await lab.fill('Passcode', passcodeOnSlip(slips, 'S003'));
+    await lab.press('Continue');
+    await lab.fill('Your bid', '99');
+    await checkTabs(lab, 'Kiosk bid');
+    await lab.press('Review my bid');
+    await check(lab, 'Kiosk confirmation');
+  });
+});
 
 test('a study goes from a new project to a payment by keyboard alone', async ({ lab }) => {
   const { keyboard } = lab.page;

@@ -59,9 +59,8 @@ test('a locked export is imported, and a locked copy restores a lost database', 
   await expect(lab.page.getByRole('button', { name: /^Hearing study/ })).toHaveCount(2);
 });
 
-test('a second folder is chosen, goes away, catches up and is restored from', async ({ lab }) => {
+test('a second folder is chosen, goes away, catches up and is restored from', async ({ unstarted: lab }) => {
   test.skip(process.platform !== 'linux', 'xdotool types into the dialogs of Linux only.');
-  await lab.app.close();
   await lab.start({ env: { GTK_USE_PORTAL: '0' } });
   const drive = scratchFolder();
   const card = lab.page.getByRole('region', { name: 'Second folder', exact: true });

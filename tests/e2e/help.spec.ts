@@ -37,6 +37,7 @@ test('the About box gives the version and the third-party licences', async ({ la
 });
 
 test('saving something does not take the window out of full screen', async ({ lab }) => {
+  lab.isReusable = false;
   const isFullScreen = () =>
     lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isFullScreen());
   await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(true));

@@ -1,17 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { awardedStudy } from '../support/books.ts';
-import { pdfPages } from '../support/pdf.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { expect, test } from './support/app.ts';
 import { chooseFromMenu } from './support/desktop.ts';
-import { startPrinter } from './support/printer.ts';
-import { answerDialog, findWindow, xdotool } from './support/system-dialogs.ts';
+import { acceptPrintDialog, expectPrinted, startPrinter } from './support/printer.ts';
+import { answerDialog } from './support/system-dialogs.ts';
 
 test.skip(process.platform !== 'linux', 'xdotool types into the dialogs of Linux only.');
 
-test('the system’s dialogs choose where to save, and which database to use', async ({ lab }) => {
-  await lab.app.close();
+test('the system’s dialogs choose where to save, and which database to use', async ({ unstarted: lab }) => {
   await lab.start({ exportDir: '', env: { GTK_USE_PORTAL: '0' } });
   const { page } = lab;
   const folder = scratchFolder();
@@ -41,25 +39,9 @@ test('the system’s dialogs choose where to save, and which database to use', a
   await expect(page.getByRole('button', { name: /^Sleep and reaction time/ })).toBeVisible();
 });
 
-test('a desk receipt and a previewed PDF reach a printer', async ({ lab }) => {
+test('a desk receipt and a previewed PDF reach a printer', async ({ unstarted: lab }) => {
   const printer = startPrinter();
-  async function acceptPrintDialog() {
-    await expect.poll(() => findWindow('Print')).not.toBe('');
-    // Its button does nothing until the list of printers has arrived.
-    await expect(async () => {
-      const window = findWindow('Print');
-      if (window) xdotool('windowfocus', '--sync', window, 'sleep', '1', 'key', 'alt+p');
-      await expect.poll(() => findWindow('Print'), { timeout: 5000 }).toBe('');
-    }).toPass({ timeout: 60_000 });
-  }
-  async function expectPrinted(job, text) {
-    await expect.poll(printer.jobs, { timeout: 60_000 }).toHaveLength(job + 1);
-    // The job may still be arriving.
-    await expect(() => expect(pdfPages(printer.jobs()[job])[0]).toMatch(text)).toPass({ timeout: 60_000 });
-  }
-
   try {
-    await lab.app.close();
     await lab.start({ env: { CUPS_SERVER: printer.socket, GTK_USE_PORTAL: '0' } });
     await awardedStudy(lab);
     await lab.openProject('Test study');
@@ -69,13 +51,13 @@ test('a desk receipt and a previewed PDF reach a printer', async ({ lab }) => {
     await lab.press('Record payment');
     await lab.press('Print receipt');
     await acceptPrintDialog();
-    await expectPrinted(0, /\$21\.39.*Receipt number \w+-0001 Participant code 002/);
+    await expectPrinted(printer, 0, /\$21\.39.*Receipt number \w+-0001 Participant code 002/);
 
     await lab.press('Finance log…');
     await lab.press('Show the PDF');
     await lab.press('Print…');
     await acceptPrintDialog();
-    await expectPrinted(1, 'We confirm that $21.39 was paid');
+    await expectPrinted(printer, 1, 'We confirm that $21.39 was paid');
   } finally {
     printer.stop();
   }

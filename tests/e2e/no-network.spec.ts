@@ -28,7 +28,6 @@ const TRAFFIC = [
 /** Runs the app from start to end, and gives what Chromium's network log and Node's own record of it. */
 async function trafficDuring(lab, work) {
   const netLog = join(scratchFolder(), 'net-log.json');
-  await lab.app.close();
   await lab.start({ args: [`--log-net-log=${netLog}`], env: { NODE_DEBUG: 'net' } });
   let printed = '';
   lab.app.process().stderr.on('data', (text) => (printed += text));
@@ -44,7 +43,7 @@ async function trafficDuring(lab, work) {
   };
 }
 
-test('a whole study makes no request, look-up or connection', async ({ lab }) => {
+test('a whole study makes no request, look-up or connection', async ({ unstarted: lab }) => {
   const traffic = await trafficDuring(lab, async () => {
     await lab.press('New project');
     await lab.page.keyboard.type('Mispeled wurds wake a spel checker ');
@@ -72,7 +71,7 @@ test('a whole study makes no request, look-up or connection', async ({ lab }) =>
   expect(traffic).toEqual({ chromium: [], node: [] });
 });
 
-test('both records would show a request, even from a worker', async ({ lab }) => {
+test('both records would show a request, even from a worker', async ({ unstarted: lab }) => {
   const { url } = await startLoopbackServer();
   const { chromium, node } = await trafficDuring(lab, () =>
     lab.app.evaluate(async ({ session }, url) => {

@@ -134,13 +134,12 @@ test('an award with a mistyped budget is voided', async ({ lab }) => {
   await expect(lab.page.getByText('Nobody to pay yet')).toBeVisible();
 });
 
-test('a study that release 1 overspent says so, and asks for its budget once', async ({ lab }) => {
+test('a study that release 1 overspent says so, and asks for its budget once', async ({ unstarted: lab }) => {
   const dataDir = scratchFolder();
   writeFileSync(
     join(dataDir, 'cohortbid.sqlite'),
     gunzipSync(readFileSync('tests/fixtures/release-1-books/overspent.sqlite.gz')),
   );
-  await lab.app.close();
   await lab.start({ dataDir });
   await lab.openProject('Made-up study');
   await lab.go('Payments');

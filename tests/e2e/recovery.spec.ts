@@ -18,8 +18,9 @@ function startAnother(dataDir) {
   return spawn(electronPath(), [root, '--no-sandbox'], { env });
 }
 
-test('back up, preview and restore, from the list and from a saved copy', async ({ lab }) => {
-  const { page } = lab;
+test('back up, preview and restore, from the list and from a saved copy', async ({ unstarted: lab }) => {
+  // The first automatic backup comes soon after a start.
+  const { page } = await lab.start();
   await lab.openExample();
   await chooseFromMenu(lab, 'Backups and Database');
   await expect(backupRow(lab, 'Automatic')).toBeVisible();
@@ -109,6 +110,7 @@ test('a data folder that cannot be used is named, and not taken for a second sta
 
 test('a crashed window reopens, with the work in it', async ({ lab }) => {
   await lab.openExample();
+  lab.isReusable = false;
   // Playwright gives a crashed page up for good, so the main process reads the new one.
   const text = await lab.app.evaluate(async ({ BrowserWindow }) => {
     const [{ webContents }] = BrowserWindow.getAllWindows();
@@ -126,6 +128,7 @@ test('a crashed window reopens, with the work in it', async ({ lab }) => {
 
 test('a crashed data service fails its call, and starts again', async ({ lab }) => {
   await lab.openExample();
+  lab.isReusable = false;
   await lab.app.evaluate(() => {
     const { prototype } = process.getBuiltinModule('node:worker_threads').Worker;
     const { postMessage } = prototype;

@@ -15,6 +15,7 @@ const forgetRefusals = (lab) => lab.pageErrors.splice(0);
 
 test('every window is sandboxed and isolated, and only the main one has the bridge', async ({ lab }) => {
   await lab.openExample();
+  lab.isReusable = false;
   await lab.app.evaluate(({ app, BrowserWindow }) => {
     globalThis.seen = [BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences()];
     app.on('browser-window-created', (_, { webContents }) =>
@@ -105,6 +106,8 @@ test('a page gets no connection, navigation, new window or permission', async ({
     camera: 'denied',
   });
 
+  // Playwright goes on waiting for the navigation that is refused.
+  lab.isReusable = false;
   const fromMain = await lab.app.evaluate(async ({ BrowserWindow, net }, url) => {
     const windows = BrowserWindow.getAllWindows();
     const { webContents } = windows[0];

@@ -1,14 +1,20 @@
 import { expect, test as base } from '@playwright/test';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { startOwnDisplay } from './display.ts';
 import { launchApp } from './launch.ts';
+import { canBeReused, reset } from './reuse.ts';
 
 /** Drives one copy of the app, through restarts, and collects what its pages throw. */
 export class Driver {
   pageErrors = [];
+  /** A test that changes the main process for good sets this to false, so that the next gets a new app. */
+  isReusable = false;
 
   async start(options = {}) {
     Object.assign(this, await launchApp(options));
+    this.isReusable = !options.env && !options.args;
+    this.app.on('close', () => (this.isReusable = false));
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack));
     this.page.on('console', (entry) => entry.type() === 'error' && this.pageErrors.push(entry.text()));
     return this;
@@ -99,18 +105,53 @@ export class Driver {
     // Playwright pins pages to the light scheme unless told not to.
     await this.page.emulateMedia({ colorScheme: null });
     await this.call('preferences.update', { theme });
-    const isDark = () => this.page.evaluate(() => window.matchMedia('(prefers-color-scheme: dark)').matches);
-    await expect.poll(isDark).toBe(theme === 'dark');
+    await expect.poll(() => this.isDark()).toBe(theme === 'dark');
+  }
+
+  isDark() {
+    return this.page.evaluate(() => window.matchMedia('(prefers-color-scheme: dark)').matches);
   }
 }
 
-/** Gives each test a running app with no data, and fails the test if a page threw. */
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its first parameter */
+/** Each driver fails its test if a page threw. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  lab: async ({}, use) => {
-    const lab = await new Driver().start();
+  // Windows on one display share its keyboard focus and its clipboard.
+  display: [
+    async ({}, use, { config }) => {
+      const stop = config.workers > 1 ? await startOwnDisplay() : null;
+      await use();
+      stop?.();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
+  spare: [
+    async ({}, use) => {
+      const spare = { lab: null };
+      await use(spare);
+      await spare.lab?.app.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** A running app with no data. */
+  lab: async ({ spare }, use) => {
+    if (spare.lab) await reset(spare.lab);
+    const lab = (spare.lab ??= await new Driver().start());
     await use(lab);
-    await lab.app.close();
+    if (test.info().status !== 'passed' || !(await canBeReused(lab))) {
+      spare.lab = null;
+      await lab.app.close();
+    }
+    expect(lab.pageErrors).toEqual([]);
+  },
+
+  /** For a test that starts an app itself, in its own way. */
+  unstarted: async ({}, use) => {
+    const lab = new Driver();
+    await use(lab);
+    await lab.app?.close();
     expect(lab.pageErrors).toEqual([]);
   },
 });

@@ -21,5 +21,6 @@ export async function launchApp({
   const page = await app.firstWindow();
   page.setDefaultTimeout(30_000);
   await page.waitForLoadState();
-  return { app, page, dataDir, exportDir };
+  const firstSize = await page.evaluate(() => [innerWidth, innerHeight]);
+  return { app, page, dataDir, exportDir, firstSize };
 }

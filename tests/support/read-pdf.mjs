@@ -1,5 +1,6 @@
-// Run as a program. Prints the size and the text of each page of a PDF, as JSON.
+// Run as a worker. Answers each path with the size and the text of each page of that PDF.
 import { readFileSync } from 'node:fs';
+import { workerData } from 'node:worker_threads';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
 /** Top to bottom, then left to right: what a reader sees, whatever the order in the file. */
@@ -39,11 +40,20 @@ function lineText(pieces) {
   return runs.map(({ gap, text }) => gap + text).join('');
 }
 
-const pdf = await getDocument({ data: new Uint8Array(readFileSync(process.argv[2])), verbosity: 0 }).promise;
-const pages = [];
-for (let number = 1; number <= pdf.numPages; number++) {
-  const page = await pdf.getPage(number);
-  const { width, height } = page.getViewport({ scale: 1 });
-  pages.push({ width, height, text: textOf((await page.getTextContent()).items) });
+async function pagesOf(path) {
+  const pdf = await getDocument({ data: new Uint8Array(readFileSync(path)), verbosity: 0 }).promise;
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const { width, height } = page.getViewport({ scale: 1 });
+    pages.push({ width, height, text: textOf((await page.getTextContent()).items) });
+  }
+  await pdf.destroy();
+  return pages;
 }
-console.log(JSON.stringify(pages));
+
+workerData.on('message', async ({ path, isAnswered }) => {
+  workerData.postMessage(await pagesOf(path).catch(String));
+  Atomics.store(isAnswered, 0, 1);
+  Atomics.notify(isAnswered, 0);
+});
