@@ -1,4 +1,4 @@
-import type { Rules } from '../auctions/rules.ts';
+import { suggestedRules, type Rules } from '../auctions/rules.ts';
 import type { Covariate } from '../design/model.ts';
 import { money, toDecimal, type Money } from '../money.ts';
 import type { ParticipantDetails } from '../participants/types.ts';
@@ -16,6 +16,7 @@ export const EXAMPLE_RULES: Rules = {
   cap: money(4500),
   ridge: 1,
   seed: 'example',
+  ...suggestedRules('USD'),
 };
 
 export const EXAMPLE_COVARIATES: Covariate[] = [
@@ -28,8 +29,12 @@ export const EXAMPLE_COVARIATES: Covariate[] = [
 
 export const EXAMPLE_OUTCOMES = ['Reaction time (ms)', 'Sleepiness score'];
 
+/** The control first, each with what it adds to the outcomes. */
+export const EXAMPLE_ARMS: Record<string, number[]> = { 'Quiet rest': [0, 0], 'Short nap': [-14, -2] };
+
 export interface ExamplePerson extends ParticipantDetails {
   bid: Money | null;
+  /** In the control arm. */
   outcomes: number[];
 }
 

@@ -1,7 +1,7 @@
 // Draws arms for those who wait for one, and keeps what it takes to repeat the draw.
 import { randomBytes } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Draw, DrawInput } from '../../src-core/arms/draw.ts';
+import { drawArms, type Draw, type DrawInput } from '../../src-core/arms/draw.ts';
 import { awaitsArm, countsInArm } from '../../src-core/arms/members.ts';
 import { drawMethod } from '../../src-core/arms/methods.ts';
 import { checkArmNames } from '../../src-core/arms/names.ts';
@@ -114,6 +114,12 @@ export async function drawWaiting(request: Request, context: Context): Promise<n
     store(db, request.projectId, prepared, seed, draw);
   });
   return draw.drawn.size;
+}
+
+/** For the example study, which must come out the same for everyone. */
+export function drawWithSeed(db: Db, request: Request, seed: string): void {
+  const prepared = prepare(db, request);
+  store(db, request.projectId, prepared, seed, drawArms({ ...prepared.input, seed }));
 }
 
 export function loadDraw(db: Db, projectId: number, allocation: number): StoredDraw {

@@ -70,7 +70,7 @@ test('outcomes typed, pasted and imported reach a PDF with the figures that are 
   await page.getByText('How this was worked out').click();
   await expect(page.getByRole('term').filter({ hasText: 'Ridge (automatic)' })).toBeVisible();
   const table = page.getByRole('table', { name: 'Coefficients' }).locator('tbody tr');
-  await expect(table.last()).toContainText('Age^2');
+  await expect(table.nth(7)).toContainText('Age^2');
   await page.getByText('The other terms, in words').click();
   const sentences = page.locator('main li').filter({ hasText: /^(On average|The curve|With every number)/ });
   await expect(sentences).toHaveCount(8);
@@ -80,7 +80,7 @@ test('outcomes typed, pasted and imported reach a PDF with the figures that are 
     ...(await page.locator('main dl > div').allInnerTexts()),
     ...(await table.allInnerTexts()),
   ];
-  expect(onScreen).toHaveLength(1 + 8 + 6 + 8);
+  expect(onScreen).toHaveLength(1 + 8 + 6 + 9);
   const png = await lab.saved(() => lab.press('Save Coefficients as PNG'));
   expect(readFileSync(png).subarray(1, 4).toString()).toBe('PNG');
   await lab.press('Copy Coefficients');

@@ -156,6 +156,7 @@ test('waves are pooled, and each shows what its no-shows cost', async () => {
   for (const { code } of unselected.slice(0, 8)) await call('draftBids.set', { auction, code, amount: 501 });
   await call('auctions.runNow', { auction });
   const second = await call('auctions.award', { auction });
+  await call('arms.draw');
   for (const { id } of second.winners) await enter(id, 280);
 
   expect((await call('analyses.get', current)).analysis.observations).toBe(
@@ -166,7 +167,7 @@ test('waves are pooled, and each shows what its no-shows cost', async () => {
   expect(noShows).not.toEqual([]);
   const waves = await call('analyses.retention', current);
   expect(waves[0]).toMatchObject({
-    selected: first.winners.length,
+    selected: first.winners.length + 2,
     measured: observations,
     absent: noShows.length,
   });

@@ -36,17 +36,21 @@ test('the analysis table gives the command the same posterior as the app, whatev
   await app.call('preferences.update', { csvDialect: 'semicolon' });
   const table = await file('analysis-table');
   expect(table.content).toMatch(
-    /^id,selected,auction,attendance,age,sex,sleep_hours,coffees_a_day,work_pattern,reaction_time_ms,sleepiness_score\r\n/,
+    /^id,selected,auction,attendance,age,sex,sleep_hours,coffees_a_day,work_pattern,reaction_time_ms,sleepiness_score,arm\r\n/,
   );
   const flags = [
     '--outcome',
     'reaction_time_ms',
     '--covariates',
     'age,sex,sleep_hours,coffees_a_day,work_pattern',
+    '--arm',
+    'arm',
+    '--reference',
+    'arm=Quiet rest',
   ];
   const { coefficients } = cohortbidJson('analyze', saveAs('tidy.csv', table), ...flags, '--robust');
   const exported = rowsOf(await file('coefficients'));
-  expect(exported).toHaveLength(7);
+  expect(exported).toHaveLength(8);
   exported.forEach(({ estimate, upper }, index) => {
     expect(Number(estimate.replace(',', '.'))).toBeCloseTo(coefficients[index].estimate, 9);
     expect(Number(upper.replace(',', '.'))).toBeCloseTo(coefficients[index].upper, 9);
@@ -59,17 +63,17 @@ test.each(['comma', 'semicolon'])(
   async (csvDialect) => {
     await app.call('preferences.update', { csvDialect });
     const path = saveAs('pool.csv', await file('participants', { withNames: true }));
-    const { winners } = cohortbidJson(
+    const { winners, standby } = cohortbidJson(
       'auction',
       path,
-      ...'--budget 1200 --floor 10 --cap 45 --seed example'.split(' '),
+      ...'--budget 1200 --floor 10 --cap 45 --step 0.5 --standby 20 --seed example'.split(' '),
     );
     const awards = rowsOf(await file('awards')).map(({ id, payment }) => [
       id,
       Number(payment.replace(/\D/, '')),
     ]);
     expect(Object.fromEntries(awards)).toEqual(
-      Object.fromEntries(winners.map(({ id, payment }) => [id, payment])),
+      Object.fromEntries([...winners, ...standby.slice(0, 2)].map(({ id, payment }) => [id, payment])),
     );
   },
 );
@@ -163,8 +167,13 @@ test('a no-show who wins again counts for the later wave alone, and the report a
   const waves = await call('analyses.retention', { source });
   expect(waves).toEqual([before, expect.objectContaining({ selected: 1, measured: 1 })]);
   const text = textOf(await call('file.studyReport', { analyses: [source, saved] }));
-  expect(text).toContain(`Selected ${lines.length} Of whom selected more than once 1`);
-  const lapsed = lines.reduce((sum, { awarded, paid, owed }) => sum + awarded - paid - owed, 0);
+  expect(text).toContain(
+    `Selected ${lines.length} Of whom called from the standby list 2 Of whom selected more than once 1`,
+  );
+  const lapsed = lines.reduce(
+    (sum, { awarded, extras, paid, owed }) => sum + awarded + extras - paid - owed,
+    0,
+  );
   expect(text).toContain(`Of the awards, $${(lapsed / 100).toFixed(2)} lapsed`);
   expect(text).toContain(`No-show ${before.absent - 1} `);
   expect(text).toContain('the earlier waves count in both designs');

@@ -17,7 +17,7 @@ export async function createFullStudy({ call }) {
   });
   await inProject('draftBids.carryOver', { auction, from: 1 });
   await inProject('auctions.runNow', { auction });
-  await inProject('arms.draw', { names: ['Control', 'Treatment'] });
+  await inProject('arms.draw');
   const [first, second, third] = await books.accounts(auction);
   await inProject('bookings.setTimes', {
     auction,
