@@ -31,9 +31,7 @@ export function retentionSentence(wave: WaveRetention): string {
     absent > 0 ? `${formatCount(absent)} declined, did not come or withdrew` : '',
     others > 0 ? `${formatCount(others)} ${others === 1 ? 'has' : 'have'} no outcome in this analysis` : '',
   ];
-  const kept =
-    measured === 0
-      ? ''
-      : ` That keeps ${formatPercent(Math.min(precisionKept, 0.99))} of the planned precision.`;
+  const share = precisionKept >= 1 ? 'all' : formatPercent(Math.min(precisionKept, 0.99));
+  const kept = measured === 0 ? '' : ` That keeps ${share} of the planned precision.`;
   return `${title}: ${formatCount(measured)} of ${people(selected)} selected ${measured === 1 ? 'was' : 'were'} measured (${reasons.filter(Boolean).join('; ')}).${kept}`;
 }

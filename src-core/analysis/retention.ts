@@ -9,7 +9,7 @@ export interface Retention {
   measured: number;
   plannedInformation: number;
   remainingInformation: number;
-  /** The D-efficiency of those measured against all who were selected. */
+  /** The D-efficiency of those measured against the winners. Called standbys make up for a loss, and can pass 1. */
   precisionKept: number;
 }
 
@@ -17,13 +17,15 @@ export interface Retention {
 export function retention(
   opening: Opening,
   winners: readonly string[],
+  called: readonly string[],
   measured: ReadonlySet<string>,
 ): Retention {
   const { ids, rows } = prepareDesign(opening);
-  const won = new Set(winners);
-  const selected = ids.flatMap((id, index) => (won.has(id) ? [index] : []));
+  const rowsOf = (codes: ReadonlySet<string>): number[] =>
+    ids.flatMap((id, index) => (codes.has(id) ? [index] : []));
+  const selected = rowsOf(new Set([...winners, ...called]));
   const remaining = selected.filter((index) => measured.has(ids[index]));
-  const plannedInformation = information(selectRows(rows, selected));
+  const plannedInformation = information(selectRows(rows, rowsOf(new Set(winners))));
   const remainingInformation = information(selectRows(rows, remaining));
   return {
     selected: selected.length,

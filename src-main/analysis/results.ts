@@ -4,6 +4,7 @@ import type { AnalysisSource } from '../../src-core/api/analyses.ts';
 import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import type { Person } from '../../src-core/design/model.ts';
 import { listAuctions } from '../auctions/auctions.ts';
+import { loadAward } from '../auctions/awards.ts';
 import { loadOpening } from '../auctions/openings.ts';
 import { listSelections } from '../auctions/selections.ts';
 import type { Context } from '../service/context.ts';
@@ -87,7 +88,14 @@ export function retentionOf(key: AnalysisKey, context: Context): Promise<WaveRet
           .filter(({ code, absent }) => measured.has(code) && !(absent && elsewhere.has(code)))
           .map(({ code }) => code),
       );
-      const kept = await context.runJob('retention', [loadOpening(context.db, auctionKey), codes, here]);
+      const won = new Set(loadAward(context.db, auctionKey).result.winners.map(({ id }) => id));
+      const called = codes.filter((code) => !won.has(code));
+      const kept = await context.runJob('retention', [
+        loadOpening(context.db, auctionKey),
+        [...won],
+        called,
+        here,
+      ]);
       const absent = selected.filter((person) => person.absent && !here.has(person.code)).length;
       waves.push({ ...kept, auction, title, absent });
     }
