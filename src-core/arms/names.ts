@@ -17,9 +17,11 @@ const NOTHING = /^(0|no|none|false|baseline|standard)$/;
 
 /** By its heading, or by a level such as “placebo”. */
 export function looksLikeArms(heading: string, values: Iterable<Value>): boolean {
-  const levels = [...new Set(values)].filter((value) => value !== null);
-  if (levels.length > MOST_ARMS) return false;
-  return ARM_HEADING.test(wordsOf(heading)) || levels.some((level) => CONTROL.test(wordsOf(String(level))));
+  const levels = new Set<Value>();
+  for (const value of values) if (value !== null && levels.add(value).size > MOST_ARMS) return false;
+  return (
+    ARM_HEADING.test(wordsOf(heading)) || [...levels].some((level) => CONTROL.test(wordsOf(String(level))))
+  );
 }
 
 export function guessControl(names: readonly string[]): string {

@@ -90,7 +90,7 @@ export function openMarket({ rows, groups }: Bidders, limits: Limits, bids: Arra
     cap,
     step: limits.step ?? 1,
     standby: limits.standby ?? 0,
-    groups: groups ? Int32Array.from(people, (person) => groups[person]) : new Int32Array(people.length),
+    groups: groups ? new Int32Array(people.map((person) => groups[person])) : new Int32Array(people.length),
     people,
   };
 }

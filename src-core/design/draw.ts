@@ -1,18 +1,35 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 
-const DIGEST_BYTES = 32;
+const DIGEST_WORDS = 8;
 
 /** Sorts by SHA-256 of seed and ID, so that neither the order of a file nor a bid can decide a tie. */
 export function inDrawOrder<P extends { id: string }>(people: readonly P[], seed: string): P[] {
-  const digests = new Uint8Array(people.length * DIGEST_BYTES);
-  people.forEach(({ id }, index) => digests.set(sha256(utf8ToBytes(`${seed}\n${id}`)), index * DIGEST_BYTES));
+  const digests = digestsOf(people, seed);
   const byDigest = (a: number, b: number): number => {
-    for (let byte = 0; byte < DIGEST_BYTES; byte++) {
-      const difference = digests[a * DIGEST_BYTES + byte] - digests[b * DIGEST_BYTES + byte];
-      if (difference !== 0) return difference;
+    for (let word = 0; word < DIGEST_WORDS; word++) {
+      const first = digests.getUint32(4 * (a * DIGEST_WORDS + word));
+      const second = digests.getUint32(4 * (b * DIGEST_WORDS + word));
+      if (first !== second) return first < second ? -1 : 1;
     }
     return 0;
   };
-  return [...people.keys()].sort(byDigest).map((index) => people[index]);
+  return people
+    .map((_, index) => index)
+    .sort(byDigest)
+    .map((index) => people[index]);
+}
+
+/** One buffer serves every text: making one for each takes longer than hashing it. */
+function digestsOf(people: readonly { id: string }[], seed: string): DataView {
+  const longest = people.reduce((most, { id }) => Math.max(most, id.length), 0);
+  const buffer = new Uint8Array(3 * (seed.length + 1 + longest));
+  const encoder = new TextEncoder();
+  const start = encoder.encodeInto(`${seed}\n`, buffer).written;
+  const rest = buffer.subarray(start);
+  const digests = new Uint8Array(4 * DIGEST_WORDS * people.length);
+  people.forEach(({ id }, index) => {
+    const end = start + encoder.encodeInto(id, rest).written;
+    digests.set(sha256(buffer.subarray(0, end)), 4 * DIGEST_WORDS * index);
+  });
+  return new DataView(digests.buffer);
 }

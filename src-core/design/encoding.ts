@@ -34,16 +34,27 @@ export function fitEncoding(
     encoding.columns = rawColumns(model);
   } else {
     encoding.columns.push({ kind: 'intercept', term: 'intercept', center: 0, scale: 1 });
+    const numbers = numberColumns(roster, model);
     model.covariates.forEach(({ name, type }, covariate) => {
       const reference = references.find((chosen) => chosen.covariate === name)?.level;
       if (type === 'category') addLevels(encoding, roster, name, covariate, reference);
-      else addStandardised(encoding, roster, name, { kind: 'number', covariate });
+      else addStandardised(encoding, roster, name, { kind: 'number', covariate }, numbers[covariate]);
     });
     for (const product of model.products) addProduct(encoding, roster, model, product);
   }
   const width = encoding.columns.filter(({ kind }) => kind !== 'intercept').length;
   if (width > MAX_MODEL_COLUMNS) checkWidth(width, 'The model', widestParts(encoding, model));
   return encoding;
+}
+
+/** Each number covariate's values. A large roster lies scattered in memory, so each person is visited once. */
+function numberColumns(roster: readonly Person[], { covariates }: Model): Float64Array[] {
+  const columns = covariates.map(({ type }) => new Float64Array(type === 'number' ? roster.length : 0));
+  const numbers = [...covariates.keys()].filter((covariate) => covariates[covariate].type === 'number');
+  roster.forEach(({ values }, person) => {
+    for (const covariate of numbers) columns[covariate][person] = Number(values[covariate]);
+  });
+  return columns;
 }
 
 export function encodeRows({ columns }: Encoding, people: readonly Pick<Person, 'values'>[]): Rows {
@@ -86,17 +97,25 @@ export function addStandardised(
   roster: readonly Person[],
   term: string,
   source: Source,
+  values: Float64Array = new Float64Array(
+    roster.map((person) => sourceValue(encoding.columns, source, person.values)),
+  ),
 ): void {
-  const values = roster.map((person) => sourceValue(encoding.columns, source, person.values));
-  const center = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const scale = Math.sqrt(
-    values.reduce((sum, value) => sum + (value - center) * (value - center), 0) / (values.length - 1),
-  );
+  const { center, scale } = meanAndDeviation(values);
   // A product of standardised columns can be constant up to rounding: a balanced 0/1 column, squared.
   const tolerance = source.kind === 'product' ? 1e-10 : 0;
   if (values.every((value) => Math.abs(value - values[0]) <= tolerance)) encoding.dropped.push(term);
   else if (Number.isFinite(scale) && scale > 0) encoding.columns.push({ ...source, term, center, scale });
   else throw new InputError(`The values of “${term}” are too large or too small to use.`, { column: term });
+}
+
+function meanAndDeviation(values: Float64Array): { center: number; scale: number } {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  const center = sum / values.length;
+  let squares = 0;
+  for (let at = 0; at < values.length; at++) squares += (values[at] - center) * (values[at] - center);
+  return { center, scale: Math.sqrt(squares / (values.length - 1)) };
 }
 
 export function addLevels(

@@ -7,7 +7,7 @@ const BLOCK = 4;
 /**
  * The triangular R with RᵀR = A = I + Σ w x xᵀ, kept up to date by Givens rotations, which never square
  * the condition number. It is written out here because payments must round alike in every release.
- * Each operation on one row costs O(d²).
+ * Each operation on one row costs O(d²). An index ends in `| 0` where sparing its check for overflow saves time.
  */
 export class Factor {
   readonly #width: number;
@@ -61,9 +61,10 @@ export class Factor {
       upper[start + pivot] = length;
       this.#reciprocals[pivot] = reciprocal;
       for (let column = pivot + 1; column < width; column++) {
-        const above = upper[start + column];
+        const at = (start + column) | 0;
+        const above = upper[at];
         const below = work[column];
-        upper[start + column] = cos * above + sin * below;
+        upper[at] = cos * above + sin * below;
         work[column] = cos * below - sin * above;
       }
     }
@@ -86,29 +87,29 @@ export class Factor {
     const offset = row * width;
     let total = 0;
     for (let column = 0; column < width; column += BLOCK) {
-      let a = data[offset + column];
-      let b = column + 1 < width ? data[offset + column + 1] : 0;
-      let c = column + 2 < width ? data[offset + column + 2] : 0;
-      let d = column + 3 < width ? data[offset + column + 3] : 0;
+      let a = data[(offset + column) | 0];
+      let b = column + 1 < width ? data[(offset + column + 1) | 0] : 0;
+      let c = column + 2 < width ? data[(offset + column + 2) | 0] : 0;
+      let d = column + 3 < width ? data[(offset + column + 3) | 0] : 0;
       let at = column;
-      for (let above = 0; above < column; above++, at += stride) {
+      for (let above = 0; above < column; above++, at = (at + stride) | 0) {
         const solved = work[above];
         a -= upper[at] * solved;
-        b -= upper[at + 1] * solved;
-        c -= upper[at + 2] * solved;
-        d -= upper[at + 3] * solved;
+        b -= upper[(at + 1) | 0] * solved;
+        c -= upper[(at + 2) | 0] * solved;
+        d -= upper[(at + 3) | 0] * solved;
       }
       const second = at + stride;
       a *= reciprocals[column];
-      b = (b - upper[at + 1] * a) * reciprocals[column + 1];
-      c = (c - upper[at + 2] * a - upper[second + 2] * b) * reciprocals[column + 2];
+      b = (b - upper[(at + 1) | 0] * a) * reciprocals[(column + 1) | 0];
+      c = (c - upper[(at + 2) | 0] * a - upper[(second + 2) | 0] * b) * reciprocals[(column + 2) | 0];
       d =
-        (d - upper[at + 3] * a - upper[second + 3] * b - upper[second + stride + 3] * c) *
-        reciprocals[column + 3];
+        (d - upper[(at + 3) | 0] * a - upper[(second + 3) | 0] * b - upper[(second + stride + 3) | 0] * c) *
+        reciprocals[(column + 3) | 0];
       work[column] = a;
-      work[column + 1] = b;
-      work[column + 2] = c;
-      work[column + 3] = d;
+      work[(column + 1) | 0] = b;
+      work[(column + 2) | 0] = c;
+      work[(column + 3) | 0] = d;
       total += a * a + b * b + (c * c + d * d);
     }
     return total;

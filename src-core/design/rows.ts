@@ -9,6 +9,14 @@ export function rowAt({ width, data }: Rows, index: number): Float64Array {
   return data.subarray(index * width, (index + 1) * width);
 }
 
+/** The numbers under `count` that pass the test. A typed array's `from` and `filter` take ten times as long. */
+export function placesWhere(count: number, isKept: (place: number) => boolean): Int32Array {
+  const places = new Int32Array(count);
+  let kept = 0;
+  for (let place = 0; place < count; place++) if (isKept(place)) places[kept++] = place;
+  return places.subarray(0, kept);
+}
+
 export function selectRows(rows: Rows, indices: ArrayLike<number>): Rows {
   const { width } = rows;
   const data = new Float64Array(indices.length * width);

@@ -223,7 +223,9 @@ function columnChoices(
 
 function numbersById({ ids, columns }: Reading, role: Role): [string, number][] {
   const values = columns.find((column) => column.role === role)?.values ?? [];
-  return values.flatMap((value, person) => (value === null ? [] : [[ids[person], Number(value)]]));
+  const numbers: [string, number][] = [];
+  values.forEach((value, person) => value !== null && numbers.push([ids[person], Number(value)]));
+  return numbers;
 }
 
 function parseTerms(list: string, covariates: readonly Sourced[]): Product[] {

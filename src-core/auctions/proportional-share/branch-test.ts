@@ -1,4 +1,4 @@
-import { selectRows } from '../../design/rows.ts';
+import { placesWhere, selectRows } from '../../design/rows.ts';
 import type { Allocation, Market, Offering } from '../market.ts';
 import { solveRelaxation, type Bracket } from '../relaxation/relaxation.ts';
 
@@ -15,7 +15,7 @@ export class BranchTest {
   readonly #target: number;
 
   constructor({ rows, costs, budget }: Market, best: number, target: number) {
-    const others = Int32Array.from(costs.keys()).filter((person) => person !== best);
+    const others = placesWhere(rows.count, (person) => person !== best);
     this.#others = {
       rows: selectRows(rows, others),
       costs: costs.filter((_, person) => person !== best),

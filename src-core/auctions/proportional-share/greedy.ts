@@ -7,6 +7,8 @@ import { Gains } from './gains.ts';
 
 /** How far behind each pick a bidder still counts as a contender. It changes the speed, never the result. */
 const CONTENDER_MARGIN = 1.35;
+/** Among so few, it is quicker to keep everyone than to find the contenders. */
+const SMALL_MARKET = 2500;
 
 /** The greedy run on the bids as they are, at the largest budget. */
 interface Run {
@@ -36,7 +38,7 @@ export function greedyBranch(market: Market, onProgress?: OnProgress, margin?: n
 export function greedyBranches(
   markets: readonly Market[],
   onProgress?: OnProgress,
-  margin: number = CONTENDER_MARGIN,
+  margin: number = markets[0].rows.count <= SMALL_MARKET ? Infinity : CONTENDER_MARGIN,
 ): Allocation[] {
   const largest = markets.reduce((most, market) => (market.budget > most.budget ? market : most));
   const { costs } = largest;
@@ -47,15 +49,15 @@ export function greedyBranches(
   const { picks, lastContended } = run;
   const purses = markets.map(({ budget, cap }): Purse => ({ budget, cap, payments: [] }));
   let open = purses;
-  let contenders = queue;
+  let contenders = margin === Infinity ? undefined : queue;
   picks.forEach((winner, step) => {
     onProgress?.(1 - (1 - step / picks.length) ** 2);
     const pattern = patterns.patternOf[winner];
     open = open.filter(({ budget }) => costs[winner] <= fairShare(budget, gains, pattern));
-    contenders = contenders.select((other) => lastContended[other] >= step);
-    contenders.take(gains);
+    contenders = contenders?.select((other) => lastContended[other] >= step);
+    contenders?.take(gains);
     queue.take(gains);
-    const isSettled = payThresholds(run, step, open, contenders.clone(), gains.clone(), false);
+    const isSettled = contenders && payThresholds(run, step, open, contenders.clone(), gains.clone(), false);
     if (!isSettled) payThresholds(run, step, open, queue.clone(), gains.clone(), true);
     gains.add(pattern);
   });
@@ -83,10 +85,12 @@ function runGreedy(
   };
   for (let pick = queue.take(gains); pick >= 0; pick = queue.take(gains)) {
     const pattern = patterns.patternOf[pick];
-    const reach = queue.level * (1 + gains.influence(pattern)) * margin;
-    for (const contender of [pattern, ...queue.patternsWithin(reach, gains)])
-      run.lastContended[contender] = run.picks.length;
-    run.reaches.push(reach);
+    if (margin < Infinity) {
+      const reach = queue.level * (1 + gains.influence(pattern)) * margin;
+      for (const contender of [pattern, ...queue.patternsWithin(reach, gains)])
+        run.lastContended[contender] = run.picks.length;
+      run.reaches.push(reach);
+    }
     if (costs[pick] > fairShare(budget, gains, pattern)) break;
     run.picks.push(pick);
     gains.add(pattern);

@@ -81,10 +81,20 @@ function bestTaker(gradients: Float64Array, costs: Float64Array, weights: Float6
   return taker;
 }
 
+/** Two rows at a time, so that neither sum waits on its last addition. An odd last row is taken twice. */
 function project({ count, width, data }: Rows, direction: Float64Array, products: Float64Array): void {
-  for (let row = 0; row < count; row++) {
+  for (let row = 0; row < count; row += 2) {
+    const next = Math.min(row + 1, count - 1);
+    const start = row * width;
+    const nextStart = next * width;
     let total = 0;
-    for (let column = 0; column < width; column++) total += data[row * width + column] * direction[column];
+    let nextTotal = 0;
+    for (let column = 0; column < width; column++) {
+      const entry = direction[column];
+      total += data[(start + column) | 0] * entry;
+      nextTotal += data[(nextStart + column) | 0] * entry;
+    }
     products[row] = total;
+    products[next] = nextTotal;
   }
 }

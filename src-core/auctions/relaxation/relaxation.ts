@@ -1,6 +1,6 @@
 // Bounds the information that a budget could buy, by letting people be bought in fractions.
 import { Factor } from '../../design/factor.ts';
-import { selectRows, squaredLength } from '../../design/rows.ts';
+import { placesWhere, selectRows, squaredLength } from '../../design/rows.ts';
 import type { Offering } from '../market.ts';
 import { exchange } from './exchange.ts';
 import { cutValue, largest } from './knapsack.ts';
@@ -37,7 +37,7 @@ export function solveRelaxation(offering: Offering, { gap, target, start }: Goal
     const value = Factor.of(rows).logDeterminant();
     return { lower: value, upper: value, weights: new Float64Array(rows.count).fill(1) };
   }
-  const paid = Int32Array.from(costs.keys()).filter((person) => costs[person] > 0);
+  const paid = placesWhere(rows.count, (person) => costs[person] > 0);
   const rates = new Float64Array(rows.count);
   const weights = start ?? firstWeights(offering, paid, rates);
   const bracket = { lower: -Infinity, upper: Infinity, weights };
@@ -53,8 +53,8 @@ export function solveRelaxation(offering: Offering, { gap, target, start }: Goal
     if (bracket.upper - bracket.lower <= gap || (target !== undefined && bracket.upper < target)) break;
 
     const working = workingSet(offering, rates, weights);
-    const improved = Float64Array.from(working, (person) => weights[person]);
-    const workingCosts = Float64Array.from(working, (person) => costs[person]);
+    const improved = new Float64Array(working.map((person) => weights[person]));
+    const workingCosts = new Float64Array(working.map((person) => costs[person]));
     // The working set sees only part of the gap, so a round that did nothing is followed by a stricter one.
     const tolerance = Math.max(gap / 2, headroom / 100) / (1 << (3 * idle));
     exchange(factor.whiten(selectRows(rows, working)), workingCosts, improved, tolerance);
