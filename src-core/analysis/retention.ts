@@ -1,5 +1,4 @@
-import { prepareDesign } from '../auctions/prepare.ts';
-import type { Opening } from '../auctions/types.ts';
+import type { Grounds } from '../auctions/grounds.ts';
 import { efficiency, information } from '../design/information.ts';
 import { selectRows } from '../design/rows.ts';
 
@@ -15,12 +14,11 @@ export interface Retention {
 
 /** Uses the auction's own frozen rows and ridge, so that the planned figure is the one on its certificate. */
 export function retention(
-  opening: Opening,
+  { ids, rows }: Grounds,
   winners: readonly string[],
   called: readonly string[],
   measured: ReadonlySet<string>,
 ): Retention {
-  const { ids, rows } = prepareDesign(opening);
   const rowsOf = (codes: ReadonlySet<string>): number[] =>
     ids.flatMap((id, index) => (codes.has(id) ? [index] : []));
   const selected = rowsOf(new Set([...winners, ...called]));

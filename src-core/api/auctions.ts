@@ -31,6 +31,10 @@ export const auctionCalls = {
   'auctions.void': takes({ ...inAuction, reason: requiredText }).returns(),
   'auctions.award': takes(inAuction).returns<AwardSummary>(),
   'auctions.explain': takes({ ...inAuction, code }).returns<Explanation>(),
+  /** For someone who lost: a sentence on the bid that would have won. */
+  'auctions.winningBid': takes({ ...inAuction, code }).returns<string>(),
+  /** Does ahead of time the work that all explanations of an award share. */
+  'auctions.prepareToExplain': takes(inAuction).returns(),
   'amendments.list': takes(inAuction).returns<ListedAmendment[]>(),
   'amendments.sealEvents': takes(inAuction).returns<SealEvent[]>(),
   /** How the pool has come to differ from an open auction's roster. */

@@ -78,6 +78,8 @@ export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; f
 export interface JobProgress<Partial = unknown> {
   fraction: number;
   partial?: Partial;
+  /** A dialog of the system is open, so the time that passes is the user's. */
+  waitsForUser?: true;
 }
 
 export type ScreenName =

@@ -1,28 +1,22 @@
-import { Factor } from '../design/factor.ts';
-import { areRowsEqual } from '../design/rows.ts';
-import { InputError } from '../errors.ts';
+import { areRowsEqual, selectRows } from '../design/rows.ts';
 import { formatMoney, money } from '../money.ts';
 import { formatCount, formatNumber, people } from '../wording.ts';
-import { allocate } from './allocate.ts';
-import { alignBids } from './bids.ts';
 import { Headcount } from './capacity.ts';
-import { capacityOf, highestPayment, limitOnBids, stepUp, type Allocation } from './market.ts';
-import { prepareDesign, type Design } from './prepare.ts';
+import { placeIn, type Grounds } from './grounds.ts';
+import { capacityOf, highestPayment, limitOnBids, openMarket, stepUp } from './market.ts';
 import { roundScore } from './ranking.ts';
 import { quotaPhrase } from './results/rule-sentences.ts';
-import type { Rules } from './rules.ts';
-import type { AuctionResult, Bid, Opening, Winner } from './types.ts';
+import type { AuctionResult, Winner } from './types.ts';
 
 export interface Explanation {
   selected: boolean;
+  /** They lost, so there is a bid that would have won, or none, to be found. */
+  isLoss?: true;
   headline: string;
   details: string[];
 }
 
-interface Subject {
-  rules: Rules;
-  design: Design;
-  amounts: Float64Array;
+interface Subject extends Grounds {
   result: AuctionResult;
   person: number;
   show: (amount: number) => string;
@@ -31,21 +25,12 @@ interface Subject {
 const SINGLE_WINNER =
   'Under proportional share, the most informative person is chosen alone unless the budget could buy many times as much information from everyone else. Here it could not.';
 
-/** Why one person was or was not chosen. It may run the mechanism once more. */
-export function explainPerson(
-  opening: Opening,
-  bids: readonly Bid[],
-  result: AuctionResult,
-  id: string,
-): Explanation {
-  const design = prepareDesign(opening);
-  const exclusion = design.excluded.find((candidate) => candidate.id === id);
-  if (exclusion) return explainExclusion(exclusion.reason, design.counted.includes(id));
-  const person = design.ids.indexOf(id);
-  if (person < 0) throw new InputError(`“${id}” was not on the roster when bidding opened.`, { value: id });
-  const { rules } = opening;
-  const show = (amount: number): string => formatMoney(money(amount), rules.currency);
-  const subject = { rules, design, amounts: alignBids(design, bids), result, person, show };
+/** Why one person was or was not chosen. */
+export function explainPerson(grounds: Grounds, result: AuctionResult, id: string): Explanation {
+  const exclusion = grounds.excluded.find((candidate) => candidate.id === id);
+  if (exclusion) return explainExclusion(exclusion.reason, grounds.counted.includes(id));
+  const show = (amount: number): string => formatMoney(money(amount), grounds.rules.currency);
+  const subject = { ...grounds, result, person: placeIn(grounds, id), show };
   const winner = result.winners.find((candidate) => candidate.id === id);
   if (winner) return explainWin(subject, winner);
   const place = result.standby.findIndex((candidate) => candidate.id === id);
@@ -99,10 +84,8 @@ function paymentNote({ rules, show }: Subject, payment: number, outcome: string)
 }
 
 function explainLoss(subject: Subject): Explanation {
-  const { rules, design, amounts, result, person } = subject;
-  // Payments are thresholds, so what a bid of zero would be paid is the highest bid that wins.
-  const rerun = allocate(design, rules, amounts.with(person, 0));
-  if (!rerun.market.people.includes(person)) {
+  const { rules, rows, result, person } = subject;
+  if (openMarket({ rows: selectRows(rows, [person]) }, rules, [0]).people.length === 0) {
     const details = ['All of their covariates are zero, so measuring them would tell the study nothing.'];
     return { selected: false, headline: 'Not selected: adds no information.', details };
   }
@@ -110,19 +93,10 @@ function explainLoss(subject: Subject): Explanation {
   const limits = result.branch === null ? limitNotes(subject) : [];
   return {
     selected: false,
+    isLoss: true,
     headline: `Not selected: ${cause}.`,
-    details: [...causeDetails, thresholdNote(subject, rerun), ...limits, ...backgroundNotes(subject)],
+    details: [...causeDetails, ...limits, ...backgroundNotes(subject)],
   };
-}
-
-function thresholdNote({ rules, person, show }: Subject, { winners, payments, standby }: Allocation): string {
-  const won: number | undefined = payments[winners.indexOf(person)];
-  const payment = won ?? standby.find((offer) => offer.person === person)?.payment;
-  if (payment === undefined) return 'No bid would have won, however low, with the other bids as they were.';
-  // Under one price, a bid of exactly the price is left to the draw.
-  const isDrawn = rules.mechanism === 'one-price' && payment < highestPayment(rules);
-  const bid = isDrawn ? `under ${show(payment)}` : `of ${show(payment)} or less`;
-  return `With the other bids as they were, a bid ${bid} would have ${won === undefined ? 'put them on the standby list' : 'won'}.`;
 }
 
 /** The headline's ending, and any details that go with it. */
@@ -152,7 +126,7 @@ function causeOfLoss(subject: Subject): string[] {
 }
 
 /** The head count and the maxima that had no room left for this person. */
-function limitNotes({ rules, design: { ids, groups }, result, person }: Subject): string[] {
+function limitNotes({ rules, ids, groups, result, person }: Subject): string[] {
   const capacity = capacityOf(rules);
   const winners = new Set(result.winners.map(({ id }) => id));
   const { full, size } = new Headcount(
@@ -169,9 +143,9 @@ function limitNotes({ rules, design: { ids, groups }, result, person }: Subject)
 }
 
 function backgroundNotes(subject: Subject): string[] {
-  const { rules, design, person } = subject;
+  const { rules, groups, person } = subject;
   const minima = (rules.quotas ?? [])
-    .filter(({ bound }, bit) => bound === 'at-least' && design.groups[person] & (1 << bit))
+    .filter(({ bound }, bit) => bound === 'at-least' && groups[person] & (1 << bit))
     .map((quota) => `They count toward the aim of ${quotaPhrase(quota)}.`);
   return [...countedBidNote(subject), ...minima, rarityNote(subject)];
 }
@@ -181,14 +155,14 @@ function countedBid({ rules, amounts }: Subject, person: number): number {
 }
 
 function winningTwins(subject: Subject): number {
-  const { design, result, person } = subject;
+  const { ids, rows, groups, result, person } = subject;
   const winners = new Set(result.winners.map(({ id }) => id));
-  return design.ids.filter(
+  return ids.filter(
     (id, other) =>
       winners.has(id) &&
       countedBid(subject, other) === countedBid(subject, person) &&
-      design.groups[other] === design.groups[person] &&
-      areRowsEqual(design.rows, other, person),
+      groups[other] === groups[person] &&
+      areRowsEqual(rows, other, person),
   ).length;
 }
 
@@ -202,9 +176,7 @@ function countedBidNote(subject: Subject): string[] {
 }
 
 /** Compares the person's leverage in the whole pool with everyone else's. */
-function rarityNote({ design: { rows }, person }: Subject): string {
-  const factor = Factor.of(rows);
-  const leverages = Array.from({ length: rows.count }, (_, row) => factor.leverage(rows, row));
+function rarityNote({ rows, leverages, person }: Subject): string {
   const own = leverages[person];
   const rank = 1 + leverages.filter((leverage) => roundScore(leverage) > roundScore(own)).length;
   const timesAverage = (own * rows.count) / leverages.reduce((total, leverage) => total + leverage, 0);

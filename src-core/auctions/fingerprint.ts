@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { byId } from '../design/model.ts';
+import { sha256Hex } from '../sha256.ts';
 import { changeOrEvent, type Amendment } from './amendments/amendment.ts';
 import { rosterColumns } from './quotas/quota.ts';
 import { canonicalRules, versionOf } from './rules.ts';
@@ -10,7 +9,7 @@ import type { Bid, Opening } from './types.ts';
 
 /** SHA-256 of a value's JSON, in hex. */
 export function digest(value: unknown): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+  return sha256Hex(JSON.stringify(value));
 }
 
 /** Fixes the order of fields and people, and drops any other field that the objects carry, such as a name. */
@@ -24,7 +23,10 @@ export function canonicalOpening({ rules, model, roster, measured }: Opening): O
       raw: model.raw,
     },
     roster: roster
-      .map(({ id, values }) => ({ id, values: columns.map((_, at) => values[at] ?? null) }))
+      .map(({ id, values }) => ({
+        id,
+        values: values.length === columns.length ? values : columns.map((_, at) => values[at] ?? null),
+      }))
       .sort(byId),
     measured: [...new Set(measured)].sort(),
   };
@@ -34,11 +36,15 @@ export function canonicalBids(bids: readonly Bid[]): Bid[] {
   return bids.map(({ id, amount }) => ({ id, amount })).sort(byId);
 }
 
-/** Covers everything that is frozen when bidding opens. From version 2 on, that includes the version. */
-export function openingFingerprint(opening: Opening): string {
+/** Everything that is frozen when bidding opens, as JSON. From version 2 on, that includes the version. */
+export function openingText(opening: Opening): string {
   const version = versionOf(opening.rules);
   const frozen = canonicalOpening(opening);
-  return digest(version === 1 ? frozen : { version, ...frozen });
+  return JSON.stringify(version === 1 ? frozen : { version, ...frozen });
+}
+
+export function openingFingerprint(opening: Opening): string {
+  return sha256Hex(openingText(opening));
 }
 
 export function reasonDigest({ salt, reason }: Pick<Amendment, 'salt' | 'reason'>): string {

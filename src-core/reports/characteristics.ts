@@ -23,12 +23,21 @@ type Columns = readonly (readonly Value[])[];
 const MOST_LEVELS = 8;
 const NOTHING = '–';
 
-const isNumber = (value: Value): value is number => typeof value === 'number';
 
-function moments(values: readonly number[]): { mean: number; sd: number } {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return { mean, sd: Math.sqrt(squares / (values.length - 1)) };
+/** Of the numbers in these columns. Plain loops, since a column may be a registry long. */
+function moments(columns: Columns): { count: number; mean: number; sd: number } {
+  let [count, sum, squares] = [0, 0, 0];
+  for (const column of columns) {
+    for (const value of column) {
+      if (typeof value !== 'number') continue;
+      count++;
+      sum += value;
+    }
+  }
+  const mean = sum / count;
+  for (const column of columns)
+    for (const value of column) if (typeof value === 'number') squares += (value - mean) ** 2;
+  return { count, mean, sd: Math.sqrt(squares / (count - 1)) };
 }
 
 /** The decimals that give `scale` two digits, and at least one unless it is in the hundreds. */
@@ -43,13 +52,12 @@ function formatAt(scale: number): (value: number) => string {
 }
 
 function meanRow(name: string, columns: Columns): PaperRow {
-  const all = moments(columns.flat().filter(isNumber));
+  const all = moments(columns);
   const format = formatAt(all.sd || Math.abs(all.mean) || 1);
   const cells = columns.map((column) => {
-    const values = column.filter(isNumber);
-    if (values.length === 0) return NOTHING;
-    const { mean, sd } = moments(values);
-    return values.length === 1 ? format(mean) : `${format(mean)} (${format(sd)})`;
+    const { count, mean, sd } = moments([column]);
+    if (count === 0) return NOTHING;
+    return count === 1 ? format(mean) : `${format(mean)} (${format(sd)})`;
   });
   return { cells: [`${name}, mean (SD)`, ...cells] };
 }
@@ -63,7 +71,7 @@ function countRow(label: string, columns: Columns, holds: (value: Value) => bool
 }
 
 function levelRows(name: string, columns: Columns): PaperRow[] {
-  const levels = levelCounts(columns.flat()).map(([level]) => level);
+  const levels = levelCounts(([] as Value[]).concat(...columns)).map(([level]) => level);
   const shown = levels.length > MOST_LEVELS ? levels.slice(0, MOST_LEVELS - 1) : levels;
   const rows = shown
     .toSorted(naturalOrder)
@@ -76,16 +84,18 @@ function levelRows(name: string, columns: Columns): PaperRow[] {
 }
 
 function covariateRows({ name, type }: Covariate, columns: Columns): PaperRow[] {
-  const distinct = new Set(columns.flat());
-  const isMissed = distinct.delete(null);
-  const isBinary = distinct.size === 2 && distinct.has(0) && distinct.has(1);
+  const occurs = (wanted: Value): boolean => columns.some((column) => column.includes(wanted));
+  const isBinary =
+    columns.every((column) => column.every((value) => value === 0 || value === 1 || value === null)) &&
+    occurs(0) &&
+    occurs(1);
   const rows =
     type === 'category'
       ? levelRows(name, columns)
       : isBinary
         ? [{ ...countRow(`${name} = 1, n (%)`, columns, (value) => value === 1), indented: false }]
         : [meanRow(name, columns)];
-  return isMissed ? [...rows, countRow('Missing', columns, (value) => value === null)] : rows;
+  return occurs(null) ? [...rows, countRow('Missing', columns, (value) => value === null)] : rows;
 }
 
 export function characteristics(

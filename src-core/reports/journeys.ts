@@ -51,7 +51,9 @@ export interface Journey {
 
 /** Who bid in an auction, and never how much. */
 export interface Round {
-  bids: readonly { code: string; isWithdrawn: boolean }[];
+  bidders: readonly string[];
+  /** Those whose last bid was taken back. */
+  withdrawn: readonly string[];
   /** The award, where one stands. */
   result: Pick<AuctionResult, 'excluded' | 'standby'> | 'open' | 'void';
 }
@@ -75,12 +77,11 @@ export function hasBid({ bidding }: Journey): boolean {
   return BIDDING_ORDER.indexOf(bidding) >= BIDDING_ORDER.indexOf('too-dear');
 }
 
-function biddingIn({ bids, result }: Round): Map<string, Bidding> {
-  if (typeof result === 'string')
-    return new Map(bids.filter(({ isWithdrawn }) => !isWithdrawn).map(({ code }) => [code, result]));
-  const reached = new Map<string, Bidding>(
-    bids.map(({ code, isWithdrawn }) => [code, isWithdrawn ? 'withdrawn' : 'passed']),
-  );
+function biddingIn({ bidders, withdrawn, result }: Round): Map<string, Bidding> {
+  const reached = new Map<string, Bidding>();
+  for (const code of bidders) reached.set(code, typeof result === 'string' ? result : 'passed');
+  if (typeof result === 'string') return reached;
+  for (const code of withdrawn) reached.set(code, 'withdrawn');
   for (const { id, reason } of result.excluded) {
     if (reason.startsWith('missing')) reached.set(id, 'incomplete');
     else if (reason.startsWith('bid over')) reached.set(id, 'too-dear');

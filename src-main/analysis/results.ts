@@ -1,11 +1,12 @@
 import type { PoolPrediction } from '../../src-core/analysis/predict.ts';
+import { retention } from '../../src-core/analysis/retention.ts';
 import type { AnalysisView, WaveRetention } from '../../src-core/analysis/views.ts';
 import type { AnalysisSource } from '../../src-core/api/analyses.ts';
 import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import type { Person } from '../../src-core/design/model.ts';
+import { loadGrounds } from '../auctions/afterwards.ts';
 import { listAuctions } from '../auctions/auctions.ts';
 import { loadAward } from '../auctions/awards.ts';
-import { loadOpening } from '../auctions/openings.ts';
 import { listSelections } from '../auctions/selections.ts';
 import type { Context } from '../service/context.ts';
 import { memoOf } from '../sql/memo.ts';
@@ -90,12 +91,7 @@ export function retentionOf(key: AnalysisKey, context: Context): Promise<WaveRet
       );
       const won = new Set(loadAward(context.db, auctionKey).result.winners.map(({ id }) => id));
       const called = codes.filter((code) => !won.has(code));
-      const kept = await context.runJob('retention', [
-        loadOpening(context.db, auctionKey),
-        [...won],
-        called,
-        here,
-      ]);
+      const kept = retention(await loadGrounds(auctionKey, context), [...won], called, here);
       const absent = selected.filter((person) => person.absent && !here.has(person.code)).length;
       waves.push({ ...kept, auction, title, absent });
     }

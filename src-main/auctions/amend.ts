@@ -8,7 +8,7 @@ import type { Opening } from '../../src-core/auctions/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
 import { splitRoster } from '../../src-core/design/model.ts';
 import { addHistory } from '../history/history.ts';
-import { listParticipants } from '../participants/participants.ts';
+import { poolWith } from '../participants/pool.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
 import { addAmendments } from './amendments.ts';
@@ -25,10 +25,11 @@ function differences(db: Db, projectId: number, opening: Opening): RosterChange[
     ),
   );
   const held = placesHeld(db, projectId);
-  const people = listParticipants(db, projectId).map(({ code, values, stopped, leftOut }) => ({
-    id: code,
-    values: positions.map((position) => (position < 0 ? undefined : values[position])),
-    mayEnrol: !stopped && !leftOut && !held.has(code),
+  const isWhole = !positions.includes(-1);
+  const people = poolWith(db, projectId, positions).map(({ id, values, stopped, leftOut }) => ({
+    id,
+    values: isWhole ? values : values.map((value, at) => (positions[at] < 0 ? undefined : value)),
+    mayEnrol: !stopped && !leftOut && !held.has(id),
   }));
   return rosterChanges(opening, people);
 }
@@ -39,24 +40,29 @@ export function pendingChanges(db: Db, key: AuctionKey): RosterChange[] {
   return differences(db, key.projectId, loadOpening(db, key));
 }
 
-/** Makes those of the pending changes that are wanted, and gives them. */
+/** Makes those of the pending changes for which there is a reason, and gives them. */
 export function amendRoster(
   db: Db,
   key: AuctionKey,
-  isWanted: (change: RosterChange) => boolean,
-  reason: string,
+  reasonFor: (change: RosterChange) => string | false,
 ): RosterChange[] {
   const { projectId, auction } = key;
   return inTransaction(db, () => {
     requireAuction(db, key, 'open');
     const before = loadOpening(db, key);
-    const changes = differences(db, projectId, before).filter(isWanted);
+    const changes = differences(db, projectId, before).filter(reasonFor);
     if (changes.length === 0) return [];
     const { roster, model, measured } = amended(before, changes);
     const complete = splitRoster(roster, model.covariates).roster;
     // An auction that could no longer be awarded is refused now, and not at its close.
     fitEncoding(complete, model);
-    addAmendments(db, key, changes, reason);
+    for (const reason of new Set(changes.map(reasonFor)))
+      addAmendments(
+        db,
+        key,
+        changes.filter((change) => reasonFor(change) === reason),
+        String(reason),
+      );
 
     // A place in another auction can be given up, so it is looked at when they bid and at the close, and not stored.
     const barred = new Set(measured);

@@ -7,8 +7,7 @@ import { reasonDigest } from '../../src-core/auctions/fingerprint.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { mentionedIn } from '../participants/mentioned.ts';
 import { now, scalar, type Db } from '../sql/connection.ts';
-
-const OF_AUCTION = 'project_id = @projectId AND auction = @auction';
+import { OF_AUCTION } from './auctions.ts';
 
 interface Row {
   number: number;

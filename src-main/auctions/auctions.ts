@@ -12,6 +12,7 @@ import { packRules, unpackRules, type WithRulesColumn } from '../sql/study-rules
 
 /** SQL that picks one auction's rows, given an AuctionKey. The oldest tables call an auction a session. */
 export const IN_AUCTION = 'project_id = @projectId AND session = @auction';
+export const OF_AUCTION = 'project_id = @projectId AND auction = @auction';
 export const IS_AUCTION = 'project_id = @projectId AND number = @auction';
 
 /** The first rules have a column each. All later ones share `study_rules`. */
@@ -32,7 +33,7 @@ export function getAuction(db: Db, key: AuctionKey): Auction {
          created_at AS createdAt, opened_at AS openedAt, closed_at AS closedAt, cancel_reason AS cancelReason,
          voided_at AS voidedAt, void_reason AS voidReason,
          (SELECT fingerprint FROM session_opening WHERE ${IN_AUCTION}) AS fingerprint,
-         iif(status = 'draft', (SELECT count(*) FROM draft_bid WHERE project_id = @projectId AND auction = @auction), 0) AS draftBids,
+         iif(status = 'draft', (SELECT count(*) FROM draft_bid WHERE ${OF_AUCTION}), 0) AS draftBids,
          (SELECT count(*) FROM award WHERE ${IN_AUCTION}) AS winners,
          (SELECT coalesce(sum(amount), 0) FROM award WHERE ${IN_AUCTION}) AS awarded
        FROM session WHERE ${IS_AUCTION}`,

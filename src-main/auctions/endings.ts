@@ -2,7 +2,7 @@
 // restore, import or deletion forgets it, and holds only fingerprints and times.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeAtomically } from '../database/atomic-write.ts';
 import { logError } from '../log.ts';
 import type { Db } from '../sql/connection.ts';

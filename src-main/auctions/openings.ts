@@ -1,108 +1,34 @@
 import { randomBytes } from 'node:crypto';
 import { amended } from '../../src-core/auctions/amendments/roster.ts';
-import type { Auction, AuctionKey, Readiness } from '../../src-core/auctions/auction.ts';
+import type { Auction, AuctionKey } from '../../src-core/auctions/auction.ts';
 import { checkRules } from '../../src-core/auctions/check-rules.ts';
-import { repeatsMost, type EarlierBids } from '../../src-core/auctions/draft-bids.ts';
+import { openingText } from '../../src-core/auctions/fingerprint.ts';
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
 import { passcodeOf } from '../../src-core/auctions/passcode.ts';
-import { openingFingerprint } from '../../src-core/auctions/record.ts';
 import { draftRulesOf, type Rules } from '../../src-core/auctions/rules.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
 import { fitEncoding } from '../../src-core/design/encoding.ts';
-import { splitRoster, type Model } from '../../src-core/design/model.ts';
 import { nobodyCouldBid } from '../../src-core/design/nobody.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { formatMoney, type Money } from '../../src-core/money.ts';
 import { checkStep } from '../../src-core/payments/allowed.ts';
 import { openingMoves } from '../../src-core/payments/auction-steps.ts';
-import { hasBudget } from '../../src-core/payments/balances.ts';
+import { sha256Hex } from '../../src-core/sha256.ts';
 import { people, plural } from '../../src-core/wording.ts';
-import { latestBids } from '../bids/bidders.ts';
 import { recordBids } from '../bids/bids.ts';
-import { clearDraftBids, draftBids, earlierBids } from '../bids/draft-bids.ts';
+import { clearDraftBids } from '../bids/draft-bids.ts';
 import { addHistory } from '../history/history.ts';
-import { loadPool, type PoolMember } from '../participants/pool.ts';
-import { post, readBalances, readJournal } from '../payments/books.ts';
+import { post, readJournal } from '../payments/books.ts';
 import { getProject } from '../projects/projects.ts';
+import { writeRows } from '../sql/bulk.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import { tableMemo } from '../sql/memo.ts';
+import { inStage } from '../sql/pace.ts';
 import { listAmendments } from './amendments.ts';
-import { getAuction, IN_AUCTION, IS_AUCTION, listAuctions, requireAuction } from './auctions.ts';
+import { IN_AUCTION, IS_AUCTION, requireAuction } from './auctions.ts';
+import { bidsToTake, findCandidates, repeatedAuction } from './candidates.ts';
 import { withQuotaColumns } from './quota-columns.ts';
-import { placesHeld } from './selections.ts';
-
-/** Who an auction opened now would hold. It never depends on a bid. */
-export interface Candidates {
-  model: Model;
-  /** Also those with a missing covariate, who cannot bid. */
-  roster: PoolMember[];
-  measured: string[];
-  bidders: PoolMember[];
-  /** Those who hold a place from another auction, and so cannot bid. */
-  held: Map<string, number>;
-}
-
-export function findCandidates(db: Db, projectId: number, followUp: boolean): Candidates {
-  const { model, pool } = loadPool(db, projectId);
-  const held = placesHeld(db, projectId);
-  const earlier = new Set(followUp ? held.keys() : []);
-  // An earlier measurement still informs after its person stops, but not once it is left out of the analysis.
-  const roster = pool.filter(({ id, stopped, leftOut }) => !leftOut && (earlier.has(id) || !stopped));
-  const complete = splitRoster(roster, model.covariates).roster;
-  return {
-    model,
-    roster,
-    measured: complete.filter(({ id }) => earlier.has(id)).map(({ id }) => id),
-    bidders: complete.filter(({ id }) => !held.has(id)),
-    held,
-  };
-}
-
-/** The bid of someone with a missing covariate is taken too, and counts if that is filled in while bidding is open. */
-function bidsToTake(db: Db, key: AuctionKey, { roster, held }: Candidates): Bid[] {
-  const amounts = draftBids(db, key);
-  return roster.flatMap(({ id }) => {
-    const amount = amounts.get(id);
-    return amount === undefined || held.has(id) ? [] : { id, amount };
-  });
-}
-
-function repeatedAuction(db: Db, projectId: number, bids: readonly Bid[]): EarlierBids | undefined {
-  return bids.length === 0
-    ? undefined
-    : earlierBids(db, projectId).findLast((earlier) => repeatsMost(bids, earlier.bids));
-}
-
-/** How many bid at the kiosk in the auction before, which was cancelled, and have no bid in this draft. */
-function countSealedOut(db: Db, key: AuctionKey, bidderIds: ReadonlySet<string>): number {
-  const last = listAuctions(db, key.projectId).findLast(({ status }) => status !== 'draft');
-  if (last?.status !== 'cancelled') return 0;
-  const own = draftBids(db, key);
-  return latestBids(db, { ...key, auction: last.number }).filter(
-    ({ code, amount }) => amount === 'sealed' && bidderIds.has(code) && !own.has(code),
-  ).length;
-}
-
-export function auctionReadiness(db: Db, key: AuctionKey): Readiness {
-  const draft = getAuction(db, key);
-  const candidates = findCandidates(db, key.projectId, draft.followUp);
-  const { model, roster, measured, bidders, held } = candidates;
-  const balances = readBalances(db, key.projectId);
-  const bids = bidsToTake(db, key, candidates);
-  const bidderIds = new Set(bidders.map(({ id }) => id));
-  const incomplete = splitRoster(roster, model.covariates).excluded.length;
-  return {
-    mayBid: bidders.length,
-    incomplete,
-    earlierWinners: held.size,
-    holdingPlaces: roster.length - incomplete - measured.length - bidders.length,
-    haveBid: bids.filter(({ id }) => bidderIds.has(id)).length,
-    droppedBids: draft.draftBids - bids.length,
-    sealedOut: countSealedOut(db, key, bidderIds),
-    repeats: repeatedAuction(db, key.projectId, bids)?.title ?? null,
-    free: hasBudget(balances) ? balances.free : null,
-  };
-}
 
 export function requireBudget(budget: Money | null): Money {
   if (budget) return budget;
@@ -134,8 +60,7 @@ export function prepareOpening(
   const journal = readJournal(db, key.projectId);
   checkStep(journal, openingMoves(journal, key.auction, rules.budget), rules.currency);
   const candidates = findCandidates(db, key.projectId, draft.followUp);
-  const { model, roster, measured, bidders } = candidates;
-  const complete = splitRoster(roster, model.covariates).roster;
+  const { model, roster, complete, measured, bidders } = candidates;
   if (bidders.length === 0) {
     if (complete.length === measured.length || roster.some(({ id }) => !candidates.held.has(id)))
       throw nobodyCouldBid(roster, model.covariates);
@@ -154,19 +79,30 @@ export function prepareOpening(
   };
 }
 
-export function storeOpening(db: Db, key: AuctionKey, prepared: PreparedOpening): void {
+/** Working out `text` takes a while for a registry, so a caller that waits on a job can do that meanwhile. */
+export function storeOpening(
+  db: Db,
+  key: AuctionKey,
+  prepared: PreparedOpening,
+  text: string = openingText(prepared.opening),
+): void {
   const { opening, bidderIds, bids } = prepared;
-  const fingerprint = openingFingerprint(opening);
-  const addMember = db.prepare('INSERT INTO session_member VALUES (?, ?, ?, ?)');
+  const fingerprint = sha256Hex(text);
   const repeated = repeatedAuction(db, key.projectId, bids);
   inTransaction(db, () => {
     post(db, key.projectId, openingMoves(readJournal(db, key.projectId), key.auction, opening.rules.budget));
     db.prepare(
       `INSERT INTO session_opening (project_id, session, fingerprint, passcode_secret, opening)
        VALUES (@projectId, @auction, @fingerprint, @secret, @opening)`,
-    ).run({ ...key, fingerprint, secret: randomBytes(32).toString('hex'), opening: JSON.stringify(opening) });
-    for (const { id } of opening.roster)
-      addMember.run(key.projectId, key.auction, id, Number(bidderIds.has(id)));
+    ).run({ ...key, fingerprint, secret: randomBytes(32).toString('hex'), opening: text });
+    inStage(0, 0.4, () =>
+      writeRows(
+        db,
+        (values) => `INSERT INTO session_member SELECT @projectId, @auction, * FROM (${values})`,
+        opening.roster.map(({ id }) => [id, Number(bidderIds.has(id))]),
+        { ...key },
+      ),
+    );
     db.prepare(`UPDATE session SET status = 'open', opened_at = @at WHERE ${IS_AUCTION}`).run({
       ...key,
       at: now(),
@@ -180,7 +116,7 @@ export function storeOpening(db: Db, key: AuctionKey, prepared: PreparedOpening)
       key.projectId,
       `Auction ${key.auction} opened to ${people(bidderIds.size)} with a budget of ${budget}. Fingerprint ${shortFingerprint(fingerprint)}.${held}${reuse}`,
     );
-    recordBids(db, key, bids, 'file');
+    inStage(0.4, 1, () => recordBids(db, key, bids, 'file'));
     clearDraftBids(db, key);
   });
 }
@@ -190,10 +126,14 @@ export function loadOpening(db: Db, key: AuctionKey): Opening {
   return amended(loadFrozenOpening(db, key), listAmendments(db, key));
 }
 
+const keptOpening = tableMemo<Opening>('session_opening');
+
 export function loadFrozenOpening(db: Db, key: AuctionKey): Opening {
-  return JSON.parse(
-    scalar<string>(db, `SELECT opening FROM session_opening WHERE ${IN_AUCTION}`, key),
-  ) as Opening;
+  return keptOpening(db, `${key.projectId} ${key.auction}`, () => {
+    const text = scalar<string>(db, `SELECT opening FROM session_opening WHERE ${IN_AUCTION}`, key);
+    const { rules, model, roster, measured } = JSON.parse(text) as Opening;
+    return { rules, model, roster, measured };
+  });
 }
 
 export function passcodeSecret(db: Db, key: AuctionKey): string {

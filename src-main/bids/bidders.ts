@@ -4,9 +4,10 @@ import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { getAuction, IN_AUCTION } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
-import type { Db } from '../sql/connection.ts';
+import { scalar, type Db } from '../sql/connection.ts';
 import { readPage } from '../sql/paging.ts';
 import type { Stored } from '../sql/stored.ts';
+import { bidderCodes } from './bids.ts';
 
 const BIDDERS = `session_member AS member JOIN participant USING (project_id, code) WHERE ${IN_AUCTION}`;
 const OF_MEMBER = 'project_id = member.project_id AND session = member.session AND code = member.code';
@@ -40,6 +41,11 @@ export function latestBids(db: Db, key: AuctionKey): (BidEntry & { code: string 
   const sql = `SELECT code, ${visibleAmountSql(db, key)} AS amount, source, at, revision FROM current_bid
     WHERE ${IN_AUCTION} ORDER BY code`;
   return db.prepare<AuctionKey, BidEntry & { code: string }>(sql).all(key);
+}
+
+export function countVisibleBids(db: Db, key: AuctionKey): number {
+  const sql = `SELECT count(*) FROM current_bid WHERE ${IN_AUCTION} AND typeof(${visibleAmountSql(db, key)}) = 'integer'`;
+  return scalar(db, sql, key);
 }
 
 export function bidderReader(db: Db, key: AuctionKey): (code: string) => Bidder {
@@ -79,29 +85,24 @@ export function biddersPage(db: Db, key: AuctionKey, query: PageQuery): Page<Bid
   );
 }
 
-/** Those who may bid now, by code, and whether each has. Someone who has got a place elsewhere no longer counts. */
-function invited(db: Db, key: AuctionKey): [code: string, hasBid: number][] {
+/** Those who may bid now, by code. Someone who has got a place elsewhere no longer counts. */
+export function invitedCodes(db: Db, key: AuctionKey): string[] {
   const held = placesHeld(db, key.projectId);
-  const sql = `SELECT code, ${ofLatestBid('amount')} NOT NULL FROM ${BIDDERS} AND may_bid AND NOT stopped ORDER BY code`;
-  return db
-    .prepare<AuctionKey, [string, number]>(sql)
-    .raw()
-    .all(key)
-    .filter(([code]) => (held.get(code) ?? key.auction) === key.auction);
+  const sql = `SELECT json_group_array(code) FROM (
+    SELECT code FROM session_member WHERE ${IN_AUCTION} AND may_bid
+      AND code NOT IN (SELECT code FROM participant WHERE project_id = @projectId AND stopped) ORDER BY code)`;
+  const codes = JSON.parse(scalar<string>(db, sql, key)) as string[];
+  return codes.filter((code) => (held.get(code) ?? key.auction) === key.auction);
 }
 
 export function turnout(db: Db, key: AuctionKey): Turnout {
-  const people = invited(db, key);
-  return { mayBid: people.length, haveBid: people.filter(([, hasBid]) => hasBid).length };
+  const [invited, haveBid] = [invitedCodes(db, key), bidderCodes(db, key)];
+  return { mayBid: invited.length, haveBid: invited.filter((code) => haveBid.has(code)).length };
 }
 
 /** Those whose bid does not count, since a covariate of theirs is missing. */
 export function incompleteBidders(db: Db, key: AuctionKey): string[] {
-  const sql = `SELECT code FROM current_bid JOIN session_member USING (project_id, session, code)
+  const sql = `SELECT code FROM session_member CROSS JOIN current_bid USING (project_id, session, code)
     WHERE ${IN_AUCTION} AND amount NOT NULL AND NOT may_bid ORDER BY code`;
   return db.prepare<AuctionKey, string>(sql).pluck().all(key);
-}
-
-export function invitedCodes(db: Db, key: AuctionKey): string[] {
-  return invited(db, key).map(([code]) => code);
 }

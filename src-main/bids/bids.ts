@@ -8,6 +8,7 @@ import { addAmendments } from '../auctions/amendments.ts';
 import { IN_AUCTION, requireAuction } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
+import { writeRows } from '../sql/bulk.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 
 const SOURCE_WORDS = { kiosk: 'at the kiosk', slip: 'from a slip' };
@@ -48,37 +49,38 @@ export function bidBarrier(db: Db, key: AuctionKey): (code: string) => Barrier |
   };
 }
 
-function bidWriter(db: Db, key: AuctionKey, source: BidSource): (code: string, amount: Money | null) => void {
-  const insert = db.prepare(
-    `INSERT INTO bid (project_id, session, code, revision, amount, source, at) VALUES (@projectId, @auction, @code,
-       (SELECT coalesce(max(revision), 0) + 1 FROM bid WHERE ${IN_AUCTION} AND code = @code), @amount, @source, @at)`,
+/**
+ * For bids whose barriers have been looked at, at most one a person. A new bid replaces their earlier one, which stays
+ * in their history. A null amount withdraws it.
+ */
+export function recordBids(
+  db: Db,
+  { projectId, auction }: AuctionKey,
+  bids: readonly { id: string; amount: Money | null }[],
+  source: BidSource,
+): void {
+  writeRows(
+    db,
+    (values) => `INSERT INTO bid (project_id, session, code, revision, amount, source, at)
+      SELECT @projectId, @auction, column1,
+        coalesce((SELECT max(revision) FROM bid WHERE ${IN_AUCTION} AND code = column1), 0) + 1, column2, @source, @at
+      FROM (${values})`,
+    bids.map(({ id, amount }) => [id, amount]),
+    { projectId, auction, source, at: now() },
   );
-  const { projectId, auction } = key;
-  const at = now();
-  return (code, amount) => void insert.run({ projectId, auction, code, amount, source, at });
 }
 
-/** For bids whose barriers have been looked at. A new bid replaces a person's earlier one, which stays in their history. */
-export function recordBids(db: Db, key: AuctionKey, bids: readonly Bid[], source: BidSource): void {
-  const write = bidWriter(db, key, source);
-  for (const { id, amount } of bids) write(id, amount);
-}
-
-/** All or nothing. */
-export function placeBids(db: Db, key: AuctionKey, bids: readonly Bid[], source: 'kiosk' | 'slip'): void {
-  const barrierOf = bidBarrier(db, key);
+export function placeBid(db: Db, key: AuctionKey, bid: Bid, source: 'kiosk' | 'slip'): void {
   inTransaction(db, () => {
     requireAuction(db, key, 'open');
-    for (const { id } of bids) {
-      const barrier = barrierOf(id);
-      if (barrier) throw new InputError(barrier.message, { field: 'code' });
-      addHistory(
-        db,
-        key.projectId,
-        `A bid for ${id} entered ${SOURCE_WORDS[source]} in auction ${key.auction}.`,
-      );
-    }
-    recordBids(db, key, bids, source);
+    const barrier = bidBarrier(db, key)(bid.id);
+    if (barrier) throw new InputError(barrier.message, { field: 'code' });
+    addHistory(
+      db,
+      key.projectId,
+      `A bid for ${bid.id} entered ${SOURCE_WORDS[source]} in auction ${key.auction}.`,
+    );
+    recordBids(db, key, [bid], source);
   });
 }
 
@@ -89,7 +91,7 @@ export function withdrawBid(db: Db, key: AuctionKey, code: string, reason: strin
       `SELECT 1 FROM current_bid WHERE ${IN_AUCTION} AND code = @code AND amount NOT NULL`,
     );
     if (!standing.get({ ...key, code })) throw new InputError(`${code} has no bid to withdraw.`);
-    bidWriter(db, key, 'manager')(code, null);
+    recordBids(db, key, [{ id: code, amount: null }], 'manager');
     addAmendments(db, key, [{ kind: 'withdrawn', id: code }], reason);
     addHistory(db, key.projectId, `The bid of ${code} withdrawn from auction ${key.auction}.`);
   });
@@ -105,11 +107,23 @@ export function withdrawOpenBids(db: Db, projectId: number, code: string): void 
     withdrawBid(db, { projectId, auction }, code, 'Stopped taking part');
 }
 
-/** The amounts that count, seal or no seal: for the mechanism, and for auctions that are awarded. */
+/** SQL for each person's last bid in an auction. For all of them, one pass in order is quicker than `current_bid`. */
+const lastBids = (): string =>
+  `(SELECT code, amount, max(revision) FROM bid WHERE ${IN_AUCTION} GROUP BY code)`;
+
+/** The amounts that count, by code, seal or no seal: for the mechanism, and for auctions that are awarded. */
 export function unsealedBids(db: Db, key: AuctionKey): Bid[] {
-  return db
-    .prepare<AuctionKey, Bid>(
-      `SELECT code AS id, amount FROM current_bid WHERE ${IN_AUCTION} AND amount NOT NULL`,
-    )
-    .all(key);
+  const sql = `SELECT json_group_array(json_object('id', code, 'amount', amount)) FROM ${lastBids()} WHERE amount NOT NULL`;
+  return JSON.parse(scalar<string>(db, sql, key)) as Bid[];
+}
+
+/** Reads no amount, so it is safe while bids are sealed. */
+export function bidderCodes(db: Db, key: AuctionKey, whose: 'stands' | 'withdrawn' = 'stands'): Set<string> {
+  const from =
+    whose === 'stands'
+      ? `${lastBids()} WHERE amount NOT NULL`
+      : `current_bid WHERE ${IN_AUCTION} AND amount IS NULL`;
+  return new Set(
+    JSON.parse(scalar<string>(db, `SELECT json_group_array(code) FROM ${from}`, key)) as string[],
+  );
 }

@@ -6,43 +6,46 @@ import type { EarlierBids } from '../../src-core/auctions/draft-bids.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Money } from '../../src-core/money.ts';
 import { plural } from '../../src-core/wording.ts';
-import { getAuction, listAuctions, requireAuction } from '../auctions/auctions.ts';
+import { getAuction, listAuctions, OF_AUCTION, requireAuction } from '../auctions/auctions.ts';
 import { addHistory } from '../history/history.ts';
 import { getParticipant } from '../participants/participants.ts';
-import { inTransaction, type Db } from '../sql/connection.ts';
+import { writeRows } from '../sql/bulk.ts';
+import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 import { readPage } from '../sql/paging.ts';
-import { latestBids } from './bidders.ts';
-
-const OF_DRAFT = 'project_id = @projectId AND auction = @auction';
+import { countVisibleBids, latestBids } from './bidders.ts';
 
 export function draftBids(db: Db, { projectId, auction }: AuctionKey): Map<string, Money> {
-  const select = db.prepare<AuctionKey, [string, Money]>(
-    `SELECT code, amount FROM draft_bid WHERE ${OF_DRAFT}`,
-  );
-  return new Map(select.raw().all({ projectId, auction }));
+  const sql = `SELECT json_group_array(json_array(code, amount)) FROM draft_bid WHERE ${OF_AUCTION}`;
+  return new Map(JSON.parse(scalar<string>(db, sql, { projectId, auction })) as [string, Money][]);
 }
 
 /** A null amount takes the bid out. */
 export function writeDraftBids(
   db: Db,
-  key: AuctionKey,
-  bids: Iterable<{ id: string; amount: Money | null }>,
+  { projectId, auction }: AuctionKey,
+  bids: readonly { id: string; amount: Money | null }[],
 ): void {
-  const put = db.prepare(
-    'INSERT INTO draft_bid VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET amount = excluded.amount',
-  );
-  const remove = db.prepare('DELETE FROM draft_bid WHERE project_id = ? AND auction = ? AND code = ?');
+  const key = { projectId, auction };
   inTransaction(db, () => {
     requireAuction(db, key, 'draft');
-    for (const { id, amount } of bids) {
-      if (amount === null) remove.run(key.projectId, key.auction, id);
-      else put.run(key.projectId, key.auction, id, amount);
-    }
+    writeRows(
+      db,
+      (values) => `DELETE FROM draft_bid WHERE ${OF_AUCTION} AND code IN (${values})`,
+      bids.filter(({ amount }) => amount === null).map(({ id }) => [id]),
+      key,
+    );
+    writeRows(
+      db,
+      (values) => `INSERT INTO draft_bid SELECT @projectId, @auction, * FROM (${values}) WHERE true
+        ON CONFLICT DO UPDATE SET amount = excluded.amount`,
+      bids.filter(({ amount }) => amount !== null).map(({ id, amount }) => [id, amount]),
+      key,
+    );
   });
 }
 
 export function clearDraftBids(db: Db, { projectId, auction }: AuctionKey): number {
-  return db.prepare(`DELETE FROM draft_bid WHERE ${OF_DRAFT}`).run({ projectId, auction }).changes;
+  return db.prepare(`DELETE FROM draft_bid WHERE ${OF_AUCTION}`).run({ projectId, auction }).changes;
 }
 
 export function typeDraftBid(db: Db, key: AuctionKey, code: string, amount: Money | null): void {
@@ -68,7 +71,7 @@ export function removeDraftBids(db: Db, key: AuctionKey): void {
   });
 }
 
-function visibleBids(db: Db, key: AuctionKey): Map<string, Money> {
+export function visibleBids(db: Db, key: AuctionKey): Map<string, Money> {
   if (getAuction(db, key).status === 'draft') return draftBids(db, key);
   return new Map(
     latestBids(db, key).flatMap(({ code, amount }) => (typeof amount === 'number' ? [[code, amount]] : [])),
@@ -84,10 +87,10 @@ export function earlierBids(db: Db, projectId: number): EarlierBids[] {
 export function bidOffers(db: Db, key: AuctionKey): BidOffer[] {
   return listAuctions(db, key.projectId)
     .filter((one) => one.number !== key.auction && one.status !== 'open')
-    .map(({ number: auction, title }) => ({
+    .map(({ number: auction, title, draftBids: held }) => ({
       auction,
       title,
-      bids: visibleBids(db, { ...key, auction }).size,
+      bids: held + countVisibleBids(db, { ...key, auction }),
     }))
     .filter(({ bids }) => bids > 0);
 }
@@ -115,7 +118,7 @@ export function draftBiddersPage(
   { projectId, auction }: AuctionKey,
   query: PageQuery,
 ): Page<DraftBidder> {
-  const amount = `(SELECT amount FROM draft_bid WHERE ${OF_DRAFT} AND code = participant.code)`;
+  const amount = `(SELECT amount FROM draft_bid WHERE ${OF_AUCTION} AND code = participant.code)`;
   const select = db.prepare(
     `SELECT code, name, ${amount} AS amount FROM participant WHERE project_id = @projectId AND code = @code`,
   );

@@ -3,7 +3,7 @@ import { checkReason } from '../auctions/amendments.ts';
 import { resolveCode } from '../participants/participants.ts';
 import type { Handlers } from '../service/context.ts';
 import { bidderReader, biddersPage, bidHistoryReader, incompleteBidders, turnout } from './bidders.ts';
-import { placeBids, withdrawBid } from './bids.ts';
+import { placeBid, withdrawBid } from './bids.ts';
 import * as drafts from './draft-bids.ts';
 import { bidSlipsFile } from './slips.ts';
 
@@ -14,7 +14,7 @@ export const bidHandlers: Handlers<typeof bidCalls> = {
   'bids.find': ({ code, ...key }, { db }) =>
     bidderReader(db, key)(resolveCode(db, key.projectId, code) ?? code),
   'bids.history': ({ code, ...key }, { db }) => bidHistoryReader(db, key)(code),
-  'bids.enterSlip': ({ code, amount, ...key }, { db }) => placeBids(db, key, [{ id: code, amount }], 'slip'),
+  'bids.enterSlip': ({ code, amount, ...key }, { db }) => placeBid(db, key, { id: code, amount }, 'slip'),
   'bids.withdraw': ({ code, reason, ...key }, { db }) => {
     checkReason(db, key.projectId, reason);
     withdrawBid(db, key, code, reason);

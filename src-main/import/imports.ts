@@ -10,6 +10,7 @@ import { discardDraft, getAuction, listAuctions } from '../auctions/auctions.ts'
 import { latestDraft, startDraft } from '../auctions/drafts.ts';
 import { addHistory } from '../history/history.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
+import { inStage } from '../sql/pace.ts';
 import { applyBids, undoBids } from './bids.ts';
 import { applyOutcomes, undoOutcomes } from './outcomes.ts';
 import { applyRoster, undoRoster } from './roster.ts';
@@ -39,13 +40,14 @@ export function applyImport(
   const summary = formatList(countPlan(plan, comparison).map(({ done }) => done));
   const last = { kind: plan.kind, auction, at: now(), summary };
   inTransaction(db, () => {
-    const record =
+    const record = inStage(0, 0.75, () =>
       plan.kind === 'bids'
         ? applyAnswers(db, { projectId, auction: Number(auction) }, plan)
         : plan.kind === 'outcomes'
           ? applyOutcomes(db, projectId, plan)
-          : applyRosterAndBids(db, projectId, plan);
-    rememberImport(db, projectId, last, record);
+          : applyRosterAndBids(db, projectId, plan),
+    );
+    inStage(0.75, 1, () => rememberImport(db, projectId, last, record));
     const overruled = toCheck
       .filter(({ isTaken, isWholeRow }) => isTaken && isWholeRow)
       .map(({ row }) => String(row));
@@ -56,14 +58,14 @@ export function applyImport(
 }
 
 function applyRosterAndBids(db: Db, projectId: number, plan: Plan & { kind: 'roster' }): UndoRecord<unknown> {
-  const record = applyRoster(db, projectId, plan);
+  const record = inStage(0, 0.75, () => applyRoster(db, projectId, plan));
   if (plan.bids.length === 0) return record;
   const draft = latestDraft(db, projectId);
   const auction = draft?.number ?? startDraft(db, projectId);
   return {
     ...record,
     columns: { ...record.columns, startedDraft: !draft },
-    bids: applyBids(db, { projectId, auction }, plan.bids),
+    bids: inStage(0.75, 1, () => applyBids(db, { projectId, auction }, plan.bids)),
   };
 }
 
@@ -76,17 +78,10 @@ function applyAnswers(
     people.length > 0 ? applyRoster(db, key.projectId, { people }) : { columns: null, lines: [] };
   if (getAuction(db, key).status === 'open' && people.length + enrolled.length > 0) {
     const [newcomers, written] = [new Set(enrolled), new Set(people.map(({ code }) => code))];
-    amendRoster(
-      db,
-      key,
-      ({ kind, id }) => kind === 'enrolled' && newcomers.has(id),
-      'Signed up while bidding was open',
-    );
-    amendRoster(
-      db,
-      key,
-      ({ kind, id }) => kind === 'corrected' && written.has(id),
-      'Given in an imported answer',
+    amendRoster(db, key, ({ kind, id }) =>
+      kind === 'enrolled'
+        ? newcomers.has(id) && 'Signed up while bidding was open'
+        : written.has(id) && 'Given in an imported answer',
     );
   }
   return { ...record, bids: applyBids(db, key, bids) };
@@ -118,7 +113,7 @@ function undoPeopleAndBids(db: Db, projectId: number, { auction }: LastImport): 
   if (columns) undoRoster(db, projectId, isOpen);
   if (key && isOpen && lines.length > 0) {
     const written = new Set(lines.map(({ code }) => code));
-    amendRoster(db, key, ({ kind, id }) => kind === 'corrected' && written.has(id), UNDONE);
+    amendRoster(db, key, ({ kind, id }) => kind === 'corrected' && written.has(id) && UNDONE);
   }
   if (!columns?.startedDraft || !bidsKey) return;
   const { budget, draftBids } = getAuction(db, bidsKey);

@@ -3,7 +3,9 @@ import type { PersonState, PersonWrite, StoredPerson } from '../../src-core/impo
 import type { ProjectCovariate } from '../../src-core/projects/types.ts';
 import { writeCovariates } from '../participants/covariates.ts';
 import { getProject } from '../projects/projects.ts';
+import { writeRows } from '../sql/bulk.ts';
 import { scalar, type Db } from '../sql/connection.ts';
+import { inStage, pacedMap } from '../sql/pace.ts';
 import { fingerprint, stateText, undoneState } from './fingerprint.ts';
 import { cannotUndo, forgetImportUndo, loadUndoRecord, type UndoRecord } from './undo.ts';
 
@@ -28,15 +30,30 @@ export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<
   return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));
 }
 
-function personWriter(db: Db, projectId: number): (code: string, state: PersonState) => void {
-  const save = db.prepare(
-    `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, covariates)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
-       account_holder = excluded.account_holder, iban = excluded.iban, covariates = excluded.covariates`,
+function writePeople(
+  db: Db,
+  projectId: number,
+  people: readonly { code: string; after: PersonState }[],
+): void {
+  writeRows(
+    db,
+    (
+      values,
+    ) => `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, covariates)
+      SELECT @projectId, * FROM (${values}) WHERE true
+      ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
+        account_holder = excluded.account_holder, iban = excluded.iban, covariates = excluded.covariates`,
+    people.map(({ code, after: { name, email, phone, accountHolder, iban, covariates } }) => [
+      code,
+      name,
+      email,
+      phone,
+      accountHolder,
+      iban,
+      covariates,
+    ]),
+    { projectId },
   );
-  return (code, { name, email, phone, accountHolder, iban, covariates }) =>
-    void save.run(projectId, code, name, email, phone, accountHolder, iban, covariates);
 }
 
 export function applyRoster(
@@ -46,11 +63,14 @@ export function applyRoster(
 ): UndoRecord<CovariatesAfter> {
   const stored = getProject(db, projectId).covariates;
   if (plan.covariates) writeCovariates(db, projectId, plan.covariates);
-  const write = personWriter(db, projectId);
-  const lines = plan.people.map(({ code, before, after }) => {
-    write(code, after);
-    return { code, before: before && stateText(before), after: fingerprint(before, after) };
-  });
+  inStage(0, 0.6, () => writePeople(db, projectId, plan.people));
+  const lines = inStage(0.6, 1, () =>
+    pacedMap(plan.people, ({ code, before, after }) => ({
+      code,
+      before: before && stateText(before),
+      after: fingerprint(before, after),
+    })),
+  );
   return {
     columns: { kept: stored.length, types: (plan.covariates ?? stored).map(({ type }) => type) },
     lines,
@@ -85,12 +105,17 @@ export function undoRoster(db: Db, projectId: number, keepsAdded: boolean): void
   }
 
   forgetImportUndo(db, projectId);
-  const write = personWriter(db, projectId);
-  const remove = db.prepare('DELETE FROM participant WHERE project_id = ? AND code = ?');
-  for (const [code, state] of restored) {
-    if (state === null) remove.run(projectId, code);
-    else write(code, state);
-  }
+  writeRows(
+    db,
+    (values) => `DELETE FROM participant WHERE project_id = @projectId AND code IN (${values})`,
+    [...restored].flatMap(([code, state]) => (state ? [] : [[code]])),
+    { projectId },
+  );
+  writePeople(
+    db,
+    projectId,
+    [...restored].flatMap(([code, after]) => (after ? { code, after } : [])),
+  );
   writeCovariates(db, projectId, covariates.slice(0, columns.kept));
 }
 

@@ -4,7 +4,7 @@ import type { Project } from '../../src-core/projects/types.ts';
 import type { OutputTable } from '../../src-core/tables/output/write.ts';
 import { listOutcomes } from '../analysis/outcomes.ts';
 import { getAuction } from '../auctions/auctions.ts';
-import { findCandidates } from '../auctions/openings.ts';
+import { findCandidates } from '../auctions/candidates.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { invitedCodes } from '../bids/bidders.ts';
 import { csvFile } from '../documents/output.ts';

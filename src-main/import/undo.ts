@@ -1,7 +1,9 @@
 import type { LastImport } from '../../src-core/api/imports.ts';
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { writeRows } from '../sql/bulk.ts';
 import type { Db } from '../sql/connection.ts';
+import { inStage } from '../sql/pace.ts';
 
 export interface UndoLine {
   code: string;
@@ -49,13 +51,29 @@ export function rememberImport(
     `INSERT INTO import_undo (project_id, kind, session, at, summary, columns)
      VALUES (@projectId, @kind, @auction, @at, @summary, @columns)`,
   ).run({ ...last, projectId, columns: JSON.stringify(record.columns) });
-  const insert = db.prepare(
-    'INSERT INTO import_undo_person (project_id, code, before, after) VALUES (?, ?, ?, ?)',
+  inStage(0, 0.5, () =>
+    writeRows(
+      db,
+      (values) =>
+        `INSERT INTO import_undo_person (project_id, code, before, after) SELECT @projectId, * FROM (${values})`,
+      record.lines.map(({ code, before, after }) => [code, before, after]),
+      { projectId },
+    ),
   );
-  for (const { code, before, after } of record.lines) insert.run(projectId, code, before, after);
-  const insertBid = db.prepare('INSERT INTO import_undo_bid VALUES (?, ?, ?, ?, ?, ?)');
-  for (const { code, auction, inDraft, before, after } of record.bids ?? [])
-    insertBid.run(projectId, code, auction, inDraft, before, after);
+  inStage(0.5, 1, () =>
+    writeRows(
+      db,
+      (values) => `INSERT INTO import_undo_bid SELECT @projectId, * FROM (${values})`,
+      (record.bids ?? []).map(({ code, auction, inDraft, before, after }) => [
+        code,
+        auction,
+        inDraft,
+        before,
+        after,
+      ]),
+      { projectId },
+    ),
+  );
 }
 
 export function lastImport(db: Db, projectId: number): LastImport | null {

@@ -1,14 +1,14 @@
 // The long work that runs in worker threads.
 import { analyse } from '../../src-core/analysis/analyse.ts';
 import { predictPool } from '../../src-core/analysis/predict.ts';
-import { retention } from '../../src-core/analysis/retention.ts';
 import type { JobProgress } from '../../src-core/api/contract.ts';
 import { drawArms, type DrawInput } from '../../src-core/arms/draw.ts';
 import { readArmSheet } from '../../src-core/arms/read.ts';
-import { explainPerson } from '../../src-core/auctions/explain.ts';
+import { groundsOf } from '../../src-core/auctions/grounds.ts';
 import { verifyRecord } from '../../src-core/auctions/record.ts';
 import { decideAward } from '../../src-core/auctions/results/award.ts';
-import type { AuctionResult, Bid, Opening } from '../../src-core/auctions/types.ts';
+import type { Bid, Opening } from '../../src-core/auctions/types.ts';
+import { winningBidNote, type Bidding } from '../../src-core/auctions/winning-bid.ts';
 import { reviewProject } from '../../src-core/check/review.ts';
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { lock, unlock } from '../database/age.ts';
@@ -26,11 +26,11 @@ interface Auction {
 export const jobs = {
   analyse,
   predict: (input: Parameters<typeof predictPool>) => predictPool(...input),
-  retention: (input: Parameters<typeof retention>) => retention(...input),
   award: ({ opening, bids }: Auction, report: Report) =>
     decideAward(opening, bids, (fraction) => report({ fraction })),
-  explain: ({ opening, bids, result, code }: Auction & { result: AuctionResult; code: string }) =>
-    explainPerson(opening, bids, result, code),
+  grounds: ({ opening, bids }: Auction) => groundsOf(opening, bids),
+  winningBid: ({ bidding, person }: { bidding: Bidding; person: number }, report: Report) =>
+    winningBidNote(bidding, person, (fraction) => report({ fraction })),
   drawArms: (input: DrawInput, report: Report) => drawArms(input, (fraction) => report({ fraction })),
   lock,
   unlock,

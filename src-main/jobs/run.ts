@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { CANCELLED, FailureError } from '../service/failures.ts';
 import type { JobInput, JobName, JobOutput, Report } from './jobs.ts';
+import { toParcel } from './parcel.ts';
 import type { FromJob } from './thread.ts';
 
 /** Long enough for the next step of the same task. A worker's memory, with a roster in it, should not linger. */
@@ -60,7 +61,7 @@ export async function runJob<Name extends JobName>(
         signal.removeEventListener('abort', cancel);
         worker.off('message', hear).off('error', reject).off('exit', stopped);
       };
-      worker.postMessage({ name, input });
+      worker.postMessage({ name, input: toParcel(input) });
     });
   } finally {
     stopListening();

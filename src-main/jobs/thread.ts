@@ -1,7 +1,9 @@
 import { parentPort } from 'node:worker_threads';
 import type { JobProgress, Reply } from '../../src-core/api/contract.ts';
+import '../native-hash.ts';
 import { toFailure } from '../service/failures.ts';
 import { jobs, type JobName, type Report } from './jobs.ts';
+import { fromParcel } from './parcel.ts';
 
 export type FromJob = { progress: JobProgress } | { reply: Reply };
 
@@ -18,7 +20,7 @@ async function run({ name, input }: { name: JobName; input: unknown }): Promise<
   lastFraction = -1;
   try {
     const job = jobs[name] as (input: unknown, report: Report) => unknown;
-    send({ reply: { ok: true, value: await job(input, report) } });
+    send({ reply: { ok: true, value: await job(fromParcel(input), report) } });
   } catch (error) {
     send({ reply: { ok: false, failure: toFailure(error, `Job ${name}`) } });
   }

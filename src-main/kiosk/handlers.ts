@@ -1,6 +1,6 @@
 import type { kioskCalls } from '../../src-core/api/kiosk.ts';
 import { bidderReader } from '../bids/bidders.ts';
-import { placeBids } from '../bids/bids.ts';
+import { placeBid } from '../bids/bids.ts';
 import type { Handlers } from '../service/context.ts';
 import { authenticate, kioskView, leaveKiosk, startKiosk } from './kiosk.ts';
 
@@ -12,7 +12,7 @@ export const kioskHandlers: Handlers<typeof kioskCalls> = {
   },
   'kiosk.bid': ({ code: typed, passcode, amount }, { db }) => {
     const { key, code } = authenticate(db, typed, passcode);
-    placeBids(db, key, [{ id: code, amount }], 'kiosk');
+    placeBid(db, key, { id: code, amount }, 'kiosk');
   },
   'kiosk.leave': ({ pin }, { db }) => leaveKiosk(db, pin),
   'auctions.startKiosk': ({ pin, ...key }, { db }) => startKiosk(db, key, pin),

@@ -16,7 +16,7 @@ import { listAmendments } from '../auctions/amendments.ts';
 import { getAuction, IN_AUCTION, requireAuction, requireStandingAward } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { incompleteBidders, invitedCodes } from '../bids/bidders.ts';
-import { unsealedBids } from '../bids/bids.ts';
+import { bidderCodes, unsealedBids } from '../bids/bids.ts';
 import { appointmentReader, listBookings } from '../bookings/bookings.ts';
 import { UNDONE } from '../import/undo.ts';
 import { standbyLists } from '../payments/standby.ts';
@@ -34,12 +34,6 @@ type Audience = (db: Db, key: AuctionKey) => Member[];
 
 function codesOf(db: Db, key: AuctionKey, sql: string): string[] {
   return db.prepare<AuctionKey, string>(sql).pluck().all(key);
-}
-
-/** Reads no amount, so it is safe while bids are sealed. */
-function bidders(db: Db, key: AuctionKey, whose: 'stands' | 'withdrawn' = 'stands'): Set<string> {
-  const amount = whose === 'stands' ? 'NOT NULL' : 'IS NULL';
-  return new Set(codesOf(db, key, `SELECT code FROM current_bid WHERE ${IN_AUCTION} AND amount ${amount}`));
 }
 
 function amendmentsByCode(db: Db, key: AuctionKey): Map<string, ListedAmendment[]> {
@@ -84,7 +78,7 @@ const CARRIED_OVER = `SELECT code FROM current_bid AS own WHERE ${IN_AUCTION} AN
 
 const AUDIENCES: Record<MessageKind, Audience> = {
   invitation: (db, key) => {
-    const haveBid = bidders(db, key);
+    const haveBid = bidderCodes(db, key);
     const late = listAmendments(db, key).flatMap(({ kind, id }) => (kind === 'enrolled' ? id : []));
     // These are written to even though they have a bid.
     const unaware = new Set([...late, ...codesOf(db, key, CARRIED_OVER)]);
@@ -96,7 +90,7 @@ const AUDIENCES: Record<MessageKind, Audience> = {
     }));
   },
   reminder: (db, key) => {
-    const haveBid = bidders(db, key);
+    const haveBid = bidderCodes(db, key);
     return invitedCodes(db, key).flatMap((code) => (haveBid.has(code) ? [] : { code, mayBid: true }));
   },
   selected: (db, key) => placed(db, key, false),
@@ -127,7 +121,10 @@ const AUDIENCES: Record<MessageKind, Audience> = {
   withdrawn: (db, key) => {
     const amendments = amendmentsByCode(db, key);
     return [
-      ...Array.from(bidders(db, key, 'withdrawn'), (code) => ({ code, amendments: amendments.get(code) })),
+      ...Array.from(bidderCodes(db, key, 'withdrawn'), (code) => ({
+        code,
+        amendments: amendments.get(code),
+      })),
       ...incompleteBidders(db, key).map((code) => ({ code, isIncomplete: true })),
     ];
   },
@@ -135,7 +132,7 @@ const AUDIENCES: Record<MessageKind, Audience> = {
     const byCode = amendmentsByCode(db, key);
     if (byCode.size === 0) return [];
     const isOpen = getAuction(db, key).status === 'open';
-    const [haveBid, invited] = [bidders(db, key), new Set(isOpen ? invitedCodes(db, key) : [])];
+    const [haveBid, invited] = [bidderCodes(db, key), new Set(isOpen ? invitedCodes(db, key) : [])];
     return Array.from(byCode).flatMap(([code, all]) => {
       // After the close, a withdrawal that no new bid followed has a message of its own.
       const tellsWithdrawal = isOpen || haveBid.has(code);

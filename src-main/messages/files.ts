@@ -25,6 +25,7 @@ import { letterhead } from '../documents/parts.ts';
 import { getProject } from '../projects/projects.ts';
 import { getPreferences } from '../settings/settings.ts';
 import type { Db } from '../sql/connection.ts';
+import { inStage, pacedMap } from '../sql/pace.ts';
 import { listAudience } from './audiences.ts';
 import { draftText } from './eml.ts';
 import { messageMarkup } from './markup.ts';
@@ -62,7 +63,9 @@ export function draftsFile(db: Db, message: AuctionMessage, codes?: readonly str
       `One file holds at most ${formatCount(MOST_HANDOUTS)} drafts. Use the mail-merge table.`,
     );
   const [write, label] = [messageWriter(db, message), labelOf(db, message)];
-  const drafts = people.map((person) => draftText(write(person), person.name, person.address));
+  const drafts = inStage(0, 0.8, () =>
+    pacedMap(people, (person) => draftText(write(person), person.name, person.address)),
+  );
   const mailing = mailingOf(message, 'drafts', people);
   if (people.length === 1)
     return {
@@ -82,7 +85,7 @@ const MERGE_FIELDS = ['passcode', 'link', 'amount', 'bid', 'appointment', 'locat
 
 export function mergeTableFile(db: Db, message: AuctionMessage, codes?: readonly string[]): OutputFile {
   const people = withAddresses(requireAddressees(db, message, codes));
-  const letters = people.map(messageWriter(db, message));
+  const letters = inStage(0.1, 0.8, () => pacedMap(people, messageWriter(db, message)));
   const fields = [...MERGE_FIELDS, 'closing fingerprint'].filter((field) =>
     letters.some(({ values }) => values[field]),
   );
@@ -95,7 +98,7 @@ export function mergeTableFile(db: Db, message: AuctionMessage, codes?: readonly
       'subject',
       'message',
     ],
-    rows: people.map(({ address, name, code }, at) => [
+    rows: pacedMap(people, ({ address, name, code }, at) => [
       address,
       oneLine(name),
       code,

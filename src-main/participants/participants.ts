@@ -6,6 +6,7 @@ import type { Participant, ParticipantDetails } from '../../src-core/participant
 import { formatCount, formatList } from '../../src-core/wording.ts';
 import { addHistory } from '../history/history.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
+import { pacedMap } from '../sql/pace.ts';
 import type { Stored } from '../sql/stored.ts';
 
 const SELECT_PARTICIPANTS = `SELECT code, name, email, phone, account_holder AS accountHolder, iban,
@@ -32,7 +33,7 @@ export function listParticipants(db: Db, projectId: number): Participant[] {
   const rows = db
     .prepare<[number], Stored<Participant>>(`${SELECT_PARTICIPANTS} ORDER BY code`)
     .all(projectId);
-  return rows.map((row) => toParticipant(row, width));
+  return pacedMap(rows, (row) => toParticipant(row, width));
 }
 
 /** Gives a function that looks people up by code, quickly enough to call for a whole roster. */

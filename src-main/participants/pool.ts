@@ -1,34 +1,58 @@
 import type { Page, PageQuery } from '../../src-core/api/define.ts';
 import type { PoolView } from '../../src-core/api/participants.ts';
-import type { Model, Person } from '../../src-core/design/model.ts';
+import type { Model, Person, Value } from '../../src-core/design/model.ts';
 import type { Participant, PoolSummary } from '../../src-core/participants/types.ts';
 import type { Project } from '../../src-core/projects/types.ts';
 import { getProject } from '../projects/projects.ts';
-import type { Db } from '../sql/connection.ts';
+import { scalar, type Db } from '../sql/connection.ts';
+import { tableMemo } from '../sql/memo.ts';
 import { readPage } from '../sql/paging.ts';
-import { listParticipants, participantReader } from './participants.ts';
+import { participantReader } from './participants.ts';
 
-/** A participant whose values are those of the model's covariates alone. */
-export type PoolMember = Participant & Person;
+/** A participant without their identity, whose values are those of the model's covariates alone. */
+export type PoolMember = Person & Pick<Participant, 'stopped' | 'leftOut'>;
 
 function modelPositions({ covariates }: Project): number[] {
   return covariates.flatMap(({ inModel }, position) => (inModel ? [position] : []));
 }
 
+function readPool(db: Db, projectId: number, positions: readonly number[]): PoolMember[] {
+  // One text, since parsing it once is far quicker than crossing from SQLite for every row.
+  const rows = scalar<string>(
+    db,
+    `SELECT '[' || coalesce(group_concat('[' || json_quote(code) || ',' || stopped || ',' || left_out || ',' || covariates || ']'), '') || ']'
+     FROM (SELECT * FROM participant WHERE project_id = ? ORDER BY code)`,
+    projectId,
+  );
+  const isLeading = positions.every((position, at) => position === at);
+  return (JSON.parse(rows) as [string, number, number, Value[]][]).map(([id, stopped, leftOut, values]) => ({
+    id,
+    values:
+      isLeading && values.length === positions.length
+        ? values
+        : positions.map((position) => values[position] ?? null),
+    stopped: stopped === 1,
+    leftOut: leftOut === 1,
+  }));
+}
+
+const keptPool = tableMemo<readonly PoolMember[]>('participant');
+
+/** Everyone in the project, by code, with their values of the covariates at these positions. */
+export function poolWith(db: Db, projectId: number, positions: readonly number[]): readonly PoolMember[] {
+  return keptPool(db, `${projectId} ${positions.join()}`, () => readPool(db, projectId, positions));
+}
+
 /** The project's model, and everyone in it, stopped and incomplete people included. */
-export function loadPool(db: Db, projectId: number): { model: Model; pool: PoolMember[] } {
+export function loadPool(db: Db, projectId: number): { model: Model; pool: readonly PoolMember[] } {
   const project = getProject(db, projectId);
-  const positions = modelPositions(project);
   const covariates = project.covariates
     .filter(({ inModel }) => inModel)
     .map(({ name, type }) => ({ name, type }));
-  const pool = listParticipants(db, projectId).map((participant) =>
-    Object.assign(participant, {
-      id: participant.code,
-      values: positions.map((position) => participant.values[position]),
-    }),
-  );
-  return { model: { covariates, products: project.products, raw: false }, pool };
+  return {
+    model: { covariates, products: project.products, raw: false },
+    pool: poolWith(db, projectId, modelPositions(project)),
+  };
 }
 
 /** SQL that is true of a participant who lacks a covariate of the model. */

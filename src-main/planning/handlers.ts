@@ -1,28 +1,18 @@
 import type { planningCalls } from '../../src-core/api/planning.ts';
-import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { UNLIMITED } from '../../src-core/planning/bidder-set.ts';
 import { beforeFees } from '../../src-core/planning/fees.ts';
-import type { Hindsight } from '../../src-core/planning/hindsight.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
+import { loadHindsight } from '../auctions/afterwards.ts';
 import { startDraft } from '../auctions/drafts.ts';
-import { loadOpening, requireBudget } from '../auctions/openings.ts';
+import { requireBudget } from '../auctions/openings.ts';
 import { listQuotaColumns } from '../auctions/quota-columns.ts';
-import { listSelections } from '../auctions/selections.ts';
-import type { Context, Handlers } from '../service/context.ts';
+import type { Handlers } from '../service/context.ts';
 import { ethicsPackFile } from './ethics-pack.ts';
 import { getPlan, planChoices, updatePlan } from './plans.ts';
 import { reviewRules } from './review.ts';
-import { awardedBids, loadScenario } from './scenarios.ts';
+import { loadScenario } from './scenarios.ts';
 import { runBudgetSearch, runForecast, runPowerSearch } from './simulate.ts';
-
-export function runHindsight(key: AuctionKey, { db, runJob }: Context): Promise<Hindsight> {
-  const bids = awardedBids(db, key);
-  const droppedOut = listSelections(db, key.projectId)
-    .filter(({ auction, absent }) => auction === key.auction && absent)
-    .map(({ code }) => code);
-  return runJob('hindsight', { opening: loadOpening(db, key), bids, droppedOut });
-}
 
 export const planningHandlers: Handlers<typeof planningCalls> = {
   'plan.get': ({ projectId }, { db }) => getPlan(db, projectId),
@@ -55,7 +45,7 @@ export const planningHandlers: Handlers<typeof planningCalls> = {
     const budget = beforeFees(requireBudget(plan.budget), plan.feePercent);
     return startDraft(db, projectId, { ...draftRulesOf(plan), budget, followUp: plan.followUp });
   },
-  'plan.hindsight': runHindsight,
+  'plan.hindsight': loadHindsight,
   'file.ethicsPack': async ({ projectId }, context) => {
     const plan = getPlan(context.db, projectId);
     const scenario = loadScenario(context.db, projectId, plan, [requireBudget(plan.budget)]);

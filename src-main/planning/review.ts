@@ -4,7 +4,7 @@ import { countMembers, groupsOf } from '../../src-core/auctions/quotas/quota.ts'
 import { InputError } from '../../src-core/errors.ts';
 import { UNLIMITED } from '../../src-core/planning/bidder-set.ts';
 import type { AuctionTerms, RuleReview } from '../../src-core/planning/plan.ts';
-import { findCandidates } from '../auctions/openings.ts';
+import { findCandidates } from '../auctions/candidates.ts';
 import { withQuotaColumns } from '../auctions/quota-columns.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';

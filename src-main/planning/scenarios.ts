@@ -1,7 +1,6 @@
 import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { draftRulesOf, type DraftRules } from '../../src-core/auctions/rules.ts';
 import type { Bid } from '../../src-core/auctions/types.ts';
-import { splitRoster } from '../../src-core/design/model.ts';
 import { nobodyCouldBid } from '../../src-core/design/nobody.ts';
 import { InputError } from '../../src-core/errors.ts';
 import type { Money } from '../../src-core/money.ts';
@@ -10,7 +9,7 @@ import { checkScenario } from '../../src-core/planning/simulation.ts';
 import type { BidGuess, Scenario } from '../../src-core/planning/types.ts';
 import { affordableRuns, thinCandidates, USUAL_MOST_BIDDERS } from '../../src-core/planning/workload.ts';
 import { requireAuction } from '../auctions/auctions.ts';
-import { findCandidates } from '../auctions/openings.ts';
+import { findCandidates } from '../auctions/candidates.ts';
 import { withQuotaColumns } from '../auctions/quota-columns.ts';
 import { unsealedBids } from '../bids/bids.ts';
 import { getProject } from '../projects/projects.ts';
@@ -25,7 +24,7 @@ export interface PoolScenario {
 }
 
 /** The only bids that planning ever reads. */
-export function awardedBids(db: Db, key: AuctionKey): Bid[] {
+function awardedBids(db: Db, key: AuctionKey): Bid[] {
   requireAuction(db, key, 'awarded');
   return unsealedBids(db, key);
 }
@@ -56,10 +55,10 @@ export function loadScenario(
   budgets: Money[],
 ): PoolScenario {
   const { noShowPercent, feePercent } = terms;
-  const { model, roster, measured } = findCandidates(db, projectId, terms.followUp);
+  const { model, roster, complete, measured } = findCandidates(db, projectId, terms.followUp);
   const earlier = new Set(measured);
   // A plan for a first wave stays what it was once that wave has given out places.
-  const candidates = splitRoster(roster, model.covariates).roster.filter(({ id }) => !earlier.has(id));
+  const candidates = complete.filter(({ id }) => !earlier.has(id));
   if (candidates.length === 0) throw nobodyCouldBid(roster, model.covariates);
   const bidders = terms.bidders ?? USUAL_MOST_BIDDERS;
   const simulated = thinCandidates(candidates, bidders, SEED);

@@ -1,7 +1,8 @@
 // Who was in the study: their flow through it, and their characteristics.
 import { armlessOf } from '../../src-core/analysis/treatment.ts';
 import { isRandomised } from '../../src-core/arms/methods.ts';
-import { splitRoster, type Person } from '../../src-core/design/model.ts';
+import type { Bid } from '../../src-core/auctions/types.ts';
+import { splitRoster } from '../../src-core/design/model.ts';
 import type { Money } from '../../src-core/money.ts';
 import { characteristics, type Group } from '../../src-core/reports/characteristics.ts';
 import { isEnrolled, participantFlow, type Flow, type FlowShape } from '../../src-core/reports/flow.ts';
@@ -11,10 +12,10 @@ import { people } from '../../src-core/wording.ts';
 import { listOutcomes, outcomeValues } from '../analysis/outcomes.ts';
 import { armsOf } from '../arms/arms.ts';
 import { loadAward } from '../auctions/awards.ts';
-import { latestBids } from '../bids/bidders.ts';
-import { unsealedBids } from '../bids/bids.ts';
+import { bidderCodes, unsealedBids } from '../bids/bids.ts';
 import { loadPool } from '../participants/pool.ts';
 import type { Db } from '../sql/connection.ts';
+import { checkpoint } from '../sql/pace.ts';
 import type { Study } from './study.ts';
 
 export interface People {
@@ -29,23 +30,29 @@ export interface People {
 
 type Setting = Omit<Study, keyof People>;
 
-function roundsOf(db: Db, { project: { id: projectId }, waves, unawarded }: Setting): Round[] {
-  const round = (auction: number, result: Round['result']): Round => ({
-    bids: latestBids(db, { projectId, auction }).map(({ code, amount }) => ({
-      code,
-      isWithdrawn: amount === null,
-    })),
-    result,
-  });
+/** The bids of each wave. */
+type WaveBids = readonly (readonly Bid[])[];
+
+function roundsOf(
+  db: Db,
+  { project: { id: projectId }, waves, unawarded }: Setting,
+  bids: WaveBids,
+): Round[] {
   return [
-    ...waves.map(({ auction: { number } }) =>
-      round(number, loadAward(db, { projectId, auction: number }).result),
-    ),
-    ...unawarded.map(({ number, status }) => round(number, status === 'open' ? 'open' : 'void')),
+    ...waves.map(({ auction: { number: auction } }, at) => ({
+      bidders: bids[at].map(({ id }) => id),
+      withdrawn: [...bidderCodes(db, { projectId, auction }, 'withdrawn')],
+      result: loadAward(db, { projectId, auction }).result,
+    })),
+    ...unawarded.map(({ number: auction, status }): Round => ({
+      bidders: [...bidderCodes(db, { projectId, auction })],
+      withdrawn: [],
+      result: status === 'open' ? 'open' : 'void',
+    })),
   ];
 }
 
-function factsOf(db: Db, setting: Setting): Omit<StudyFacts, 'pool'> {
+function factsOf(db: Db, setting: Setting, bids: WaveBids): Omit<StudyFacts, 'pool'> {
   const { project, waves, analyses } = setting;
   const reported = analyses.map(({ key, saved }) => (saved ? saved.outcome : key.source.number));
   const measured = listOutcomes(db, project.id).map(({ number }) => ({
@@ -53,7 +60,7 @@ function factsOf(db: Db, setting: Setting): Omit<StudyFacts, 'pool'> {
     isReported: reported.includes(number),
   }));
   return {
-    rounds: roundsOf(db, setting),
+    rounds: roundsOf(db, setting, bids),
     places: waves.flatMap(({ award, accounts }) => {
       const standby = new Set(award.standby.map(({ id }) => id));
       return accounts.map(({ code, attendance }) => ({ code, attendance, wasCalled: standby.has(code) }));
@@ -74,12 +81,12 @@ function characteristicsTable(
   shape: FlowShape,
 ): PaperTable | null {
   if (covariates.length === 0) return null;
-  const usable = new Map<string, Person>(pool.filter(({ leftOut }) => !leftOut).map((one) => [one.id, one]));
-  const group = (label: string, holds: (journey: Journey) => boolean): Group => ({
-    label,
-    people: journeys.filter(holds).flatMap(({ code }) => usable.get(code) ?? []),
-  });
-  const { roster, excluded } = splitRoster([...usable.values()], covariates);
+  const usable = pool.filter(({ leftOut }) => !leftOut);
+  const group = (label: string, holds: (journey: Journey) => boolean): Group => {
+    const codes = new Set(journeys.filter(holds).map(({ code }) => code));
+    return { label, people: usable.filter(({ id }) => codes.has(id)) };
+  };
+  const { roster, excluded } = splitRoster(usable, covariates);
   const isInArm = (journey: Journey): boolean => journey.arm !== null && isEnrolled(journey, shape);
   const hasArms = shape.arms.length > 0;
   const groups = hasArms
@@ -91,7 +98,7 @@ function characteristicsTable(
         shape.hasAuctions && group('Selected', ({ attendance }) => attendance !== null),
         shape.analyses.length > 0 && group('Analysed', ({ unanalysed }) => unanalysed === null),
       ].filter((one) => one !== false);
-  const leftOut = pool.length - usable.size;
+  const leftOut = pool.length - usable.length;
   return {
     name: 'Table 1',
     title: `Characteristics of the participants${hasArms ? ' by arm,' : ''} and of the pool.`,
@@ -105,22 +112,27 @@ function characteristicsTable(
   };
 }
 
-function bidsOf(db: Db, { project, waves }: Setting): People['bids'] {
-  const bids = waves.flatMap(({ auction, accounts }) => {
+function amountsOf({ waves }: Setting, bids: WaveBids): People['bids'] {
+  const amounts: People['bids'] = { all: [], selected: [] };
+  waves.forEach(({ accounts }, at) => {
     const placed = new Set(accounts.map(({ code }) => code));
-    const key = { projectId: project.id, auction: auction.number };
-    return unsealedBids(db, key).map(({ id, amount }) => ({ amount, isPlaced: placed.has(id) }));
+    for (const { id, amount } of bids[at]) {
+      amounts.all.push(amount);
+      if (placed.has(id)) amounts.selected.push(amount);
+    }
   });
-  return {
-    all: bids.map(({ amount }) => amount),
-    selected: bids.filter(({ isPlaced }) => isPlaced).map(({ amount }) => amount),
-  };
+  return amounts;
 }
 
 export function loadPeople(db: Db, setting: Setting): People {
   const { project, waves, arms, analyses } = setting;
   const data = loadPool(db, project.id);
-  const journeys = journeysOf({ ...factsOf(db, setting), pool: data.pool });
+  const bids = waves.map(({ auction }) =>
+    unsealedBids(db, { projectId: project.id, auction: auction.number }),
+  );
+  const pool = data.pool.map(({ id, leftOut }) => ({ code: id, leftOut }));
+  const journeys = journeysOf({ ...factsOf(db, setting, bids), pool });
+  checkpoint();
   const shape: FlowShape = {
     hasAuctions: waves.length > 0,
     arms: arms?.names ?? [],
@@ -134,6 +146,6 @@ export function loadPeople(db: Db, setting: Setting): People {
     flow: participantFlow(journeys, shape),
     unenrolled: journeys.filter((journey) => journey.arm !== null && !isEnrolled(journey, shape)).length,
     characteristics: characteristicsTable(data, journeys, shape),
-    bids: bidsOf(db, setting),
+    bids: amountsOf(setting, bids),
   };
 }

@@ -32,10 +32,16 @@ export class ServiceClient {
     const worker = (this.#worker ??= this.#start());
     const post = (message: ToService): void => worker.postMessage(message);
     const id = ++this.#lastId;
-    options.signal?.addEventListener('abort', () => post({ kind: 'cancel', id }));
+    const stopFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const stop = (): void => {
+      Atomics.store(stopFlag, 0, 1);
+      post({ kind: 'cancel', id });
+    };
+    if (options.signal?.aborted) stop();
+    else options.signal?.addEventListener('abort', stop);
     return new Promise((resolve) => {
       this.#pending.set(id, { ...options, resolve });
-      post({ kind: 'call', id, name, args });
+      post({ kind: 'call', id, name, args, stopFlag });
     });
   }
 

@@ -11,6 +11,8 @@ export interface ServiceConfig extends Folders {
 
 export interface CallOptions {
   signal?: AbortSignal;
+  /** Set to 1 along with the signal, by another thread: synchronous work would never hear the signal. */
+  stopFlag?: Int32Array;
   onProgress?: (progress: JobProgress) => void;
 }
 

@@ -1,7 +1,8 @@
 import type { JobProgress, Reply } from '../../src-core/api/contract.ts';
 
 export type ToService =
-  { kind: 'call'; id: number; name: string; args: unknown } | { kind: 'cancel'; id: number };
+  | { kind: 'call'; id: number; name: string; args: unknown; stopFlag: Int32Array }
+  | { kind: 'cancel'; id: number };
 
 export type FromService =
   | { kind: 'reply'; id: number; reply: Reply }

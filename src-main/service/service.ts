@@ -1,14 +1,17 @@
 // Answers the screens' calls, in the thread that owns the database.
 import { serviceCalls, type Reply, type ServiceCallName } from '../../src-core/api/contract.ts';
+import { canRollBack } from '../../src-core/api/long-calls.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { catchUpArrival } from '../database/arrivals.ts';
 import { DatabaseFile } from '../database/database-file.ts';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
 import { runJob } from '../jobs/run.ts';
 import { readKiosk, resumeKiosk, type Kiosk } from '../kiosk/kiosk.ts';
+import '../native-hash.ts';
 import type { Db } from '../sql/connection.ts';
+import { atPace, type Pace } from '../sql/pace.ts';
 import type { CallOptions, Context, ServiceConfig } from './context.ts';
-import { KIOSK_REFUSAL, toFailure } from './failures.ts';
+import { CANCELLED, FailureError, KIOSK_REFUSAL, toFailure } from './failures.ts';
 import { handlers } from './handlers.ts';
 
 const REPLACED_MEANWHILE =
@@ -38,7 +41,9 @@ export class Service {
       if (this.#kiosk && !name.startsWith('kiosk.')) throw new InputError(KIOSK_REFUSAL);
       // The contract pairs each handler with its schema; a name known only at run time loses that pairing.
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
-      return { ok: true, value: await handler(serviceCalls[name].input.parse(args), this.#context(options)) };
+      const input = serviceCalls[name].input.parse(args);
+      const answer = (): unknown => handler(input, this.#context(options));
+      return { ok: true, value: await (canRollBack(name) ? this.#unlessStopped(answer, options) : answer()) };
     } catch (error) {
       // Closing a damaged file would end the kiosk, and leave a participant at the manager's screens.
       if (!name.startsWith('kiosk.')) this.database.noteFailure(error);
@@ -46,6 +51,16 @@ export class Service {
     } finally {
       this.watch();
     }
+  }
+
+  async #unlessStopped(answer: () => unknown, options: CallOptions): Promise<unknown> {
+    const pace = paceOf(options);
+    const { revision } = this.database;
+    pace.throwIfStopped();
+    const value = await atPace(pace, answer);
+    // An answer that came too late is dropped only if it changed nothing.
+    if (this.database.revision === revision) pace.throwIfStopped();
+    return value;
   }
 
   /** Tells the screens of any change, whoever made it. */
@@ -92,7 +107,7 @@ export class Service {
       ): Promise<JobOutput<Name>> => {
         const before = database.isOpen && database.db;
         return runJob<Name>(this.#config.jobScript, name, input, signal, report).finally(() => {
-          this.#catchUp();
+          atPace(undefined, () => this.#catchUp());
           if (before && database.db !== before) throw new InputError(REPLACED_MEANWHILE);
         });
       },
@@ -104,6 +119,19 @@ export class Service {
     if (revision !== this.#announced) this.#onChanged();
     this.#announced = revision;
   }
+}
+
+function paceOf({ signal, stopFlag, onProgress }: CallOptions): Pace {
+  let reported = 0;
+  return {
+    hasStored: false,
+    report(fraction) {
+      if (fraction >= reported + 0.01) onProgress?.({ fraction: (reported = fraction) });
+    },
+    throwIfStopped() {
+      if (signal?.aborted || (stopFlag && Atomics.load(stopFlag, 0) === 1)) throw new FailureError(CANCELLED);
+    },
+  };
 }
 
 function isServiceCall(name: string): name is ServiceCallName {

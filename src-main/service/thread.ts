@@ -23,6 +23,7 @@ parentPort?.on('message', async (message: ToService) => {
   running.set(id, controller);
   const reply = await service.call(message.name, message.args, {
     signal: controller.signal,
+    stopFlag: message.stopFlag,
     onProgress: (progress) => send({ kind: 'progress', id, progress }),
   });
   running.delete(id);

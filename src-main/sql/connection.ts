@@ -1,5 +1,6 @@
 // How every part of the app talks to SQLite: settings, transactions and small queries.
 import type Database from 'better-sqlite3';
+import { checkpoint, noteStored } from './pace.ts';
 
 export type Db = Database.Database;
 
@@ -18,9 +19,21 @@ export function configure(db: Db): void {
   db.pragma('recursive_triggers = ON');
 }
 
-/** All or nothing. Nests, and cannot be async. */
+/** All or nothing, and nothing if its call is stopped first. Nests, and cannot be async. */
 export function inTransaction<Value>(db: Db, work: () => Value): Value {
-  return db.transaction(work)();
+  if (db.inTransaction) return db.transaction(work)();
+  const before = rowsWritten(db);
+  const value = db.transaction(() => {
+    const done = work();
+    checkpoint();
+    return done;
+  })();
+  if (rowsWritten(db) !== before) noteStored();
+  return value;
+}
+
+export function rowsWritten(db: Db): number {
+  return scalar(db, 'SELECT total_changes()');
 }
 
 /** The first column of the first row: a count, a sum. */
@@ -46,7 +59,7 @@ export function outsideChangeCount(db: Db): number {
 
 /** Rises with every row written through this connection, and with every outside change. */
 export function changeCount(db: Db): number {
-  return scalar(db, 'SELECT total_changes()') + outsideChangeCount(db);
+  return rowsWritten(db) + outsideChangeCount(db);
 }
 
 export function now(): string {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { explainPerson } from '../../src-core/auctions/explain.ts';
 import { runAuction } from '../../src-core/auctions/run.ts';
 import { inDrawOrder } from '../../src-core/design/draw.ts';
 import { formatMoney } from '../../src-core/money.ts';
+import { explainFully } from '../support/explain.ts';
 import { plainInformation } from '../support/plain-mechanisms.ts';
 import { auctionOf, listOf, registryPool } from '../support/pools.ts';
 
@@ -152,7 +152,7 @@ describe('earlier measurements', () => {
 
 describe('the explanation for one person', () => {
   const explain = (auction, id) => {
-    const { selected, headline, details } = explainPerson(auction.opening, auction.bids, run(auction), id);
+    const { selected, headline, details } = explainFully(auction.opening, auction.bids, run(auction), id);
     return { selected, text: [headline, ...details].join(' ') };
   };
   const ages = [20, 30, 31, 32, 33, 80, null, 35, 36, 37].map((age) => [age]);

@@ -36,10 +36,8 @@ function factsOf({ rounds, arms, measured, analysed, leftOut }) {
   return {
     pool: CODES.map((code) => ({ code, leftOut: leftOut.includes(code) })),
     rounds: rounds.map((round) => ({
-      bids: having(round, ...FATES.slice(1)).map(({ id, fate }) => ({
-        code: id,
-        isWithdrawn: fate === 'withdrawn',
-      })),
+      bidders: having(round, ...FATES.slice(1)).flatMap(({ id, fate }) => (fate === 'withdrawn' ? [] : id)),
+      withdrawn: having(round, 'withdrawn').map(({ id }) => id),
       result:
         round.status === 'awarded'
           ? {

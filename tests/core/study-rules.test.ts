@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { explainPerson } from '../../src-core/auctions/explain.ts';
 import { missedSentence } from '../../src-core/auctions/quotas/missed.ts';
 import { obstaclesIn } from '../../src-core/auctions/quotas/obstacles.ts';
 import { fitQuota, parseQuota } from '../../src-core/auctions/quotas/typed-quota.ts';
@@ -10,6 +9,7 @@ import { efficiencySentence } from '../../src-core/auctions/results/sentences.ts
 import { studyRulesOf } from '../../src-core/auctions/rules.ts';
 import { runAuction } from '../../src-core/auctions/run.ts';
 import { Places } from '../../src-core/auctions/standby.ts';
+import { explainFully } from '../support/explain.ts';
 import { mixedValues } from '../support/planning.ts';
 import { auctionOf, listOf, registryPool } from '../support/pools.ts';
 import { atLeast, atMost, ruledAuction } from '../support/ruled-pools.ts';
@@ -201,7 +201,7 @@ test.each(['clock', 'one-price'])(
     const { opening, bids, result } = run(rules);
     const told = new Set();
     opening.roster.forEach(({ id }, at) => {
-      const { headline, details } = explainPerson(opening, bids, result, id);
+      const { headline, details } = explainFully(opening, bids, result, id);
       const place = result.standby.findIndex((one) => one.id === id);
       if (place >= 0) expect(headline).toMatch(`Number ${place + 1} on the standby list`);
       const [, how, amount, outcome] =

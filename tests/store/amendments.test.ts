@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { verifyRecord } from '../../src-core/auctions/record.ts';
-import { placeBids } from '../../src-main/bids/bids.ts';
+import { placeBid } from '../../src-main/bids/bids.ts';
 import { draftBids } from '../../src-main/bids/draft-bids.ts';
 import { startService } from '../support/service.ts';
 import { draftAuction, seedStudy } from '../support/study.ts';
@@ -146,7 +146,7 @@ describe('bids have one home', () => {
   });
 
   test('a cancelled wave starts again with its rules and bids, but for the sealed ones', async () => {
-    placeBids(app.db, key, [{ id: '001', amount: 777 }], 'kiosk');
+    placeBid(app.db, key, { id: '001', amount: 777 }, 'kiosk');
     await call('auctions.cancel', { reason: 'Wrong cap' });
     key = { ...key, auction: await call('auctions.redraft') };
     expect(await call('auctions.get')).toMatchObject({ number: 2, budget: 15000, step: 50, draftBids: 7 });

@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { messageText } from '../../src-core/messages/compose.ts';
 import { passcodeMaker } from '../../src-main/auctions/openings.ts';
-import { placeBids, unsealedBids } from '../../src-main/bids/bids.ts';
+import { placeBid, unsealedBids } from '../../src-main/bids/bids.ts';
 import { previewBids } from '../support/answers.ts';
 import { startService } from '../support/service.ts';
 import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
@@ -139,7 +139,7 @@ test('a reason for the record names nobody, whoever it is about', async () => {
 test('after a restart, carried bids are made known, sealed ones are missed, and old links are recognised', async () => {
   const oldLink = `003,${pass('003')},12`;
   await call('bids.enterSlip', { code: '001', amount: 1000 });
-  placeBids(app.db, key, [{ id: '002', amount: 777 }], 'kiosk');
+  placeBid(app.db, key, { id: '002', amount: 777 }, 'kiosk');
   await call('auctions.cancel', { reason: 'Wrong cap' });
   key = { ...key, auction: await call('auctions.redraft') };
   expect(await call('auctions.readiness')).toMatchObject({ haveBid: 1, sealedOut: 1 });

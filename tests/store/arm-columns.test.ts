@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { findCandidates } from '../../src-main/auctions/openings.ts';
+import { findCandidates } from '../../src-main/auctions/candidates.ts';
 import { placesHeld } from '../../src-main/auctions/selections.ts';
 import { startService } from '../support/service.ts';
 import { awardedAuction, seedStudy } from '../support/study.ts';

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { writeCsv } from '../../src-core/tables/output/write.ts';
 import { listOutcomes, outcomeValues, saveOutcomeValues } from '../../src-main/analysis/outcomes.ts';
-import { placeBids, unsealedBids } from '../../src-main/bids/bids.ts';
+import { placeBid, unsealedBids } from '../../src-main/bids/bids.ts';
 import { draftBids } from '../../src-main/bids/draft-bids.ts';
 import { forgetImportUndo } from '../../src-main/import/undo.ts';
 import { listParticipants } from '../../src-main/participants/participants.ts';
@@ -276,7 +276,7 @@ it('takes bids into an open auction, and keeps the kiosk’s seal through previe
   await load(ROSTER);
   const key = await openAuction(false);
   const target = { kind: 'bids', auction: key.auction };
-  placeBids(app.db, key, [{ id: '007', amount: 777 }], 'kiosk');
+  placeBid(app.db, key, { id: '007', amount: 777 }, 'kiosk');
   expect(details((await preview('id,bid\n007,7.77', {}, target)).comparison.changed)).toEqual([
     '007 sealed kiosk bid → $7.77',
   ]);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { beforeEach, expect, test } from 'vitest';
-import { placeBids } from '../../src-main/bids/bids.ts';
+import { placeBid } from '../../src-main/bids/bids.ts';
 import { textOf } from '../support/books.ts';
 import { cohortbidJson } from '../support/command.ts';
 import { startService } from '../support/service.ts';
@@ -125,7 +125,7 @@ test('names go out only when asked for', async () => {
 test('the bids table keeps the kiosk’s seal until the award', async () => {
   const auction = await call('auctions.create', { settings: { budget: 10_000 } });
   await call('auctions.open', { auction });
-  placeBids(app.db, { projectId, auction }, [{ id: 'S003', amount: 1337 }], 'kiosk');
+  placeBid(app.db, { projectId, auction }, { id: 'S003', amount: 1337 }, 'kiosk');
   expect(rowsOf(await file('bids')).at(-1)).toMatchObject({
     id: 'S003',
     auction: '2',
@@ -151,15 +151,11 @@ test('a no-show who wins again counts for the later wave alone, and the report a
   const saved = { kind: 'saved', number: await call('analyses.save', { outcome: 1, name: 'Interim' }) };
   const auction = await call('auctions.create', { settings: { budget: 2000, cap: 2000, followUp: true } });
   await call('auctions.open', { auction });
-  placeBids(
-    app.db,
-    { projectId, auction },
-    [
-      { id: code, amount: 100 },
-      { id: rival.code, amount: 2000 },
-    ],
-    'kiosk',
-  );
+  for (const bid of [
+    { id: code, amount: 100 },
+    { id: rival.code, amount: 2000 },
+  ])
+    placeBid(app.db, { projectId, auction }, bid, 'kiosk');
   await call('auctions.close', { auction });
   await call('auctions.award', { auction });
   await call('outcomes.enter', { entries: [{ code, outcome: 1, value: 280 }] });

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { verifyRecord } from '../../src-core/auctions/record.ts';
 import { compareFingerprint } from '../../src-core/auctions/record/compare.ts';
 import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
-import { placeBids } from '../../src-main/bids/bids.ts';
+import { placeBid } from '../../src-main/bids/bids.ts';
 import { cohortbid } from '../support/command.ts';
 import { ALL_ROWS, startService } from '../support/service.ts';
 import { draftAuction, seedStudy } from '../support/study.ts';
@@ -41,6 +41,8 @@ async function shown(auction) {
     ['bids.history'],
     ['bids.page', { query: ALL_ROWS }],
     ['auctions.explain'],
+    ['auctions.winningBid'],
+    ['auctions.prepareToExplain'],
     ['file.personalData'],
     ['file.record'],
     ['file.table', table],
@@ -55,7 +57,7 @@ beforeEach(async () => {
   app = startService();
   key = await draftAuction(app, (await seedStudy(app, { count: 5 })).projectId);
   await app.call('auctions.open', key);
-  placeBids(app.db, key, [{ id: '001', amount: SEALED }], 'kiosk');
+  placeBid(app.db, key, { id: '001', amount: SEALED }, 'kiosk');
 });
 afterEach(() => app.close());
 
@@ -104,7 +106,7 @@ test.each([
   await app.call('auctions.cancel', { ...key, reason: 'A mistake' });
   const back = await bringBack(...copies);
   expect(await app.call('bids.turnout', back)).toEqual({ mayBid: 5, haveBid: 4 });
-  placeBids(app.db, back, [{ id: '002', amount: 888 }], 'kiosk');
+  placeBid(app.db, back, { id: '002', amount: 888 }, 'kiosk');
   const { kinds, content } = await closed(app, back);
   expect(kinds.slice(-2)).toEqual(['resealed', 'withdrawn']);
   expect(JSON.parse(content).bids[0]).toEqual({ id: '002', amount: 888 });

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { isPasscodeOf, passcodeOf } from '../../src-core/auctions/passcode.ts';
 import { momentReader } from '../../src-core/tables/values/moments.ts';
 import { passcodeMaker } from '../../src-main/auctions/openings.ts';
-import { placeBids, unsealedBids } from '../../src-main/bids/bids.ts';
+import { placeBid, unsealedBids } from '../../src-main/bids/bids.ts';
 import { previewBids } from '../support/answers.ts';
 import { ALL_ROWS, startService } from '../support/service.ts';
 import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
@@ -80,7 +80,7 @@ describe('a survey’s export', () => {
     ];
     (await preview(lines)).apply();
     await call('bids.withdraw', { code: '001', reason: 'Asked to' });
-    placeBids(app.db, key, [{ id: '002', amount: 777 }], 'kiosk');
+    placeBid(app.db, key, { id: '002', amount: 777 }, 'kiosk');
     const person = await call('participants.get', { code: '003' });
     await call('participants.update', { code: '003', form: { ...person, values: ['17', 'east'] } });
     await call('amendments.make', { codes: ['003'], reason: 'A typing mistake' });

@@ -1,6 +1,6 @@
 // Made-up studies that take the report down its different paths.
 import { armsOf } from '../../src-main/arms/arms.ts';
-import { placeBids } from '../../src-main/bids/bids.ts';
+import { placeBid } from '../../src-main/bids/bids.ts';
 import { booksOf } from './books.ts';
 
 export const current = (number) => ({ kind: 'current', number });
@@ -34,12 +34,8 @@ export async function reportStudy(app, { name = 'Made-up study', count = 90, col
   async function open(settings, bidders, bidOf = usualBid) {
     const auction = await call('auctions.create', { settings: { budget: 70_000, cap: 4000, ...settings } });
     await call('auctions.open', { auction });
-    placeBids(
-      app.db,
-      { projectId, auction },
-      bidders.map((id) => ({ id, amount: bidOf(id) })),
-      'kiosk',
-    );
+    for (const bid of bidders.map((id) => ({ id, amount: bidOf(id) })))
+      placeBid(app.db, { projectId, auction }, bid, 'kiosk');
     return auction;
   }
   async function close(auction) {

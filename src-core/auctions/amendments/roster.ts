@@ -44,6 +44,7 @@ export function rosterChanges(
   return people.flatMap(({ id, values, mayEnrol }): RosterChange[] => {
     const before = frozen.get(id);
     if (!before) return mayEnrol ? [{ kind: 'enrolled', id, values: values.map((own) => own ?? null) }] : [];
+    if (values.every((value, at) => value === before[at])) return [];
     return columns.flatMap((column, at) => {
       const [from, to] = [before[at] ?? null, values[at]];
       return to === undefined || to === from ? [] : [{ kind: 'corrected', id, column, from, to }];

@@ -50,11 +50,17 @@ function levels(values: readonly string[]): Grouping {
 
 /** Bins of a round width; a number with few distinct values gets a group for each. */
 function bins(values: readonly number[]): Grouping {
-  const distinct = Array.from(Float64Array.from(new Set(values)).sort());
-  if (distinct.length <= MOST_BINS) {
+  const few = new Set<number>();
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (few.size <= MOST_BINS) few.add(value);
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  if (few.size <= MOST_BINS) {
+    const distinct = [...few].sort((a, b) => a - b);
     return { labels: distinct.map(edgeLabel), groupOf: values.map((value) => distinct.indexOf(value)) };
   }
-  const [least, greatest] = [distinct[0], distinct[distinct.length - 1]];
   const rough = (greatest - least) / MOST_BINS;
   const power = 10 ** Math.floor(Math.log10(rough));
   const width = power * ([1, 2, 5].find((step) => step * power >= rough) ?? 10);

@@ -11,10 +11,10 @@ import { formatMoney, money, sumMoney, type Money } from '../../../src-core/mone
 import { outstanding } from '../../../src-core/payments/accounts.ts';
 import { ATTENDANCE_LABELS } from '../../../src-core/payments/places.ts';
 import { formatDateTime } from '../../../src-core/wording.ts';
+import { loadHindsight } from '../../auctions/afterwards.ts';
 import { html, type Content, type Markup } from '../../documents/html.ts';
 import { facts, figure, table } from '../../documents/parts.ts';
 import { payByGroupPart } from '../../documents/pay-by-group.ts';
-import { runHindsight } from '../../planning/handlers.ts';
 import type { Context } from '../../service/context.ts';
 import { bullets, figurePairs, part } from '../layout.ts';
 import { calledSentence } from '../methods/recruitment.ts';
@@ -82,7 +82,7 @@ export async function auctionSection(
   const { auction, award, budget } = wave;
   const winners = award.winners.length;
   const compares = winners >= FEWEST_TO_COMPARE;
-  const hindsight = compares && (await runHindsight({ projectId, auction: auction.number }, context));
+  const hindsight = compares && (await loadHindsight({ projectId, auction: auction.number }, context));
   const show = (amount: number): string => formatMoney(money(amount), currency);
   return html`<h2>${auction.title}</h2>
     <p class="introduction">${awardHeadline(winners, award.totalPayment, budget, currency)}</p>
