@@ -23,7 +23,6 @@ type Columns = readonly (readonly Value[])[];
 const MOST_LEVELS = 8;
 const NOTHING = '–';
 
-
 /** Of the numbers in these columns. Plain loops, since a column may be a registry long. */
 function moments(columns: Columns): { count: number; mean: number; sd: number } {
   let [count, sum, squares] = [0, 0, 0];

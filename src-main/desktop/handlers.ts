@@ -29,9 +29,16 @@ async function requestFile(
   return reply.value as OutputFile;
 }
 
-async function toBytes({ content }: OutputFile): Promise<Uint8Array> {
+async function toBytes({ content }: OutputFile, { options }: DesktopContext): Promise<Uint8Array> {
   if (typeof content === 'string') return Buffer.from(content);
-  return content instanceof Uint8Array ? content : printToPdf(content);
+  return content instanceof Uint8Array ? content : printToPdf(content, options.signal);
+}
+
+async function askUser<Answer>({ options }: DesktopContext, ask: () => Promise<Answer>): Promise<Answer> {
+  options.onProgress?.({ fraction: 0, waitsForUser: true });
+  const answer = await ask();
+  options.onProgress?.({ fraction: 0 });
+  return answer;
 }
 
 async function noteMailing({ mailing }: OutputFile, { service }: DesktopContext): Promise<void> {
@@ -41,9 +48,9 @@ async function noteMailing({ mailing }: OutputFile, { service }: DesktopContext)
 export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
   'desktop.save': async ({ call, args }, context) => {
     const file = await requestFile(call, args, context);
-    const path = await chooseSavePath(file.name);
+    const path = await askUser(context, () => chooseSavePath(file.name));
     if (path === null) return null;
-    await context.service.call('internal.writeFile', { path, bytes: await toBytes(file) });
+    await context.service.call('internal.writeFile', { path, bytes: await toBytes(file, context) });
     lastSavedPath = path;
     const { projectId, holdsIdentity } = file;
     if (projectId !== null || holdsIdentity)
@@ -56,7 +63,7 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     const { content } = file;
     if (typeof content === 'string' || content instanceof Uint8Array)
       throw new Error('only documents can be printed');
-    const isPrinted = await printOnPaper(content);
+    const isPrinted = await askUser(context, () => printOnPaper(content));
     if (isPrinted) await noteMailing(file, context);
     return isPrinted;
   },
@@ -66,20 +73,23 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     await clipboard.writeText(file.content);
     await noteMailing(file, context);
   },
-  'desktop.preview': async ({ call, args }, context) => toBytes(await requestFile(call, args, context)),
+  'desktop.preview': async ({ call, args }, context) =>
+    toBytes(await requestFile(call, args, context), context),
   'desktop.showLastSaved': () => {
     if (lastSavedPath) shell.showItemInFolder(lastSavedPath);
   },
   'desktop.copy': ({ text }) => clipboard.writeText(text),
-  'desktop.switchDatabase': async ({ how }, { service }) => {
-    const path = await chooseDatabasePath(how, (await service.call('database.status', {})).path);
+  'desktop.switchDatabase': async ({ how }, context) => {
+    const { service } = context;
+    const current = (await service.call('database.status', {})).path;
+    const path = await askUser(context, () => chooseDatabasePath(how, current));
     if (path === null) return null;
     await service.call('internal.switchDatabase', { path, how });
     return basename(path);
   },
-  'desktop.chooseSecondFolder': async (_, { service }) => {
-    const path = await chooseSecondFolder();
-    if (path !== null) await service.call('internal.chooseSecondFolder', { path });
+  'desktop.chooseSecondFolder': async (_, context) => {
+    const path = await askUser(context, chooseSecondFolder);
+    if (path !== null) await context.service.call('internal.chooseSecondFolder', { path });
   },
   'desktop.showDatabase': async (_, { service }) =>
     shell.showItemInFolder((await service.call('database.status', {})).path),

@@ -2,6 +2,7 @@ import { BrowserWindow, type WebContents } from 'electron';
 import type { PrintDocument } from '../../src-core/api/files.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { html } from '../documents/html.ts';
+import { CANCELLED, FailureError } from '../service/failures.ts';
 import { APP_ORIGIN } from './protocol.ts';
 import { LOCKED_DOWN } from './security.ts';
 
@@ -26,7 +27,17 @@ async function layOut(window: BrowserWindow, document: PrintDocument): Promise<W
   return window.webContents;
 }
 
-export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
+/** Chromium cannot be interrupted while it prints, so a stopped job is left to finish unseen. */
+export function printToPdf(document: PrintDocument, signal?: AbortSignal): Promise<Uint8Array> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => reject(new FailureError(CANCELLED));
+    if (signal?.aborted) return stop();
+    signal?.addEventListener('abort', stop);
+    makePdf(document).then(resolve, reject);
+  });
+}
+
+async function makePdf(document: PrintDocument): Promise<Uint8Array> {
   const window = hiddenWindow();
   try {
     const page = await layOut(window, document);

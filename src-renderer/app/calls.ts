@@ -9,6 +9,7 @@ import type {
   Result,
 } from '../../src-core/api/contract.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { Activity } from './activity.svelte.ts';
 
 const bridge = (window as unknown as { cohortbid: Bridge }).cohortbid;
 
@@ -23,6 +24,7 @@ class CallError extends Error {
 
 export interface CallOptions<Partial = unknown> {
   signal?: AbortSignal;
+  /** For a caller that shows the progress itself. Otherwise the window's bar does, if the call lasts. */
   onProgress?: (progress: JobProgress<Partial>) => void;
 }
 
@@ -55,11 +57,18 @@ export async function call<Name extends RendererCallName>(
   const { bytes, ...others } = args as { bytes?: Uint8Array };
   const isLarge = bytes !== undefined && bytes.length > PART_BYTES;
   if (isLarge) await sendAhead(ticket, bytes);
-  if (onProgress) progressListeners.set(ticket, onProgress as (progress: JobProgress) => void);
-  signal?.addEventListener('abort', () => bridge.cancel(ticket));
+  const cancel = (): void => bridge.cancel(ticket);
+  const activity = onProgress ? null : new Activity(name, cancel);
+  progressListeners.set(ticket, (progress) =>
+    activity ? activity.hear(progress) : onProgress?.(progress as JobProgress<PartialResult<Name>>),
+  );
+  signal?.addEventListener('abort', cancel);
   const replied = bridge.call(name, isLarge ? others : args, ticket);
-  if (signal?.aborted) bridge.cancel(ticket);
-  const reply = await replied.finally(() => progressListeners.delete(ticket));
+  if (signal?.aborted) cancel();
+  const reply = await replied.finally(() => {
+    progressListeners.delete(ticket);
+    activity?.hide();
+  });
   if (!reply.ok) throw new CallError(reply.failure);
   return reply.value as Result<Name>;
 }

@@ -15,10 +15,12 @@ export class Query<Value> {
   value: Value | undefined = $state.raw();
   failure: Failure | null = $state.raw(null);
   loading = $state(true);
+  #attempts = $state(0);
 
   constructor(load: (signal: AbortSignal) => Promise<Value>, { live = true }: { live?: boolean } = {}) {
     $effect(() => {
       if (live) void dataVersion;
+      void this.#attempts;
       const controller = new AbortController();
       const settle = (value: Value | undefined, failure: Failure | null): void => {
         if (!controller.signal.aborted) [this.value, this.failure, this.loading] = [value, failure, false];
@@ -30,5 +32,9 @@ export class Query<Value> {
       );
       return () => controller.abort();
     });
+  }
+
+  reload(): void {
+    this.#attempts++;
   }
 }

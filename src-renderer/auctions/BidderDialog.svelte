@@ -21,6 +21,18 @@
     async (signal) => (status === 'awarded' ? call('auctions.explain', { ...key, code }, { signal }) : null),
     { live: false },
   );
+  const winningBid = new Query(
+    async (signal) =>
+      explanation.value?.isLoss
+        ? call(
+            'auctions.winningBid',
+            { ...key, code },
+            { signal, onProgress: (done) => (fraction = done.fraction) },
+          )
+        : null,
+    { live: false },
+  );
+  let fraction = $state(0);
   const hasStandingBid = $derived((history.value?.at(0)?.amount ?? null) !== null);
   const amendments = new Query(async () =>
     (await call('amendments.list', key)).filter(({ id }) => id === code),
@@ -37,6 +49,18 @@
     {#snippet children(why)}
       {#if why}
         <Notice tone={why.selected ? 'accent' : 'neutral'}><strong>{why.headline}</strong></Notice>
+        {#if winningBid.value}
+          <p>{winningBid.value}</p>
+        {:else if winningBid.failure}
+          <Notice tone="danger">{winningBid.failure.message}</Notice>
+        {:else if why.isLoss}
+          <p class="row muted">
+            Finding the bid that would have won… <progress
+              aria-label="Running the auction again"
+              value={fraction}
+            ></progress>
+          </p>
+        {/if}
         {#each why.details as detail (detail)}<p>{detail}</p>{/each}
       {/if}
     {/snippet}

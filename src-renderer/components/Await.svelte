@@ -1,12 +1,18 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
   import type { Query } from '../app/query.svelte.ts';
+  import Button from './Button.svelte';
   import Notice from './Notice.svelte';
 
   let { query, children }: { query: Query<Value>; children: Snippet<[Value]> } = $props();
 </script>
 
-{#if query.failure}
+{#if query.failure?.kind === 'cancelled'}
+  <Notice>
+    You stopped this before it was ready.
+    {#snippet actions()}<Button size="small" onclick={() => query.reload()}>Try again</Button>{/snippet}
+  </Notice>
+{:else if query.failure}
   <Notice tone="danger">{query.failure.message}</Notice>
 {:else if query.value !== undefined}
   {@render children(query.value)}
