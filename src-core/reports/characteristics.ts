@@ -97,10 +97,18 @@ function covariateRows({ name, type }: Covariate, columns: Columns): PaperRow[] 
   return occurs(null) ? [...rows, countRow('Missing', columns, (value) => value === null)] : rows;
 }
 
+/** Each covariate's values. It visits each person once, which for a registry is several times quicker. */
+function byCovariate(people: readonly Person[], width: number): Value[][] {
+  const columns = Array.from({ length: width }, (): Value[] => []);
+  for (const { values } of people) for (let at = 0; at < width; at++) columns[at].push(values[at] ?? null);
+  return columns;
+}
+
 export function characteristics(
   covariates: readonly Covariate[],
   groups: readonly Group[],
 ): Pick<PaperTable, 'header' | 'rows'> {
+  const columns = groups.map(({ people }) => byCovariate(people, covariates.length));
   return {
     header: [
       'Characteristic',
@@ -109,7 +117,7 @@ export function characteristics(
     rows: covariates.flatMap((covariate, at) =>
       covariateRows(
         covariate,
-        groups.map(({ people }) => people.map(({ values }) => values[at] ?? null)),
+        columns.map((ofGroup) => ofGroup[at]),
       ),
     ),
   };

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { Driver } from '../e2e/support/app.ts';
 import { placeOf } from '../support/books.ts';
+import { ALL_ROWS } from '../support/service.ts';
 import { awardedAuction, CASH } from '../support/study.ts';
 import { registryFile } from './rosters.ts';
 
@@ -69,6 +70,23 @@ const click = (lab, selector) =>
 const ALL_COLUMNS = 'dialog section[aria-label^="Which of"] button';
 const SUBMIT = 'dialog button[type=submit]:not([aria-disabled])';
 
+/** In the order of a visit: the result's page gets the explanations ready, and then someone is looked up. */
+async function timeAfterwards(lab, key) {
+  const { rows } = await lab.call('bids.page', { ...key, query: { ...ALL_ROWS, limit: 20 } });
+  const loser = { ...key, code: rows.find(({ award }) => award === null).code };
+  await time('prepare', () => lab.call('auctions.prepareToExplain', key));
+  await time('explain', () => lab.call('auctions.explain', loser));
+  await time('winning bid', () => lab.call('auctions.winningBid', loser));
+  const report = (withAppendix) => () =>
+    lab.call('desktop.save', {
+      call: 'file.studyReport',
+      args: { projectId: key.projectId, analyses: [], withAppendix },
+    });
+  await time('report', report(false));
+  await time('appendix', report(true));
+  await time('appendix again', report(true));
+}
+
 async function run() {
   const lab = await time('start', async () => {
     const started = await new Driver().start();
@@ -96,6 +114,7 @@ async function run() {
   await timeJob(lab, 'auction', async () => {
     key = await awardedAuction(lab, projectId, { budget: 1_000_000, cap: null });
   });
+  await timeAfterwards(lab, key);
   const places = (await lab.call('books.get', key)).accounts.slice(0, 500).map(placeOf);
   if (places.length < 500) throw new Error(`Only ${places.length} winners to give receipts to.`);
   const payments = await lab.call('payments.payInFull', { ...key, ...CASH, places });

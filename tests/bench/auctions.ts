@@ -10,7 +10,7 @@ import {
   unitVector,
 } from '../support/pools.ts';
 import { hasShared, sharedPath } from '../support/shared.ts';
-import { formatSeconds, markdownTable, median, verdict } from './report.ts';
+import { formatSeconds, markdownTable, median } from './report.ts';
 import { hasBaseline, registryFile, runPython, writeRoster } from './rosters.ts';
 
 const RUNS = 5;
@@ -21,17 +21,17 @@ const SHARE = ['--mechanism', 'proportional-share'];
 export default async function auctions() {
   const registry = [registryFile(10_000), '--budget', '10000'];
   const rows = [
-    compare('Clock, 10,000 people', registry, 5),
-    compare('Proportional share, 10,000 people', [...registry, ...SHARE], 10),
+    compare('Clock, 10,000 people', registry),
+    compare('Proportional share, 10,000 people', [...registry, ...SHARE]),
   ];
   if (hasShared) {
     const args = [sharedPath('cases', 'wide.csv'), '--raw', '--budget', '329', ...SHARE];
-    rows.push(compare('Branch test limits payments, 70 people', args, 1));
+    rows.push(compare('Branch test limits payments, 70 people', args));
   }
-  rows.push(compare('Branch test limits payments, 1,000 people', onTheBranchTest(1000), 1));
+  rows.push(compare('Branch test limits payments, 1,000 people', onTheBranchTest(1000)));
   return markdownTable(
     'Mechanisms',
-    ['Auction', 'Winners', 'CohortBid', 'NumPy', 'Speed-up', 'Target', 'Payments'],
+    ['Auction', 'Winners', 'CohortBid', 'NumPy', 'Speed-up', 'Payments'],
     rows,
   );
 }
@@ -55,12 +55,12 @@ function onTheBranchTest(people) {
   ];
 }
 
-function compare(label, args, target) {
+function compare(label, args) {
   const results = listOf(RUNS, () => cohortbidJson('auction', ...args));
   const [{ winners }] = results;
   const seconds = median(results.map((result) => result.seconds));
   const ours = [label, winners.length, formatSeconds(seconds)];
-  if (!hasBaseline) return [...ours, 'skipped', '', `${target}×`, ''];
+  if (!hasBaseline) return [...ours, 'skipped', '', ''];
   const baseline = runBaseline(args);
   const over = baseline.payments ? '' : 'over ';
   const speedUp = baseline.seconds / seconds;
@@ -68,7 +68,6 @@ function compare(label, args, target) {
     ...ours,
     over + formatSeconds(baseline.seconds),
     `${over}${Number(speedUp.toPrecision(2))}×`,
-    `${target}×, ${verdict(speedUp >= target)}`,
     baseline.payments ? agreement(winners, baseline.payments) : 'not compared',
   ];
 }

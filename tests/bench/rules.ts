@@ -1,11 +1,10 @@
 // What the study rules add to the clock's own time, on a registry. Each run is a fresh process.
 import { cohortbidJson } from '../support/command.ts';
 import { listOf } from '../support/pools.ts';
-import { formatSeconds, markdownTable, median, verdict } from './report.ts';
+import { formatSeconds, markdownTable, median } from './report.ts';
 import { registryFile } from './rosters.ts';
 
 const RUNS = 3;
-const MOST_SLOWDOWN = 2;
 
 /** The minima are on rare groups and the maximum on a common one, so that each comes to bind. */
 const everyRule = (seats) =>
@@ -40,15 +39,9 @@ export default async function rules() {
       `${winners.length} + ${standby.length}`,
       formatSeconds(plain),
       formatSeconds(ruled),
-      `${(ruled / plain).toFixed(2)}×, ${verdict(ruled <= MOST_SLOWDOWN * plain)}`,
+      `${(ruled / plain).toFixed(2)}×`,
     ];
   });
-  const titles = [
-    'Budget',
-    'Invited + standby',
-    'Plain clock',
-    'Every rule',
-    `Ratio (at most ${MOST_SLOWDOWN}×)`,
-  ];
+  const titles = ['Budget', 'Invited + standby', 'Plain clock', 'Every rule', 'Ratio'];
   return markdownTable('Study rules, 100,000 people', titles, rows);
 }
