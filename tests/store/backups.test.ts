@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { expiredBackups } from '../../src-main/database/rotation.ts';
 import { Service } from '../../src-main/service/service.ts';
 import { dump } from '../support/dump.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { diskFolder } from '../support/scratch.ts';
 import { serviceConfig, startService } from '../support/service.ts';
 import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
 
@@ -17,7 +17,7 @@ afterEach(() => vi.useRealTimers());
 
 test('automatic backups follow changes, at most every ten minutes, and rotate', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2026-03-02T09:00:00Z') });
-  const lab = startService();
+  const lab = startService(diskFolder());
   const countAfter = (minutes) => {
     vi.advanceTimersByTime(minutes * 60_000);
     lab.service.backUpIfDue();
@@ -41,7 +41,7 @@ test('automatic backups follow changes, at most every ten minutes, and rotate', 
 });
 
 test('a backup does not count as an edit, and clears away drafts that a crash left', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const { projectId } = await seedStudy(lab);
   const { auction } = await draftAuction(lab, projectId);
   writeFileSync(join(lab.dataFolder, '.cohortbid-1.tmp'), 'Example Person 001');
@@ -71,7 +71,7 @@ test('rotation keeps the latest backups, and the last of recent days and months'
 });
 
 test('a restore is previewed without a change, and can itself be undone', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const projectId = await lab.call('projects.openExample');
   await lab.call('backups.create');
   const [{ name: source }] = backupsOf(lab);
@@ -97,7 +97,7 @@ test('a restore is previewed without a change, and can itself be undone', async 
 });
 
 test('a backup made in the kiosk is restored out of it', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const projectId = await lab.call('projects.openExample');
   const key = {
     projectId,
@@ -114,7 +114,7 @@ test('a backup made in the kiosk is restored out of it', async () => {
 });
 
 test('a deleted project is in a backup, until that is deleted too', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   await lab.call('projects.delete', { projectId: await addProject(lab, 'Gone') });
   const [{ name, reason }] = backupsOf(lab);
   expect(reason).toBe('before-delete');
@@ -126,7 +126,7 @@ test('a deleted project is in a backup, until that is deleted too', async () => 
 });
 
 test('a backup is named from the list, never by a path', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   await lab.call('backups.create');
   for (const name of ['../cohortbid.sqlite', lab.service.database.path, backupsOf(lab)[0].path]) {
     await expect(lab.call('backups.delete', { name })).rejects.toThrow('no longer exists');
@@ -138,12 +138,12 @@ test.each([
   ['that works', 'CREATE TABLE later (a INTEGER) STRICT;', true],
   ['that fails halfway', 'DELETE FROM participant WHERE bid IS NULL; SELECT * FROM nowhere;', false],
 ])('a migration %s comes after a backup', async (_, sql, works) => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   await lab.call('projects.openExample');
   const before = dump(lab.db);
   lab.close();
   const config = serviceConfig(lab.dataFolder);
-  const migrationsFolder = scratchFolder();
+  const migrationsFolder = diskFolder();
   cpSync(config.migrationsFolder, migrationsFolder, { recursive: true });
   const number = String(readdirSync(migrationsFolder).length + 1).padStart(3, '0');
   writeFileSync(join(migrationsFolder, `${number}_later.sql`), sql);
@@ -156,10 +156,10 @@ test.each([
 });
 
 test('a database made elsewhere is remembered, and nothing is ever written over', async () => {
-  const first = startService();
+  const first = startService(diskFolder());
   await addProject(first, 'At home');
   const home = first.service.database.path;
-  const path = join(scratchFolder(), 'Läb 実験.sqlite');
+  const path = join(diskFolder(), 'Läb 実験.sqlite');
   await first.call('internal.switchDatabase', { path, how: 'create' });
   await addProject(first, 'Elsewhere');
   await first.call('backups.create');
@@ -181,9 +181,9 @@ test('a database made elsewhere is remembered, and nothing is ever written over'
 test.skipIf(process.platform === 'win32')(
   'only the owner can read a database, a backup or an export',
   async () => {
-    const lab = startService();
+    const lab = startService(diskFolder());
     await lab.call('backups.create');
-    const [copied, exported] = ['copied.sqlite', 'people.csv'].map((name) => join(scratchFolder(), name));
+    const [copied, exported] = ['copied.sqlite', 'people.csv'].map((name) => join(diskFolder(), name));
     const paths = [lab.service.database.path, backupsOf(lab)[0].path, copied, exported];
     writeFileSync(copied, readFileSync(paths[0]), { mode: 0o644 });
     await lab.call('internal.switchDatabase', { path: copied, how: 'open' });

@@ -9,13 +9,13 @@ import { seededRandom } from '../../src-core/random.ts';
 import { passcodeMaker } from '../../src-main/auctions/openings.ts';
 import { booksOf, PAYPAL, placeOf } from '../support/books.ts';
 import { dump } from '../support/dump.ts';
-import { argumentsOf } from '../support/kill-victim.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { argumentsOf } from '../support/kill-victim.mjs';
+import { diskFolder } from '../support/scratch.ts';
 import { startService } from '../support/service.ts';
 import { CASH, openWithoutBids } from '../support/study.ts';
 
 const KILLS_A_PHASE = 60;
-const VICTIM = fileURLToPath(new URL('../support/kill-victim.ts', import.meta.url));
+const VICTIM = fileURLToPath(new URL('../support/kill-victim.mjs', import.meta.url));
 
 /** All that is stored, but for the times of day, random salts and how long an auction took. */
 function stateOf(db) {
@@ -48,7 +48,7 @@ async function rehearse(lab, phase, steps) {
 }
 
 beforeAll(async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const projectId = await lab.call('projects.create', { name: 'Made-up study', currency: 'USD' });
   const csv = (header, from, to, cells) =>
     [
@@ -93,7 +93,7 @@ beforeAll(async () => {
   await lab.call('kiosk.leave', { pin: '1234' });
 
   await rehearse(lab, 'award', [step('auctions.close')]);
-  const mistaken = startService();
+  const mistaken = startService(diskFolder());
   await mistaken.call('backups.restore', { source: lab.db.serialize() });
   await rehearse(mistaken, 'award', [step('auctions.void', { reason: 'Wrong budget' })]);
 
@@ -129,7 +129,7 @@ function spin(milliseconds, until = () => false) {
 }
 
 async function killDuring({ database, steps, milliseconds }, aimsAtCommit, fraction) {
-  const folder = scratchFolder();
+  const folder = diskFolder();
   const journal = join(folder, 'cohortbid.sqlite-journal');
   writeFileSync(join(folder, 'cohortbid.sqlite'), database);
   writeFileSync(join(folder, 'steps.json'), JSON.stringify(steps));

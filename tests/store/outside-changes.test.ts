@@ -16,7 +16,7 @@ import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, test } from 'vitest';
 import { Service } from '../../src-main/service/service.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { diskFolder } from '../support/scratch.ts';
 import { ALL_ROWS, serviceConfig, startService } from '../support/service.ts';
 import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
 
@@ -24,10 +24,10 @@ const isWindows = process.platform === 'win32';
 
 /** A study, and a copy of it from another computer. Each has had one more commit, which gave it another name. */
 async function forkedStudy() {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const { projectId } = await seedStudy(lab, { count: 4 });
   const { path } = await lab.call('database.status');
-  const other = join(scratchFolder(), 'cohortbid.sqlite');
+  const other = join(diskFolder(), 'cohortbid.sqlite');
   copyFileSync(path, other);
   const elsewhere = startService(dirname(other));
   await elsewhere.call('projects.update', { projectId, name: 'Theirs' });
@@ -74,7 +74,7 @@ test.skipIf(isWindows)('a replaced database does not end the kiosk, and the PIN 
 });
 
 test('a kiosk that release 1 left on is still on, for the same auction', async () => {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const key = await draftAuction(lab, (await seedStudy(lab, { count: 4 })).projectId);
   await openWithoutBids(lab, key);
   await lab.call('auctions.startKiosk', { ...key, pin: '2468' });
@@ -122,11 +122,11 @@ test.skipIf(isWindows)('colleagues keep a group’s database through opening, ba
 // SQLite opens a file as Excel does, without letting others delete it.
 describe.runIf(isWindows)('saving over a file that another program has open', () => {
   function heldFile() {
-    const path = join(scratchFolder(), 'Finance log.csv');
+    const path = join(diskFolder(), 'Finance log.csv');
     new Database(path).exec('CREATE TABLE held (x)').close();
     return {
       path,
-      save: () => startService().call('internal.writeFile', { path, bytes: Buffer.from('new') }),
+      save: () => startService(diskFolder()).call('internal.writeFile', { path, bytes: Buffer.from('new') }),
     };
   }
 

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Service } from '../../src-main/service/service.ts';
 import { BAD_FILES } from '../support/bad-files.ts';
 import { dump, fileHashes } from '../support/dump.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { diskFolder } from '../support/scratch.ts';
 import { serviceConfig, startService } from '../support/service.ts';
 import { runOnSmallDisk } from '../support/small-disk.ts';
 
@@ -14,7 +14,7 @@ const isWindows = process.platform === 'win32';
 const problemOf = async (lab) => (await lab.call('database.health')).problem;
 
 async function backedUpExample() {
-  const lab = startService();
+  const lab = startService(diskFolder());
   const projectId = await lab.call('projects.openExample');
   await lab.call('backups.create');
   const { path, backups } = await lab.call('database.status');
@@ -45,7 +45,7 @@ describe.each(BAD_FILES)('a database $what', ({ kind, spoil }) => {
 
   test('is refused when opened or restored, and the one in use stays', async () => {
     const { lab, path, bytes } = await backedUpExample();
-    const folder = scratchFolder();
+    const folder = diskFolder();
     writeFileSync(join(folder, 'other.sqlite'), spoil(bytes));
     const before = [fileHashes(folder), fileHashes(lab.dataFolder)];
     const message = { damaged: 'is damaged', foreign: 'not a CohortBid database', newer: 'newer CohortBid' }[
@@ -102,7 +102,7 @@ test('a file locked by another program fails the step, and works again afterward
 });
 
 test.skipIf(isWindows)('a read-only folder is named, and the work goes on in a copy elsewhere', async () => {
-  const [dataFolder, shelf, migrationsFolder] = [scratchFolder(), scratchFolder(), scratchFolder()];
+  const [dataFolder, shelf, migrationsFolder] = [diskFolder(), diskFolder(), diskFolder()];
   const config = serviceConfig(dataFolder);
   execFileSync('cp', ['-R', `${config.migrationsFolder}/.`, migrationsFolder]);
   // Loads SQLite while the checkout is still in reach.

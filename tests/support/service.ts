@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { defaultLocation } from '../../src-main/database/location.ts';
+import { withDatabaseInMemory } from '../../src-main/database/open.ts';
 import { Service } from '../../src-main/service/service.ts';
 import { scratchFolder } from './scratch.ts';
 
@@ -13,8 +16,18 @@ export const serviceConfig = (dataFolder) => ({
   jobScript: fromRoot('dist/job.cjs'),
 });
 
+let emptyDatabase;
+
+/** The migrations take longer than most tests, so they run once and their result is copied. */
+function folderWithEmptyDatabase() {
+  const folder = scratchFolder();
+  emptyDatabase ??= withDatabaseInMemory(null, fromRoot('migrations'), (db) => db.serialize());
+  writeFileSync(defaultLocation(folder), emptyDatabase, { mode: 0o600 });
+  return folder;
+}
+
 /** The app without its windows, on a real SQLite file, with real job workers. */
-export function startService(dataFolder = scratchFolder()) {
+export function startService(dataFolder = folderWithEmptyDatabase()) {
   const service = new Service(serviceConfig(dataFolder));
   return {
     service,

@@ -1,5 +1,5 @@
 // Run as a program, to be killed. It takes steps through the built data service, and prints "ready" before
-// the first and "done" as each one is acknowledged.
+// the first and "done" as each one is acknowledged. It is plain JavaScript, which Node starts sooner.
 import { once } from 'node:events';
 import { readFileSync, readSync, writeSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

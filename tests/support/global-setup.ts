@@ -1,0 +1,1 @@
+export { setUpScratch as default } from './scratch.ts';
