@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { ImportPreview } from '../import/types.ts';
+import { newProject } from '../projects/types.ts';
 import { serial, shortText } from '../schemas.ts';
 import { COLUMN_TYPES, DATE_ORDERS, DECIMAL_MARKS, ROLES, type Choices } from '../tables/types.ts';
 import { bytes, inProject, takes } from './define.ts';
@@ -72,6 +73,13 @@ export const importCalls = {
     choices,
   }).returns<ImportPreview>(),
   'imports.apply': takes({ token: z.string() }).returns<LastImport>(),
+  /** A roster for a project that does not exist yet. */
+  'imports.previewNew': takes({ currency: z.string(), bytes, choices }).returns<ImportPreview>(),
+  /** Makes that project and its people, or neither. `draft` holds the file's bids, if it had any. */
+  'imports.applyNew': takes({ token: z.string(), ...newProject.omit({ currency: true }).shape }).returns<{
+    projectId: number;
+    draft: number | null;
+  }>(),
   'imports.discard': takes({}).returns(),
   /** The project's latest import, unless it has been undone. */
   'imports.last': takes(inProject).returns<LastImport | null>(),

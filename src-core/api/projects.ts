@@ -1,6 +1,4 @@
-import * as z from 'zod';
-import { projectDetails, type ProjectOverview } from '../projects/types.ts';
-import { requiredText } from '../schemas.ts';
+import { newProject, projectDetails, type NewProject, type ProjectOverview } from '../projects/types.ts';
 import { inProject, pageQuery, takes, type Page } from './define.ts';
 
 export interface HistoryEntry {
@@ -12,7 +10,8 @@ export interface HistoryEntry {
 export const projectCalls = {
   'projects.list': takes({}).returns<ProjectOverview[]>(),
   'projects.get': takes(inProject).returns<ProjectOverview>(),
-  'projects.create': takes({ name: requiredText, currency: z.string() }).returns<number>(),
+  'projects.defaults': takes({}).returns<Omit<NewProject, 'name'>>(),
+  'projects.create': takes(newProject.shape).returns<number>(),
   'projects.openExample': takes({}).returns<number>(),
   'projects.update': takes({ ...inProject, ...projectDetails.partial().shape }).returns(),
   'projects.delete': takes(inProject).returns(),

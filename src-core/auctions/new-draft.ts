@@ -1,4 +1,4 @@
-import type { AuctionSettings } from './auction.ts';
+import type { Auction, AuctionSettings } from './auction.ts';
 import { rulesTakenBy, suggestedRules, type StudyRules } from './rules.ts';
 
 type Promised = Pick<AuctionSettings, 'mechanism' | 'floor' | 'cap'> & StudyRules;
@@ -15,4 +15,16 @@ export function newDraft(earlier: Promised, currency: string): Promised {
   const step = earlier.step ?? (keepsLimits ? suggested.step : null);
   const standby = earlier.standby ?? suggested.standby;
   return { mechanism, floor, cap, ...rulesTakenBy(mechanism, { step, overhead, standby }) };
+}
+
+/** The clock widens each minimum by the standby share, so a scarce group's offers can stay too high to afford. */
+export function standbyStrainsMinima({ mechanism, quotas }: Pick<Promised, 'mechanism' | 'quotas'>): boolean {
+  return mechanism === 'clock' && quotas.some(({ bound }) => bound === 'at-least');
+}
+
+/** The draft that takes a cancelled auction's place. */
+export function draftSince(auctions: readonly Auction[], { number, closedAt }: Auction): Auction | undefined {
+  return auctions.findLast(
+    (other) => other.status === 'draft' && other.number > number && other.createdAt >= (closedAt ?? ''),
+  );
 }

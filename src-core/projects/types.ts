@@ -15,6 +15,14 @@ export const projectDetails = z.object({
 
 export type ProjectDetails = z.infer<typeof projectDetails>;
 
+export const newProject = z.object({
+  name: requiredText,
+  currency: z.string(),
+  institution: shortText.default(''),
+});
+
+export type NewProject = z.infer<typeof newProject>;
+
 export interface ProjectCovariate extends Covariate {
   inModel: boolean;
 }
@@ -32,13 +40,17 @@ export interface Project extends ProjectDetails {
 export interface Progress {
   participants: number;
   auctions: number;
+  draftAuctions: number;
   openAuctions: number;
   awardedAuctions: number;
   winners: number;
+  /** People who are owed money, or whose payment is on its way. */
   unsettled: number;
   measured: number;
 }
 
 export interface ProjectOverview extends Project {
   progress: Progress;
+  /** Whether anyone can be written to by e-mail. */
+  hasEmails: boolean;
 }

@@ -5,12 +5,12 @@ import {
   type AuctionKey,
   type AuctionSettings,
 } from '../../src-core/auctions/auction.ts';
-import { newDraft } from '../../src-core/auctions/new-draft.ts';
+import { draftSince, newDraft } from '../../src-core/auctions/new-draft.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { carryOverBids, earlierBids } from '../bids/draft-bids.ts';
 import { getTask, updateTask } from '../messages/task.ts';
 import { getPlan } from '../planning/plans.ts';
-import { getProject } from '../projects/projects.ts';
+import { currencyOf } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
 import { createDraft, listAuctions, requireAuction, updateDraft } from './auctions.ts';
 import { listSelections } from './selections.ts';
@@ -23,7 +23,7 @@ function suggestedSettings(db: Db, projectId: number): Partial<AuctionSettings> 
   const earlier =
     listAuctions(db, projectId).findLast(({ status }) => status !== 'draft') ?? getPlan(db, projectId);
   return {
-    ...newDraft(earlier, getProject(db, projectId).currency),
+    ...newDraft(earlier, currencyOf(db, projectId)),
     followUp: listSelections(db, projectId).length > 0,
   };
 }
@@ -42,11 +42,14 @@ export function startDraft(db: Db, projectId: number, settings?: Partial<Auction
   return waiting.number;
 }
 
-/** A new draft like a cancelled auction, with those of its bids that are not sealed. */
+/** A draft like a cancelled auction, with those of its bids that are not sealed, unless one has been started since. */
 export function redraft(db: Db, key: AuctionKey): number {
   const { projectId } = key;
   return inTransaction(db, () => {
-    const settings = auctionSettings.parse(requireAuction(db, key, 'cancelled'));
+    const cancelled = requireAuction(db, key, 'cancelled');
+    const started = draftSince(listAuctions(db, projectId), cancelled);
+    if (started) return started.number;
+    const settings = auctionSettings.parse(cancelled);
     const draft = { projectId, auction: createDraft(db, projectId, { ...settings, name: '' }) };
     const { description, surveyAddress } = getTask(db, key);
     if (description || surveyAddress) updateTask(db, draft, { description, surveyAddress });

@@ -4,7 +4,7 @@ import { calendarDay } from '../../src-core/wording.ts';
 import { noteSealedCopy } from '../auctions/seal.ts';
 import { startNewReceiptSeries } from '../payments/receipt-numbers.ts';
 import { noteSavedFile } from '../privacy/saved-files.ts';
-import { listProjects } from '../projects/projects.ts';
+import { listProjects } from '../projects/overview.ts';
 import type { Handlers } from '../service/context.ts';
 import { inTransaction } from '../sql/connection.ts';
 import { catchUpArrival } from './arrivals.ts';

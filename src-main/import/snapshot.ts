@@ -20,6 +20,24 @@ import { now, type Db } from '../sql/connection.ts';
 import { storedPeople } from './roster.ts';
 import { UNDONE } from './undo.ts';
 
+/** Of a project that is still to be made. */
+export function emptySnapshot(currency: string, requests: PrivacyRequest[]): Snapshot {
+  return {
+    kind: 'roster',
+    currency,
+    requests,
+    covariates: [],
+    people: [],
+    products: [],
+    rulings: [],
+    inactive: new Set(),
+    selected: new Set(),
+    draft: null,
+    openAuction: null,
+    earlierBids: [],
+  };
+}
+
 export function takeSnapshot(
   db: Db,
   projectId: number,

@@ -8,6 +8,7 @@ import { balancesOf, type Balances } from '../../src-core/payments/balances.ts';
 import type { Entry, Move } from '../../src-core/payments/journal.ts';
 import { placeId, type PlaceKey, type StudyPlace } from '../../src-core/payments/places.ts';
 import { addHistory } from '../history/history.ts';
+import { currencyOf } from '../projects/projects.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 
 export function readJournal(db: Db, projectId: number): Entry[] {
@@ -46,12 +47,6 @@ export function pickAccounts(accounts: readonly Account[], places: readonly Plac
     return account;
   });
   return [...new Set(picked)];
-}
-
-export function currencyOf(db: Db, projectId: number): string {
-  const currency = scalar<string | undefined>(db, 'SELECT currency FROM project WHERE id = ?', projectId);
-  if (currency === undefined) throw new InputError('This project no longer exists.');
-  return currency;
 }
 
 export function nextPayment(db: Db, projectId: number): number {

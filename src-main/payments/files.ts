@@ -7,9 +7,9 @@ import { SERVICES } from '../../src-core/payments/payouts/services.ts';
 import { validReceipts } from '../../src-core/payments/receipts.ts';
 import type { OutputTable } from '../../src-core/tables/output/write.ts';
 import { moneyCell, outputFile } from '../documents/output.ts';
-import { getProject } from '../projects/projects.ts';
+import { currencyOf, getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
-import { currencyOf, readAccounts, readJournal } from './books.ts';
+import { readAccounts, readJournal } from './books.ts';
 import { requireBatch } from './payouts.ts';
 import { listReceipts } from './receipts.ts';
 

@@ -20,8 +20,9 @@ import {
   type PaymentDetails,
 } from '../../src-core/payments/steps.ts';
 import { addHistory } from '../history/history.ts';
+import { currencyOf } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
-import { currencyOf, nextPayment, pickAccounts, post, readAccounts } from './books.ts';
+import { nextPayment, pickAccounts, post, readAccounts } from './books.ts';
 import { voidReceiptsOf } from './receipts.ts';
 import { checkReturns, overheadInStep } from './standby.ts';
 

@@ -16,10 +16,10 @@ import type { PlaceKey } from '../../src-core/payments/places.ts';
 import { batchMoves, itemMoves, undoMoves } from '../../src-core/payments/steps.ts';
 import { calendarDay, people } from '../../src-core/wording.ts';
 import { addHistory } from '../history/history.ts';
-import { getProject } from '../projects/projects.ts';
+import { currencyOf, getProject } from '../projects/projects.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
-import { currencyOf, nextPayment, pickAccounts, post, readAccounts, readJournal } from './books.ts';
+import { nextPayment, pickAccounts, post, readAccounts, readJournal } from './books.ts';
 import { takeBack } from './payments.ts';
 
 export interface PayoutRequest {

@@ -20,8 +20,9 @@ import { formatList } from '../../src-core/wording.ts';
 import { getAuction, listAuctions, requireStandingAward } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
+import { currencyOf } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
-import { currencyOf, post, readAccounts, readJournal } from './books.ts';
+import { post, readAccounts, readJournal } from './books.ts';
 
 function seatingOf(db: Db, projectId: number, auction: Auction, accounts: readonly Account[]): Seating {
   const groups = db.prepare<AuctionKey, [string, number]>(

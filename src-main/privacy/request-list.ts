@@ -119,8 +119,8 @@ export function addRequests(db: Db, dataFolder: string, added: readonly NewReque
 }
 
 /** For an import: every erasure, and the project's own other requests. */
-export function requestsForImport(db: Db, dataFolder: string, projectId: number): PrivacyRequest[] {
-  const own = projectKeys(db).get(projectId);
+export function requestsForImport(db: Db, dataFolder: string, projectId: number | null): PrivacyRequest[] {
+  const own = projectId === null ? undefined : projectKeys(db).get(projectId);
   return knownRequests(dataFolder, db).filter(({ kind, isOn, project }) =>
     kind === 'erased' ? isOn : project === own,
   );

@@ -2,12 +2,14 @@ import type { projectCalls } from '../../src-core/api/projects.ts';
 import { historyPage } from '../history/history.ts';
 import type { Handlers } from '../service/context.ts';
 import { openExample } from './example.ts';
-import { createProject, deleteProject, listProjects, projectOverview, updateProject } from './projects.ts';
+import { listProjects, projectOverview } from './overview.ts';
+import { deleteProject, newProjectDefaults, startProject, updateProject } from './projects.ts';
 
 export const projectHandlers: Handlers<typeof projectCalls> = {
   'projects.list': (_, { db }) => listProjects(db),
   'projects.get': ({ projectId }, { db }) => projectOverview(db, projectId),
-  'projects.create': ({ name, currency }, { db }) => createProject(db, name, currency),
+  'projects.defaults': (_, { db }) => newProjectDefaults(db),
+  'projects.create': (details, { db }) => startProject(db, details),
   'projects.openExample': (_, { db }) => openExample(db),
   'projects.update': ({ projectId, ...changes }, { db }) => updateProject(db, projectId, changes),
   'projects.delete': ({ projectId }, { db, database }) => {

@@ -2,16 +2,9 @@
 import type { Product } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { parseCurrency } from '../../src-core/money.ts';
-import { outstanding } from '../../src-core/payments/accounts.ts';
-import type {
-  Progress,
-  Project,
-  ProjectCovariate,
-  ProjectDetails,
-  ProjectOverview,
-} from '../../src-core/projects/types.ts';
+import type { NewProject, Project, ProjectCovariate, ProjectDetails } from '../../src-core/projects/types.ts';
+import { DEFAULT_CURRENCY } from '../../src-core/tables/values/amounts.ts';
 import { addHistory } from '../history/history.ts';
-import { readAccounts } from '../payments/books.ts';
 import { inTransaction, now, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
@@ -49,25 +42,24 @@ export function getProject(db: Db, projectId: number): Project {
   };
 }
 
-export function projectOverview(db: Db, projectId: number): ProjectOverview {
-  const progress = db
-    .prepare(
-      `SELECT
-         (SELECT count(*) FROM participant WHERE project_id = @projectId) AS participants,
-         (SELECT count(*) FROM session WHERE project_id = @projectId) AS auctions,
-         (SELECT count(*) FROM session WHERE project_id = @projectId AND status = 'open') AS openAuctions,
-         (SELECT count(*) FROM session WHERE project_id = @projectId AND status = 'awarded' AND voided_at IS NULL) AS awardedAuctions,
-         (SELECT count(*) FROM standing_place WHERE project_id = @projectId) AS winners,
-         (SELECT count(DISTINCT code) FROM outcome_value WHERE project_id = @projectId) AS measured`,
-    )
-    .get({ projectId }) as Omit<Progress, 'unsettled'>;
-  const unsettled = readAccounts(db, projectId).filter((account) => outstanding(account) > 0).length;
-  return { ...getProject(db, projectId), progress: { ...progress, unsettled } };
+export function currencyOf(db: Db, projectId: number): string {
+  return getProject(db, projectId).currency;
 }
 
-export function listProjects(db: Db): ProjectOverview[] {
-  const ids = db.prepare<[], number>('SELECT id FROM project ORDER BY id DESC').pluck().all();
-  return ids.map((id) => projectOverview(db, id));
+/** A lab's next study is most likely like its last. The example is nobody's study. */
+export function newProjectDefaults(db: Db): Omit<NewProject, 'name'> {
+  const last = db.prepare<[], Omit<NewProject, 'name'>>(
+    'SELECT currency, institution FROM project WHERE NOT is_example ORDER BY id DESC LIMIT 1',
+  );
+  return last.get() ?? { currency: DEFAULT_CURRENCY, institution: '' };
+}
+
+export function startProject(db: Db, { name, currency, institution }: NewProject): number {
+  return inTransaction(db, () => {
+    const projectId = createProject(db, name, currency);
+    db.prepare('UPDATE project SET institution = ? WHERE id = ?').run(institution, projectId);
+    return projectId;
+  });
 }
 
 export function updateProject(db: Db, projectId: number, changes: Partial<ProjectDetails>): void {

@@ -14,8 +14,7 @@
     onclick={() => route.go(screen.name)}
   >
     <screen.icon size={17} />
-    {screen.label}
-    <span class="status">{screen.status?.(project.progress)}</span>
+    <span class="words">{screen.label} <span class="status">{screen.status?.(project.progress)}</span></span>
   </button>
 {/snippet}
 
@@ -87,8 +86,17 @@
     line-clamp: 4;
   }
 
+  /* A long count goes under its label. */
+  .words {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: space-between;
+    column-gap: var(--space-1);
+  }
+
   .status {
-    margin-left: auto;
     color: var(--text-muted);
     font-size: 0.75rem;
     font-weight: 400;

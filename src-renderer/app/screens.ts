@@ -9,7 +9,7 @@ import Users from '@lucide/svelte/icons/users';
 import type { Component } from 'svelte';
 import type { ScreenName } from '../../src-core/api/contract.ts';
 import type { Progress, ProjectOverview } from '../../src-core/projects/types.ts';
-import { formatCount } from '../../src-core/wording.ts';
+import { formatCount, people, plural } from '../../src-core/wording.ts';
 import AnalysisScreen from '../analysis/AnalysisScreen.svelte';
 import AuctionsScreen from '../auctions/AuctionsScreen.svelte';
 import type { Icon } from '../components/icon.ts';
@@ -36,7 +36,7 @@ export const STEPS: Screen[] = [
     label: 'Participants',
     icon: Users,
     view: ParticipantsScreen,
-    status: ({ participants }) => (participants > 0 ? formatCount(participants) : ''),
+    status: ({ participants }) => (participants > 0 ? people(participants) : ''),
   },
   { name: 'plan', label: 'Plan', icon: Calculator, view: PlanScreen },
   {
@@ -44,10 +44,10 @@ export const STEPS: Screen[] = [
     label: 'Auctions',
     icon: Gavel,
     view: AuctionsScreen,
-    status: ({ auctions, openAuctions, awardedAuctions }) => {
+    status: ({ draftAuctions, openAuctions, awardedAuctions }) => {
       if (openAuctions > 0) return `${openAuctions} open`;
-      if (awardedAuctions > 0) return `${awardedAuctions} awarded`;
-      return auctions > 0 ? String(auctions) : '';
+      if (draftAuctions > 0) return plural(draftAuctions, 'draft');
+      return awardedAuctions > 0 ? `${awardedAuctions} awarded` : '';
     },
   },
   {
@@ -57,7 +57,7 @@ export const STEPS: Screen[] = [
     view: PaymentsScreen,
     status: ({ winners, unsettled }) => {
       if (winners === 0) return '';
-      return unsettled > 0 ? `${formatCount(unsettled)} to pay` : 'Settled';
+      return unsettled > 0 ? `${formatCount(unsettled)} to settle` : 'Settled';
     },
   },
   {
@@ -65,10 +65,7 @@ export const STEPS: Screen[] = [
     label: 'Analysis',
     icon: ChartScatter,
     view: AnalysisScreen,
-    status: ({ measured }) => {
-      if (measured === 0) return '';
-      return measured < 1000 ? `${measured} measured` : formatCount(measured);
-    },
+    status: ({ measured }) => (measured > 0 ? `${formatCount(measured)} measured` : ''),
   },
   { name: 'reports', label: 'Reports', icon: FileText, view: ReportsScreen },
 ];

@@ -5,18 +5,18 @@
   import type { Auction } from '../../src-core/auctions/auction.ts';
   import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
-  import { formatDate, plural } from '../../src-core/wording.ts';
+  import { formatDate, formatList, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { overlays } from '../app/overlays.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
-  import { attempt } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
+  import { NEW_AUCTION, newAuction, nextStep } from './next-step.ts';
   import StatusBadge, { statusLabel } from './StatusBadge.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
@@ -45,12 +45,20 @@
     { key: 'date', label: 'Date', value: lastStep, text: (row) => formatDate(lastStep(row)) },
   ]);
 
-  const waiting = $derived(auctions.value?.findLast(({ status }) => status === 'draft'));
-  const holdsBids = $derived((waiting?.draftBids ?? 0) > 0);
-
-  async function createDraft(): Promise<void> {
-    route.go('auctions', await call('auctions.create', { projectId }));
-  }
+  const next = $derived(auctions.value?.length ? nextStep(project, auctions.value) : null);
+  // A draft with no budget yet is as good as new.
+  const hasBlankDraft = $derived(
+    auctions.value?.some(({ status, budget }) => status === 'draft' && budget === null),
+  );
+  const subtitle = $derived.by(() => {
+    const { openAuctions, draftAuctions, awardedAuctions } = project.progress;
+    const counts = [
+      openAuctions > 0 && `${openAuctions} open`,
+      draftAuctions > 0 && plural(draftAuctions, 'draft'),
+      awardedAuctions > 0 && `${awardedAuctions} awarded`,
+    ].flatMap((text) => text || []);
+    return counts.length > 0 ? `${formatList(counts)}.` : undefined;
+  });
 </script>
 
 {#snippet titleCell({ title, number }: Auction)}
@@ -63,22 +71,18 @@
       with {plural(auction.draftBids, 'bid')}
     </span>{/if}{/snippet}
 
-{#snippet newButton()}<Button
-    variant={holdsBids ? 'secondary' : 'primary'}
-    icon={Plus}
-    onclick={() => attempt(createDraft)}
-  >
-    New auction
-  </Button>{/snippet}
+{#snippet newButton(variant: 'primary' | 'secondary')}
+  <Button {variant} icon={Plus} onclick={() => newAuction(projectId)}>{NEW_AUCTION}</Button>
+{/snippet}
 
-<Page title="Auctions">
+<Page title="Auctions" {subtitle}>
   {#snippet actions()}
     <Button icon={ShieldCheck} onclick={() => (overlays.dialog = 'verify-record')}>Check a record…</Button>
-    {#if project.progress.auctions > 0 && !(holdsBids && waiting?.budget === null)}{@render newButton()}{/if}
-    {#if waiting && holdsBids}
-      <Button variant="primary" onclick={() => route.go('auctions', waiting.number)}>
-        Set up {waiting.title}
-      </Button>
+    {#if next?.label === NEW_AUCTION}
+      {@render newButton('primary')}
+    {:else if next}
+      {#if !hasBlankDraft}{@render newButton('secondary')}{/if}
+      <Button variant="primary" onclick={next.run}>{next.label}</Button>
     {/if}
   {/snippet}
   <Await query={auctions}>
@@ -99,7 +103,7 @@
           title="No auctions yet"
           text="Set a budget and take sealed bids. CohortBid selects the people who teach the study most, and works out what each is paid."
         >
-          {@render newButton()}
+          {@render newButton('primary')}
         </EmptyState>
       {/if}
     {/snippet}

@@ -1,34 +1,32 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
-  import { nextToTell } from '../../src-core/messages/kinds.ts';
   import { formatMoney } from '../../src-core/money.ts';
   import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
-  import { route } from '../app/route.svelte.ts';
   import Button from '../components/Button.svelte';
   import Menu from '../components/Menu.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
-  import MessagesButton from '../messages/MessagesButton.svelte';
   import type { AuctionProps } from './auction-props.ts';
+  import EndedActions from './EndedActions.svelte';
+  import { nextStep, TO_PAYMENTS } from './next-step.ts';
 
   let { project, auction, key }: AuctionProps = $props();
 
   let isVoiding = $state(false);
   const stands = $derived(auction.voidedAt === null);
-  const counts = new Query(() => call('messages.due', key));
-  const areAllTold = $derived(counts.value !== undefined && !nextToTell(counts.value).isDue);
+  const auctions = new Query(() => call('auctions.list', { projectId: key.projectId }));
+  const next = $derived(
+    stands && auction.winners > 0 && project.progress.unsettled > 0
+      ? TO_PAYMENTS
+      : auctions.value && nextStep(project, auctions.value),
+  );
 </script>
 
-<MessagesButton {project} {auction} {key} />
-<Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
-{#if stands && auction.winners > 0}<Button
-    variant={areAllTold ? 'primary' : 'secondary'}
-    onclick={() => route.go('payments')}
-  >
-    Go to payments
-  </Button>{/if}
+<EndedActions {project} {auction} {key} {next}>
+  <Button icon={ShieldCheck} onclick={() => saveFile('file.record', key)}>Export record</Button>
+</EndedActions>
 {#if stands}<Menu
     label="More for this auction"
     items={[

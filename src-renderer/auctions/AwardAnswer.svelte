@@ -58,7 +58,7 @@
       {missedSentence(missed)}
     </Notice>{/each}
   {#if gap}<Notice>
-      {gap} A later auction can pay the same for all; Hindsight shows what that would have cost.
+      {gap} A later auction can pay one price; Hindsight shows what that would have cost.
     </Notice>{/if}
   {#each award.warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
   <Fold title="How this was worked out">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Readiness, AuctionSettings } from '../../src-core/auctions/auction.ts';
   import { formatMoney, money } from '../../src-core/money.ts';
   import type { Task } from '../app/task.svelte.ts';
@@ -16,6 +17,11 @@
   }
 
   let { settings = $bindable(), currency, readiness, task, onchange }: Props = $props();
+
+  let budgetBox: HTMLInputElement | undefined = $state();
+
+  // After the page has put the focus on its heading.
+  onMount(() => queueMicrotask(() => settings.budget === null && budgetBox?.focus({ preventScroll: true })));
 </script>
 
 <Card title="Budget">
@@ -28,11 +34,12 @@
       error={task.errorAt('budget')}
       {currency}
       bind:value={settings.budget}
+      bind:element={budgetBox}
       {onchange}
     />
     <MoneyField
       label="Cap"
-      hint="The most that one person is paid."
+      hint="The most that one person is paid. About twice the usual pay is good."
       placeholder="Recommended"
       error={task.errorAt('cap')}
       {currency}
@@ -41,10 +48,7 @@
     />
   </div>
   {#if settings.cap === null}
-    <Notice>
-      Without a cap, the budget is the only limit. If few people bid, all of it is shared among them, however
-      little they asked. About twice the usual pay makes a good cap.
-    </Notice>
+    <Notice>With no cap, a few bidders would share the whole budget, however little they asked.</Notice>
   {/if}
   {#if readiness}
     <FollowUpField

@@ -145,6 +145,43 @@
       bind:settings
       onchange={save}
     />
+    <Await query={readiness}>
+      {#snippet children({ mayBid, incomplete, holdingPlaces, haveBid, droppedBids, repeats })}
+        <Card title="Bids">
+          {#snippet actions()}<DraftBids {project} {auction} {key} />{/snippet}
+          <p class="prose">
+            <strong>
+              {people(mayBid)} can bid{haveBid > 0
+                ? `, and this draft holds ${plural(haveBid, 'bid')} from them`
+                : ''}.
+            </strong>
+            {covariates.length > 0
+              ? `They are selected for their spread in ${formatList(covariates, 8)}.`
+              : 'With no covariates, the lowest bids win.'}
+            {#if incomplete > 0}{people(incomplete)} with a missing covariate {incomplete === 1
+                ? 'is'
+                : 'are'} left out.{/if}
+            {#if holdingPlaces > 0}{people(holdingPlaces)} cannot, as they hold a place from another auction.{/if}
+          </p>
+          {#if droppedBids > 0}
+            <p class="muted prose">
+              {plural(droppedBids, 'other bid')} will be dropped: from people who have stopped, are left out or
+              hold a place.
+            </p>
+          {/if}
+          {#if repeats}
+            <Notice tone="warning">
+              Most of these bids repeat those of {repeats}. An honest bid is best only when the rules are
+              chosen before the bids are seen, so ask for fresh ones if you have not. The history will note
+              it.
+            </Notice>
+          {/if}
+          {#if haveBid > 0 && runWarning}
+            <Notice tone="warning">{runWarning} Open the auction to collect more.</Notice>
+          {/if}
+        </Card>
+      {/snippet}
+    </Await>
     <MethodCard {task} bind:settings onchange={save} />
     <Card title="Rules">
       <RuleList {project} withFloor bind:terms={settings} onchange={save} bind:this={rules} />
@@ -156,64 +193,57 @@
       onequalpay={payEqually}
       bind:this={forecast}
     />
+    <TaskCard {project} {auction} {key} />
   </form>
 
-  <TaskCard {project} {auction} {key} />
-
-  <Await query={readiness}>
-    {#snippet children({ mayBid, incomplete, holdingPlaces, haveBid, droppedBids, repeats })}
-      <Card title="Bids">
-        {#snippet actions()}<DraftBids {project} {auction} {key} />{/snippet}
-        <p class="prose">
-          <strong>
-            {people(mayBid)} can bid{haveBid > 0
-              ? `, and this draft holds ${plural(haveBid, 'bid')} from them`
-              : ''}.
-          </strong>
-          {covariates.length > 0
-            ? `They are selected for their spread in ${formatList(covariates, 8)}.`
-            : 'With no covariates, the lowest bids win.'}
-          {#if incomplete > 0}{people(incomplete)} with a missing covariate {incomplete === 1 ? 'is' : 'are'} left
-            out.{/if}
-          {#if holdingPlaces > 0}{people(holdingPlaces)} cannot, as they hold a place from another auction.{/if}
-        </p>
-        {#if droppedBids > 0}
-          <p class="muted prose">
-            {plural(droppedBids, 'other bid')} will be dropped: from people who have stopped, are left out or hold
-            a place.
+  {#if readiness.value}
+    {@const canRunNow = readiness.value.haveBid > 0}
+    {@const isRunAdvised = canRunNow && !runWarning}
+    <div class="next stack tight">
+      {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
+      <TaskProgress {task} label="Running the auction…" />
+      {#if !task.busy}
+        <div class="row">
+          <p class="muted small">
+            {obstacle ||
+              (isRunAdvised
+                ? 'Run it on the bids that it holds, or open it to take more.'
+                : 'An open auction takes bids by survey, at the kiosk or on slips.')}
           </p>
-        {/if}
-        {#if repeats}
-          <Notice tone="warning">
-            Most of these bids repeat those of {repeats}. An honest bid is best only when the rules are chosen
-            before the bids are seen, so ask for fresh ones if you have not. The history will note it.
-          </Notice>
-        {/if}
-        {#if haveBid > 0 && runWarning}
-          <Notice tone="warning">{runWarning} Open the auction to collect more.</Notice>
-        {/if}
-        {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
-        <TaskProgress {task} label="Running the auction…" />
-        {#if !task.busy}
-          {@const canRunNow = haveBid > 0}
-          {@const isRunAdvised = canRunNow && !runWarning}
-          <div class="row">
-            {#if canRunNow}<Button
-                variant={isRunAdvised ? 'primary' : 'secondary'}
-                disabledReason={obstacle}
-                onclick={runNow}
-              >
-                Run auction now
-              </Button>{/if}
-            <Button variant={isRunAdvised ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
-              Open for bids
+          <Button variant={isRunAdvised ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
+            Open for bids
+          </Button>
+          {#if canRunNow}
+            <Button
+              variant={isRunAdvised ? 'primary' : 'secondary'}
+              disabledReason={obstacle}
+              onclick={runNow}
+            >
+              Run auction now
             </Button>
-            <span class="muted small">
-              {obstacle || 'An open auction takes bids by survey, at the kiosk or on slips.'}
-            </span>
-          </div>
-        {/if}
-      </Card>
-    {/snippet}
-  </Await>
+          {/if}
+        </div>
+      {/if}
+    </div>
+  {/if}
 </AuctionPage>
+
+<style>
+  .next {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    padding-block: var(--space-3);
+    border-top: 1px solid var(--border);
+    background: var(--canvas);
+  }
+
+  .next p {
+    flex: 1;
+  }
+
+  /* A field that the keyboard reaches scrolls clear of those buttons. */
+  :global(main):has(.next) {
+    scroll-padding-bottom: 96px;
+  }
+</style>

@@ -21,14 +21,14 @@
   const options: ComponentProps<typeof Choices<MechanismName>>['options'] = [
     {
       value: 'clock',
-      label: 'By what each person adds',
+      label: MECHANISMS.clock.label,
       description: 'Pays more for people who are unlike the rest. It learns the most for the money.',
       badge: 'Recommended',
     },
     {
       value: 'one-price',
-      label: 'The same for all',
-      description: 'The bids set one price, and the most varied of those who accept it are selected.',
+      label: MECHANISMS['one-price'].label,
+      description: 'Pays everyone the same. The bids set the price, and the most varied who accept it win.',
     },
     {
       value: 'proportional-share',

@@ -17,6 +17,7 @@
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Fold from '../components/Fold.svelte';
+  import Menu from '../components/Menu.svelte';
   import Notice from '../components/Notice.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
   import TaskProgress from '../components/TaskProgress.svelte';
@@ -31,6 +32,7 @@
   import AuctionPage from './AuctionPage.svelte';
   import { awardFacts } from './award-question.ts';
   import BiddersTable from './BiddersTable.svelte';
+  import { openStep, type OpenStep } from './open-step.ts';
   import SlipEntry from './SlipEntry.svelte';
   import StartKioskDialog from './StartKioskDialog.svelte';
 
@@ -45,6 +47,20 @@
       ? `${plural(incomplete.value.length, 'bid')} will not count unless a missing covariate is filled in: ${formatList(incomplete.value, 5)}.`
       : null,
   );
+  const brief = new Query(() => call('task.get', key));
+  const step = $derived(
+    turnout.value && due.value && brief.value
+      ? openStep({
+          ...turnout.value,
+          deadline: brief.value.deadline,
+          usesSurvey: Boolean(brief.value.surveyAddress),
+          isMailDue: project.hasEmails && nextToTell(due.value).isDue,
+          hasEmails: project.hasEmails,
+        })
+      : null,
+  );
+  const variantOf = (action: OpenStep['action']): 'primary' | 'secondary' =>
+    step?.action === action ? 'primary' : 'secondary';
   const closing = new Task();
   let dialog: 'kiosk' | 'import' | 'cancel' | null = $state(null);
 
@@ -74,15 +90,18 @@
 
 <AuctionPage {auction}>
   {#snippet actions()}
-    <Button variant="quiet" onclick={() => (dialog = 'cancel')}>Cancel auction…</Button>
     <Button
-      variant={haveBid > 0 && !nextToTell(due.value ?? []).isDue ? 'primary' : 'secondary'}
+      variant={variantOf('close')}
       busy={closing.busy}
       disabledReason={haveBid === 0 && 'Nobody has bid yet.'}
       onclick={() => attempt(close)}
     >
       Close bidding…
     </Button>
+    <Menu
+      label="More for this auction"
+      items={[{ label: 'Cancel auction…', danger: true, run: () => (dialog = 'cancel') }]}
+    />
   {/snippet}
   <TaskProgress task={closing} label="Running the auction…" />
   {#if closing.failure}<Notice tone="danger">{closing.failure.message}</Notice>{/if}
@@ -97,14 +116,21 @@
           {#if turnout.value}{formatCount(haveBid)} of {people(turnout.value.mayBid)}
             {haveBid === 1 ? 'has' : 'have'} bid.{:else}&nbsp;{/if}
         </p>
+        <p class="muted">{step?.advice ?? '\u00a0'}</p>
       </div>
       <div class="row">
-        <MessagesButton {project} {auction} {key} />
-        <Button icon={Printer} onclick={() => previewPdf('Bid slips', 'file.bidSlips', key)}>
+        <MessagesButton {project} {auction} {key} variant={variantOf('write')} />
+        <Button
+          variant={variantOf('print')}
+          icon={Printer}
+          onclick={() => previewPdf('Bid slips', 'file.bidSlips', key)}
+        >
           Bid slips…
         </Button>
         <Button icon={Monitor} onclick={() => (dialog = 'kiosk')}>Start kiosk…</Button>
-        <Button icon={FileUp} onclick={() => (dialog = 'import')}>Import bids…</Button>
+        <Button variant={variantOf('import')} icon={FileUp} onclick={() => (dialog = 'import')}>
+          Import bids…
+        </Button>
       </div>
       <Fold title="The rules">
         <Facts items={ruleFacts(auction, project.currency)} />
@@ -112,7 +138,7 @@
       <AmendmentsFold {key} />
     </Card>
     <TaskCard {project} {auction} {key} />
-    <SlipEntry {project} {auction} {key} />
+    <SlipEntry {project} {auction} {key} variant={variantOf('enter')} />
     <BiddersTable {project} {auction} {key} />
   </div>
 </AuctionPage>

@@ -9,7 +9,7 @@
   import type { AuctionProps } from './auction-props.ts';
   import { bidText, SOURCE_LABELS } from './bid-words.ts';
 
-  let { project, auction, key }: AuctionProps = $props();
+  let { project, auction, key, variant }: AuctionProps & { variant: 'primary' | 'secondary' } = $props();
 
   interface Slip {
     code: string;
@@ -83,7 +83,7 @@
       bind:value={typed.amount}
       bind:element={amountInput}
     />
-    <div class="beside-fields"><Button type="submit">Enter bid</Button></div>
+    <div class="beside-fields"><Button type="submit" {variant}>Enter bid</Button></div>
   </form>
   {#each refusals as refusal (refusal)}
     <Notice tone="danger" title="Not entered: “{refusal.amount}” for “{refusal.code}”">

@@ -1,6 +1,5 @@
 <!-- Takes a saved copy or an exported project, and asks for its passphrase if it is locked. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import { FILE_START_BYTES, LARGEST_DATABASE_BYTES } from '../../src-core/api/database.ts';
   import { InputError } from '../../src-core/errors.ts';
   import { call, type CallOptions } from '../app/calls.ts';
@@ -11,10 +10,11 @@
   interface Props {
     extension: string;
     open: (file: { name: string; bytes: Uint8Array; passphrase?: string }, options?: CallOptions) => unknown;
-    children: Snippet;
+    /** The button's label. Without one, files come only through `take`. */
+    label?: string;
   }
 
-  let { extension, open, children }: Props = $props();
+  let { extension, open, label }: Props = $props();
 
   let busy = $state(false);
   let locked: { name: string; bytes: Uint8Array } | null = $state.raw(null);
@@ -28,14 +28,14 @@
     else await open({ name, bytes });
   }
 
-  async function take(file: File): Promise<void> {
+  export async function take(file: File): Promise<void> {
     busy = true;
     await attempt(() => read(file));
     busy = false;
   }
 </script>
 
-<FileButton accept="{extension},.age" {busy} onfile={take}>{@render children()}</FileButton>
+{#if label}<FileButton accept="{extension},.age" {busy} onfile={take}>{label}</FileButton>{/if}
 
 {#if locked}
   {@const file = locked}

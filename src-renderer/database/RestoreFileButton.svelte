@@ -5,6 +5,11 @@
   import OpenCopyButton from './OpenCopyButton.svelte';
   import RestoreDialog from './RestoreDialog.svelte';
 
+  let { withButton = true }: { withButton?: boolean } = $props();
+
+  let opener: OpenCopyButton;
+  export const take = (file: File): Promise<void> => opener.take(file);
+
   let chosen: { label: string; source: RestoreSource } | null = $state.raw(null);
 
   // However the preview ends, an unlocked copy does not stay in memory.
@@ -18,6 +23,8 @@
 </script>
 
 <OpenCopyButton
+  bind:this={opener}
+  label={withButton ? 'Restore from a file…' : undefined}
   extension=".sqlite"
   open={async ({ name, bytes, passphrase }, options) => {
     const source =
@@ -26,8 +33,6 @@
         : { unlocked: await call('copies.unlock', { bytes, passphrase }, options) };
     chosen = { label: `“${name}”`, source };
   }}
->
-  Restore from a file…
-</OpenCopyButton>
+/>
 
 {#if chosen}<RestoreDialog {...chosen} onclose={() => (chosen = null)} />{/if}

@@ -4,6 +4,7 @@
   import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import SelectField from '../components/SelectField.svelte';
+  import { applyImport } from './actions.ts';
   import PreviewDialog from './PreviewDialog.svelte';
 
   interface Props {
@@ -23,14 +24,14 @@
 
 <PreviewDialog
   title="Copy people from another project"
-  {projectId}
+  apply={(token) => applyImport(projectId, token)}
   kind="roster"
   bind:choices
   load={(signal) =>
     call('imports.previewCopy', { projectId, fromProjectId, withWinners, choices }, { signal })}
   {onclose}
 >
-  {#snippet origin()}
+  {#snippet fields()}
     <div class="field-grid">
       <SelectField
         label="Project"

@@ -2,10 +2,11 @@
   interface Props {
     /** Whether a drop is taken now. */
     accepts?: () => boolean;
+    text?: string;
     onfile: (file: File) => unknown;
   }
 
-  let { accepts = () => true, onfile }: Props = $props();
+  let { accepts = () => true, text = 'Drop the file to preview it', onfile }: Props = $props();
   let isOver = $state(false);
 
   function isWanted(event: DragEvent): boolean {
@@ -32,7 +33,7 @@
   ondrop={drop}
 />
 
-{#if isOver}<div class="lead">Drop the file to preview it</div>{/if}
+{#if isOver}<div class="lead">{text}</div>{/if}
 
 <style>
   div {

@@ -2,21 +2,19 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { ImportTarget } from '../../src-core/api/imports.ts';
-  import { InputError } from '../../src-core/errors.ts';
   import type { Project } from '../../src-core/projects/types.ts';
-  import { checkFileSize } from '../../src-core/tables/limits.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
   import { attempt } from '../app/toasts.svelte.ts';
-  import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
-  import FileButton from '../components/FileButton.svelte';
   import Notice from '../components/Notice.svelte';
+  import { applyImport, readSource, type Source } from './actions.ts';
   import FileDrop from './FileDrop.svelte';
   import PreviewDialog from './PreviewDialog.svelte';
-  import SourcePicker, { TABLE_FILES } from './SourcePicker.svelte';
+  import SourceLine from './SourceLine.svelte';
+  import SourcePicker from './SourcePicker.svelte';
   import { TARGETS } from './words.ts';
 
   interface Props {
@@ -35,22 +33,14 @@
   );
   const projectId = $derived(project.id);
   const { title } = $derived(TARGETS[target.kind]);
-  let source: { name: string; bytes: Uint8Array<ArrayBuffer> } | null = $state.raw(null);
+  let source: Source | null = $state.raw(null);
   let choices: Choices = $state.raw({});
   let typed = $state('');
 
   onMount(() => void (file && takeFile(file)));
 
   function takeFile(chosen: File): Promise<boolean> {
-    return attempt(async () => {
-      checkFileSize(chosen.size);
-      const contents = await chosen.arrayBuffer().catch(() => {
-        throw new InputError(
-          `“${chosen.name}” cannot be read. It may be a folder, or open in another program.`,
-        );
-      });
-      [source, choices] = [{ name: chosen.name, bytes: new Uint8Array(contents) }, {}];
-    });
+    return attempt(async () => ([source, choices] = [await readSource(chosen), {}]));
   }
 
   function takeText(text: string): void {
@@ -63,36 +53,25 @@
   {#key openAuction}{#key source}
       <PreviewDialog
         {title}
-        {projectId}
+        apply={(token) => applyImport(projectId, token)}
         kind={target.kind}
         bind:choices
         load={(signal) =>
           call('imports.preview', { projectId, target: { ...target }, bytes, choices }, { signal })}
         {onclose}
       >
-        {#snippet origin(preview)}
-          <FileDrop onfile={takeFile} />
-          <div class="row spread">
-            <p class="row muted">
-              {name}
-              {#if preview?.file?.source}<Badge tone="accent">{preview.file.source} export</Badge>{/if}
-            </p>
-            <FileButton accept={TABLE_FILES} onfile={takeFile}>Choose another file…</FileButton>
-          </div>
-          {#if preview?.bidsGo}
-            {@const { sentence, openAuction: open } = preview.bidsGo}
-            {#if open}
-              <Notice tone="warning">
-                {sentence} They do not enter {open.title}, where bidding is open.
-                {#snippet actions()}
-                  <Button size="small" onclick={() => (openAuction = open.number)}>
-                    Import into {open.title} instead
-                  </Button>
-                {/snippet}
-              </Notice>
-            {:else}
-              <p class="muted">{sentence}</p>
-            {/if}
+        {#snippet origin(preview)}<SourceLine {name} {preview} onfile={takeFile} />{/snippet}
+        {#snippet fields(preview)}
+          {#if preview?.bidsGo?.openAuction}
+            {@const open = preview.bidsGo.openAuction}
+            <Notice tone="warning">
+              {preview.bidsGo.sentence} They do not enter {open.title}, where bidding is open.
+              {#snippet actions()}
+                <Button size="small" onclick={() => (openAuction = open.number)}>
+                  Import into {open.title} instead
+                </Button>
+              {/snippet}
+            </Notice>
           {/if}
         {/snippet}
       </PreviewDialog>

@@ -8,22 +8,38 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import { applyImport, discardPreview } from './actions.ts';
+  import { discardPreview } from './actions.ts';
   import PreviewPanel from './PreviewPanel.svelte';
   import { headline, obstacle } from './words.ts';
 
   interface Props {
     title: string;
-    projectId: number;
+    action?: string;
+    /** What is wrong in `fields`. */
+    fault?: string | false;
     kind: ImportTarget['kind'];
     choices: Choices;
     load: (signal: AbortSignal) => Promise<ImportPreview>;
-    /** Says where the people come from. */
-    origin: Snippet<[ImportPreview | undefined]>;
+    apply: (token: string) => Promise<unknown>;
+    /** Beside the headline: the file that the people come from. */
+    origin?: Snippet<[ImportPreview | undefined]>;
+    /** Under it: what else there is to say or choose. */
+    fields: Snippet<[ImportPreview | undefined]>;
     onclose: () => void;
   }
 
-  let { title, projectId, kind, choices = $bindable(), load, origin, onclose }: Props = $props();
+  let {
+    title,
+    action = 'Import',
+    fault,
+    kind,
+    choices = $bindable(),
+    load,
+    apply,
+    origin,
+    fields,
+    onclose,
+  }: Props = $props();
 
   let attempts = $state(0);
   const importing = new Task();
@@ -32,11 +48,11 @@
   onDestroy(discardPreview);
 
   async function submit(): Promise<void> {
-    if (await importing.run(() => applyImport(projectId, preview.value?.token ?? ''))) onclose();
+    if (await importing.run(() => apply(preview.value?.token ?? ''))) onclose();
     else attempts++;
   }
 
-  // Enter in a field confirms that field. Only the button imports.
+  // Enter in a column's field confirms that field, and does not import.
   function keepEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
@@ -47,8 +63,8 @@
 <Dialog
   {title}
   size="wide"
-  action="Import"
-  disabledReason={obstacle(preview.value, choices, preview.loading)}
+  {action}
+  disabledReason={obstacle(preview.value, choices, preview.loading) || fault}
   busy={importing.busy}
   error={importing.failure?.message}
   onsubmit={submit}
@@ -62,14 +78,20 @@
       {#if importing.busy}Importing…{:else if preview.loading}Reading…{/if}
     </p>
   {/snippet}
-  <div class="preview stack" aria-busy={preview.loading} inert={importing.busy} onkeydowncapture={keepEnter}>
-    {@render origin(preview.value)}
-    {#if preview.failure}
-      <Notice tone="danger">{preview.failure.message}</Notice>
-    {:else if preview.value}
-      <p class="lead" role="status">{headline(preview.value)}</p>
-      <PreviewPanel {kind} preview={preview.value} bind:choices />
-    {:else}
+  <div class="preview stack" aria-busy={preview.loading} inert={importing.busy}>
+    <div class="row spread">
+      <p class="lead" role="status">
+        {#if preview.value}{headline(preview.value)}{:else if preview.failure}Nothing to import.{/if}
+      </p>
+      {@render origin?.(preview.value)}
+    </div>
+    {#if preview.failure}<Notice tone="danger">{preview.failure.message}</Notice>{/if}
+    {@render fields(preview.value)}
+    {#if preview.value}
+      <div class="stack" onkeydowncapture={keepEnter}>
+        <PreviewPanel {kind} preview={preview.value} bind:choices />
+      </div>
+    {:else if !preview.failure}
       <progress aria-label="Reading"></progress>
     {/if}
   </div>
@@ -79,6 +101,10 @@
   /* So that the buttons stay put while answers and tabs change the contents. */
   .preview {
     min-height: min(640px, 100vh - 190px);
+  }
+
+  .lead {
+    flex: 1 1 280px;
   }
 
   .preview > :global(progress) {

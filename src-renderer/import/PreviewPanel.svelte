@@ -1,12 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ImportTarget } from '../../src-core/api/imports.ts';
+  import { DIALECT_SETTINGS, settingsInDoubt } from '../../src-core/import/dialect-doubts.ts';
   import type { ImportPreview } from '../../src-core/import/types.ts';
   import { mergeChoices } from '../../src-core/tables/choices.ts';
   import type { Choices } from '../../src-core/tables/types.ts';
   import { formatCount, plural } from '../../src-core/wording.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
+  import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
   import Tabs from '../components/Tabs.svelte';
   import ColumnChooser from './ColumnChooser.svelte';
@@ -62,6 +64,10 @@
   );
   const tab = $derived(tabs.some(([name]) => name === picked) ? picked : (tabs[0]?.[0] ?? ''));
   const shown = $derived(lists.find(({ name }) => name === tab));
+
+  // From the first reading, so that a field stays where it is once it has been put right.
+  const inDoubt = untrack(() => (file ? settingsInDoubt(file) : []));
+  const others = DIALECT_SETTINGS.filter((name) => !inDoubt.includes(name));
 </script>
 
 {#each problems.slice(0, SHOWN_PROBLEMS) as { message, answers }, index (index)}
@@ -100,7 +106,8 @@
           onkeep={(row) => (choices = mergeChoices(choices, { keepRows: [row] }))}
         />{/key}
     {:else if file}
-      <DialectFields {file} bind:choices />
+      {#if inDoubt.length > 0}<DialectFields {file} shown={inDoubt} bind:choices />{/if}
+      <ColumnsTable columns={file.columns} roles={TARGETS[kind].roles} bind:choices />
       {#if file.marksUnfinished}
         <Checkbox
           label="Keep people who did not finish"
@@ -108,7 +115,7 @@
           onchange={(keepUnfinished) => (choices = { ...choices, keepUnfinished })}
         />
       {/if}
-      <ColumnsTable columns={file.columns} roles={TARGETS[kind].roles} bind:choices />
+      <Fold title="How the file is read"><DialectFields {file} shown={others} bind:choices /></Fold>
     {/if}
   </Tabs>
 {/if}

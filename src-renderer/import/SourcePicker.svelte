@@ -3,7 +3,6 @@
 </script>
 
 <script lang="ts">
-  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import type { ImportTarget } from '../../src-core/api/imports.ts';
   import { formatDateTime } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -13,6 +12,7 @@
   import FileButton from '../components/FileButton.svelte';
   import Notice from '../components/Notice.svelte';
   import { confirmUndo } from './actions.ts';
+  import DropZone from './DropZone.svelte';
   import { TARGETS } from './words.ts';
 
   interface Props {
@@ -40,12 +40,11 @@
 <svelte:document onpaste={paste} />
 
 <p>{TARGETS[target.kind].hint} You see a preview before anything is stored.</p>
-<div class="zone stack tight">
-  <span class="icon"><FileSpreadsheet size={28} /></span>
-  <strong>Drop a file here</strong>
-  <p class="muted small">Excel, CSV, OpenDocument or SPSS, or a survey tool’s export</p>
-  <FileButton accept={TABLE_FILES} variant="primary" {onfile}>Choose a file…</FileButton>
-</div>
+<DropZone title="Drop a file here" text="Excel, CSV, OpenDocument or SPSS, or a survey tool’s export">
+  <FileButton accept={TABLE_FILES} variant={typed.trim() ? 'secondary' : 'primary'} {onfile}>
+    Choose a file…
+  </FileButton>
+</DropZone>
 <Field label="Or paste cells from a spreadsheet" hint="Copy the row of headings too.">
   {#snippet children(control)}<textarea {...control} rows="2" bind:value={typed}></textarea>{/snippet}
 </Field>
@@ -58,19 +57,3 @@
     {/snippet}
   </Notice>
 {/if}
-
-<style>
-  .zone {
-    align-items: center;
-    padding: var(--space-5);
-    border: 1px dashed var(--border-strong);
-    border-radius: var(--radius-large);
-    background: var(--canvas);
-    text-align: center;
-  }
-
-  .icon {
-    display: flex;
-    color: var(--accent);
-  }
-</style>

@@ -6,13 +6,13 @@
   import type { PoolView } from '../../src-core/api/participants.ts';
   import type { Participant } from '../../src-core/participants/types.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
-  import { people, plural } from '../../src-core/wording.ts';
+  import { formatCount, people, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
   import { Query } from '../app/query.svelte.ts';
-  import { route } from '../app/route.svelte.ts';
   import { attempt } from '../app/toasts.svelte.ts';
   import PendingChanges from '../auctions/amendments/PendingChanges.svelte';
+  import { nextStep, type Step } from '../auctions/next-step.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Menu, { type MenuItem } from '../components/Menu.svelte';
@@ -37,13 +37,14 @@
   const auctions = new Query(() => call('auctions.list', { projectId }));
   const openAuctions = $derived(auctions.value?.filter(({ status }) => status === 'open') ?? []);
   const draft = $derived(auctions.value?.findLast(({ draftBids }) => draftBids > 0));
-  const hasOpenedNone = $derived(auctions.value?.every(({ status }) => status === 'draft') ?? false);
-  const subtitle = $derived(
-    isEmpty
-      ? undefined
-      : `${people(project.progress.participants)} in the pool.` +
-          (draft ? ` The draft ${draft.title} holds ${plural(draft.draftBids, 'bid')}.` : ''),
-  );
+  const stopped = $derived(summary.value?.stopped ?? 0);
+  const subtitle = $derived.by(() => {
+    if (isEmpty) return undefined;
+    const ofWhom =
+      stopped > 0 ? `, of whom ${formatCount(stopped)} ${stopped === 1 ? 'has' : 'have'} stopped` : '';
+    const bids = draft ? ` The draft ${draft.title} holds ${plural(draft.draftBids, 'bid')}.` : '';
+    return `${people(project.progress.participants)} in the pool${ofWhom}.${bids}`;
+  });
 
   let tab: 'people' | 'covariates' = $state('people');
   let view: PoolView = $state('all');
@@ -52,7 +53,8 @@
 
   const target = { kind: 'roster' } as const;
   const lastImport = new Query(() => call('imports.last', { projectId }));
-  const projects = new Query(() => call('projects.list', {}));
+  // Not live: it reads every project's books, and the others do not change meanwhile.
+  const projects = new Query(() => call('projects.list', {}), { live: false });
   const others = $derived(
     projects.value?.filter(({ id, progress }) => id !== projectId && progress.participants > 0) ?? [],
   );
@@ -71,10 +73,11 @@
 
   const pending: Record<number, PendingChanges | undefined> = $state({});
 
-  async function setUpAuction(): Promise<void> {
-    const started = draft ?? auctions.value?.findLast(({ status }) => status === 'draft');
-    route.go('auctions', started?.number ?? (await call('auctions.create', { projectId })));
-  }
+  const next = $derived.by((): Step | undefined => {
+    if (toCheck > 0 && tab === 'people' && project.progress.openAuctions + project.progress.winners === 0)
+      return { label: 'Check the covariates', run: () => (tab = 'covariates') };
+    return auctions.value && nextStep(project, auctions.value);
+  });
 
   async function offerAmendment(code: string): Promise<void> {
     for (const { number } of openAuctions.toReversed()) if (await pending[number]?.offerFor(code)) return;
@@ -86,14 +89,9 @@
     {#if !isEmpty}
       <Button icon={FileUp} onclick={() => (importing = {})}>Import…</Button>
       <Button icon={Plus} onclick={() => (editing = 'new')}>Add person</Button>
-      {#if hasOpenedNone || draft}
-        <Button
-          variant="primary"
-          onclick={() => (tab === 'people' ? (tab = 'covariates') : attempt(setUpAuction))}
-        >
-          Next: {tab === 'people' ? 'check the covariates' : 'set up an auction'}
-        </Button>
-      {/if}
+      {#if next}<Button variant="primary" onclick={next.run}>{next.label}</Button>{/if}
+    {:else if tab === 'covariates'}
+      <Button variant="primary" onclick={() => (tab = 'people')}>Add people</Button>
     {/if}
     <Menu label="More ways to import" items={moreActions} />
   {/snippet}

@@ -1,5 +1,6 @@
 <!-- One person’s money in one auction, at the desk or from the table. -->
 <script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
   import { formatMoney, type Money } from '../../src-core/money.ts';
   import { isDue, awaitsProrating } from '../../src-core/payments/accounts.ts';
   import { ATTENDANCE_LABELS, type Attendance } from '../../src-core/payments/places.ts';
@@ -11,7 +12,7 @@
   import Menu from '../components/Menu.svelte';
   import Notice from '../components/Notice.svelte';
   import AccountHistory from './AccountHistory.svelte';
-  import { placeOf, markAttendance, itemsText } from './actions.ts';
+  import { issueAndPrint, placeOf, markAttendance, itemsText } from './actions.ts';
   import type { BooksProps } from './books-props.ts';
   import ExtraDialog from './ExtraDialog.svelte';
   import { blankPayment, PAYMENT_FIELDS } from './payment-form.svelte.ts';
@@ -41,10 +42,15 @@
     return paid > 0 ? `Paid ${show(paid)}` : 'Nothing to pay';
   });
 
-  async function pay(): Promise<void> {
-    await call('payments.payInFull', { projectId, ...form, places: [placeOf(account)] });
+  // Cash is signed for on the spot.
+  const isCash = $derived(form.method === 'cash');
+
+  async function pay(withReceipt: boolean): Promise<void> {
+    const payments = await call('payments.payInFull', { projectId, ...form, places: [placeOf(account)] });
     form.reference = '';
     onpaid?.();
+    // The payment stands whatever becomes of the printing, and its line offers to print again.
+    if (withReceipt) void issueAndPrint(projectId, payments);
   }
 
   async function mark(attendance: Attendance): Promise<void> {
@@ -80,7 +86,16 @@
   </Notice>{/if}
 <div class="row">
   {#if isDue(account)}
-    <Button variant="primary" onclick={() => task.run(pay)}>Record payment</Button>
+    <Button
+      variant={isCash ? 'primary' : 'secondary'}
+      icon={Printer}
+      onclick={() => task.run(() => pay(true))}
+    >
+      Record and print receipt
+    </Button>
+    <Button variant={isCash ? 'secondary' : 'primary'} onclick={() => task.run(() => pay(false))}>
+      Record payment
+    </Button>
   {:else if awaitsProrating(account)}
     <Button variant="primary" onclick={() => (dialog = 'prorate')}>Say what they keep…</Button>
   {/if}

@@ -1,20 +1,20 @@
 <script lang="ts">
+  import type { NewProject } from '../../src-core/projects/types.ts';
   import { call } from '../app/calls.ts';
   import { route } from '../app/route.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
-  import { currencyOptions } from '../components/currencies.ts';
   import Dialog from '../components/Dialog.svelte';
-  import SelectField from '../components/SelectField.svelte';
-  import TextField from '../components/TextField.svelte';
+  import ProjectFields from './ProjectFields.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
-  let name = $state('');
-  let currency = $state('USD');
+  let details: NewProject = $state({ name: '', currency: '', institution: '' });
+  const starting = new Task();
   const task = new Task();
+  void starting.run(async () => Object.assign(details, await call('projects.defaults', {})));
 
   async function create(): Promise<void> {
-    route.openProject(await call('projects.create', { name, currency }));
+    route.openProject(await call('projects.create', { ...details }));
     onclose();
   }
 </script>
@@ -22,21 +22,11 @@
 <Dialog
   title="New project"
   action="Create project"
+  loading={starting.busy}
   busy={task.busy}
-  error={task.errorBesides('name')}
+  error={starting.failure?.message ?? task.errorBesides('name')}
   onsubmit={() => task.run(create)}
   {onclose}
 >
-  <TextField
-    label="Project name"
-    hint="The study’s title, as it should appear on slips and receipts."
-    error={task.errorAt('name')}
-    bind:value={name}
-  />
-  <SelectField
-    label="Currency"
-    hint="It is fixed once there are bids."
-    options={currencyOptions()}
-    bind:value={currency}
-  />
+  <ProjectFields bind:details nameError={task.errorAt('name')} />
 </Dialog>

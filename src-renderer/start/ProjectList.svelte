@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
-  import { formatDate, plural } from '../../src-core/wording.ts';
+  import { formatCount, formatDate, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { route } from '../app/route.svelte.ts';
   import Badge from '../components/Badge.svelte';
@@ -26,7 +26,7 @@
         </span>
       </button>
       {#if openAuctions > 0}<Badge tone="accent">Open for bids</Badge>{/if}
-      {#if unsettled > 0}<Badge tone="warning">{unsettled} to pay</Badge>{/if}
+      {#if unsettled > 0}<Badge tone="warning">{formatCount(unsettled)} to settle</Badge>{/if}
       <Menu
         label="Actions for {project.name}"
         items={[

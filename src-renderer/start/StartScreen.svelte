@@ -11,8 +11,14 @@
   import Await from '../components/Await.svelte';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
+  import FileButton from '../components/FileButton.svelte';
   import Fold from '../components/Fold.svelte';
   import ImportProjectButton from '../database/ImportProjectButton.svelte';
+  import RestoreFileButton from '../database/RestoreFileButton.svelte';
+  import DropZone from '../import/DropZone.svelte';
+  import FileDrop from '../import/FileDrop.svelte';
+  import { TABLE_FILES } from '../import/SourcePicker.svelte';
+  import FileStarter from './FileStarter.svelte';
   import ProjectList from './ProjectList.svelte';
 
   const projects = new Query(() => call('projects.list', {}));
@@ -22,6 +28,16 @@
     ['Take sealed bids', 'Each person names their price. An honest bid is always their best one.'],
     ['Select and pay', 'Those who teach the study most are chosen, and the budget is never exceeded.'],
   ];
+
+  let roster: FileStarter;
+  let project: ImportProjectButton;
+  let backup: RestoreFileButton;
+
+  /** By its name, since a locked file shows nothing else. */
+  function take(file: File): unknown {
+    if (/\.sqlite(\b.*\.age)?$/i.test(file.name)) return backup.take(file);
+    return (/\.(cohortbid|age)$/i.test(file.name) ? project : roster).take(file);
+  }
 
   function openExample(): Promise<boolean> {
     return attempt(async () => route.openProject(await call('projects.openExample', {})));
@@ -34,12 +50,18 @@
     <Button variant="quiet" icon={Settings} onclick={() => route.go('settings')}>Settings</Button>
   </header>
   <p class="muted tagline">Learn the most from a fixed participant budget.</p>
+  <DropZone
+    title="Drop your list of people here to start a project"
+    text="One person a row, with their bid if you have it. Excel, CSV, SPSS or a survey tool’s export."
+  >
+    <FileButton accept="{TABLE_FILES},.cohortbid,.sqlite,.age" variant="primary" onfile={take}>
+      Start from a file…
+    </FileButton>
+  </DropZone>
   <div class="row">
-    <Button variant="primary" icon={Plus} onclick={() => (overlays.dialog = 'new-project')}>
-      New project
-    </Button>
+    <Button icon={Plus} onclick={() => (overlays.dialog = 'new-project')}>New project</Button>
     <Button icon={FlaskConical} onclick={openExample}>Try the example study</Button>
-    <ImportProjectButton />
+    <ImportProjectButton bind:this={project} />
   </div>
 
   <Await query={projects}>
@@ -66,11 +88,19 @@
   <p class="muted small">Everything stays on this computer. CohortBid never uses the network.</p>
 </main>
 
+<FileDrop
+  text="Drop the file to start a project"
+  accepts={() => !document.querySelector('dialog[open]')}
+  onfile={take}
+/>
+<FileStarter bind:this={roster} />
+<RestoreFileButton withButton={false} bind:this={backup} />
+
 <style>
   main {
     max-width: 820px;
     margin-inline: auto;
-    padding: 10vh var(--space-5) var(--space-6);
+    padding: 6vh var(--space-5) var(--space-6);
   }
 
   h1 {
@@ -85,6 +115,6 @@
   }
 
   h2 {
-    margin-top: var(--space-5);
+    margin-top: var(--space-3);
   }
 </style>

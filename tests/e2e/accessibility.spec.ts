@@ -152,8 +152,7 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await keyboard.type('Keys only\n');
   await enter('Add person');
   await keyboard.type('A1\n');
-  await enter('Next: check the covariates');
-  await enter('Next: set up an auction');
+  await enter('New auction');
   await tabTo(lab.page.getByRole('textbox', { name: 'Budget' }));
   await typeAcross('50', '20');
   await enter('I have bids already');

@@ -39,7 +39,7 @@ for (const theme of ['light', 'dark']) {
     await lab.press('Import');
     await expect(page.getByText('The covariates have 4 things to check')).toBeVisible();
     await check(lab, 'People');
-    await lab.press('Next: check the covariates');
+    await lab.press('Check the covariates');
     await expect(finding(lab, 'P04 has 250')).toBeVisible();
     await check(lab, 'Findings');
 
@@ -65,7 +65,7 @@ for (const theme of ['light', 'dark']) {
 
     await lab.restart();
     await lab.openProject('Made up');
-    await lab.press('Next: check the covariates');
+    await lab.page.getByRole('tab', { name: /^Covariates/ }).click();
     await lab.page.getByText('Your answers (4)').click();
     await lab.press('Take back: In “age”, 250 is now 44 (P04).');
     await expect(finding(lab, 'P04 has 250')).toBeVisible();
@@ -83,8 +83,8 @@ test('a draft shows what is still to check, and says so before it opens', async 
   const { dialog } = await startImport(lab, field('branching-nobody-could-bid.csv'));
   await lab.press('Import');
   await expect(dialog).toHaveCount(0);
-  await lab.press('Next: check the covariates');
-  await lab.press('Next: set up an auction');
+  await lab.press('Check the covariates');
+  await lab.press('New auction');
   await expect(page.getByText('0 people can bid.')).toBeVisible();
   await check(lab, 'Draft');
   await answer(lab, '“arm_a” is missing for 12 of 24', 'Drop the column');
@@ -110,7 +110,7 @@ test('a file with many columns asks which the study is about', async ({ lab }) =
   await expect(dialog).toHaveCount(0);
   const { covariates } = await lab.call('projects.get', { projectId });
   expect(covariates.filter(({ inModel }) => inModel).map(({ name }) => name)).toEqual(['age', 'sex']);
-  await lab.press('Next: check the covariates');
+  await lab.page.getByRole('tab', { name: /^Covariates/ }).click();
   await expect(lab.page.getByRole('img', { name: /^Item J/ })).toBeVisible();
   await check(lab, 'Many covariates');
 });

@@ -22,9 +22,8 @@ test('a roster goes in, payments come out, and all of it is there after a restar
   await lab.press('Import');
   await expect(lab.page.getByText('24 people in the pool. The draft Auction 1 holds 24 bids.')).toBeVisible();
 
-  await lab.press('Next: check the covariates');
-  await lab.press('Next: set up an auction');
-  await expect(lab.page.getByRole('radio', { name: /By what each person adds Recommended/ })).toBeChecked();
+  await lab.press('Set up Auction 1');
+  await expect(lab.page.getByRole('radio', { name: /Descending clock Recommended/ })).toBeChecked();
   await lab.fill('Budget', '200');
   await lab.dropSuggestedRules();
   await lab.press('Run auction now');

@@ -37,6 +37,9 @@ test('from a quota to a no-show to the standby’s receipt', async ({ lab }) => 
     await page.getByLabel('Is', { exact: true }).selectOption('east');
     await expect(page.getByRole('dialog')).toContainText('Aim for at least 25 people whose site is “east”.');
     await lab.press('Add rule');
+    await expect(page.getByText('The standby list was taken off.')).toBeVisible();
+    await expect(rules(lab).filter({ hasText: 'standby' })).toHaveCount(0);
+    await lab.press('Put it back');
     await expect(page.getByText('cannot be met: the group has 20 who can bid')).toBeVisible();
     await expect(page.getByText('there are only 10 seats')).toBeVisible();
     await page.getByRole('button', { name: /^Change: Aim for/ }).click();
@@ -103,9 +106,9 @@ test('rules that a way to pay cannot take are set aside, and come back with a ch
   await page.getByRole('radio', { name: /^Proportional share/ }).check();
   await expect(rules(lab)).toHaveCount(0);
   await expect(page.getByText(/so they are set aside/)).toBeVisible();
-  await page.getByRole('radio', { name: /^By what each person adds/ }).check();
+  await page.getByRole('radio', { name: /^Descending clock/ }).check();
   await expect(rules(lab)).toHaveCount(2);
-  await page.getByRole('radio', { name: /^The same for all/ }).check();
+  await page.getByRole('radio', { name: /^One price/ }).check();
   await expect(rules(lab)).toHaveText([/standby list/]);
   await lab.press('Run auction now');
   await lab.press('Run and award');

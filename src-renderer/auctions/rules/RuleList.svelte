@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { MECHANISMS } from '../../../src-core/auctions/mechanisms.ts';
+  import { standbyStrainsMinima } from '../../../src-core/auctions/new-draft.ts';
   import { MAX_QUOTAS, type Quota } from '../../../src-core/auctions/quotas/quota.ts';
   import { floorSentence, ruleSentences } from '../../../src-core/auctions/results/rule-sentences.ts';
   import { suggestedRules } from '../../../src-core/auctions/rules.ts';
@@ -89,18 +90,26 @@
   );
 
   const { step, standby } = suggestedRules(currency);
+  const isStrained = $derived(standbyStrainsMinima(terms));
+  let isStandbyChosen = false;
+  let isStandbyTakenOff = $state(false);
   const suggestions = $derived(
     [
       { kind: 'step' as const, value: step, label: `Steps of ${formatMoney(step, currency)}` },
       { kind: 'standby' as const, value: standby, label: `${standby}% standby list` },
-    ].filter(({ kind }) => mayAdd(kind)),
+    ].filter(({ kind }) => mayAdd(kind) && !(kind === 'standby' && isStrained)),
   );
 
   /** Null removes the rule. */
   function set({ kind, index }: Entry, value: Quota | number | null): void {
+    const wasStrained = isStrained;
     if (!isQuota(kind)) Object.assign(terms, { [kind]: value });
     else if (value === null) terms.quotas.splice(index, 1);
     else if (typeof value === 'object') terms.quotas[index] = value;
+    if (kind === 'standby') [isStandbyChosen, isStandbyTakenOff] = [true, false];
+    // A list that was only suggested gives way to a minimum that the manager asks for.
+    if (isStrained && !wasStrained && terms.standby === standby && !isStandbyChosen)
+      [terms.standby, isStandbyTakenOff] = [null, true];
     edited = null;
     onchange();
   }
@@ -151,6 +160,20 @@
       </li>
     {/each}
   </ul>
+{/if}
+{#if isStandbyTakenOff || (isStrained && terms.standby)}
+  <Notice>
+    {#if isStandbyTakenOff}The standby list was taken off.{/if}
+    A standby list raises the offers in a scarce group, so its minimum is missed more often.
+    {#snippet actions()}
+      <Button
+        size="small"
+        onclick={() => set({ kind: 'standby', index: 0 }, isStandbyTakenOff ? standby : null)}
+      >
+        {isStandbyTakenOff ? 'Put it back' : 'Take it off'}
+      </Button>
+    {/snippet}
+  </Notice>
 {/if}
 {#if setAside}<Notice>{setAside}</Notice>{/if}
 {#if ruleFault}<Notice tone="danger">{ruleFault.message}</Notice>{/if}
