@@ -7,7 +7,8 @@ import {
 } from '../../src-core/auctions/auction.ts';
 import { draftSince, newDraft } from '../../src-core/auctions/new-draft.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
-import { carryOverBids, earlierBids } from '../bids/draft-bids.ts';
+import { countVisibleBids } from '../bids/bidders.ts';
+import { carryOverBids } from '../bids/draft-bids.ts';
 import { getTask, updateTask } from '../messages/task.ts';
 import { getPlan } from '../planning/plans.ts';
 import { currencyOf } from '../projects/projects.ts';
@@ -53,8 +54,7 @@ export function redraft(db: Db, key: AuctionKey): number {
     const draft = { projectId, auction: createDraft(db, projectId, { ...settings, name: '' }) };
     const { description, surveyAddress } = getTask(db, key);
     if (description || surveyAddress) updateTask(db, draft, { description, surveyAddress });
-    if (earlierBids(db, projectId).some(({ auction, bids }) => auction === key.auction && bids.size > 0))
-      carryOverBids(db, draft, key.auction);
+    if (countVisibleBids(db, key) > 0) carryOverBids(db, draft, key.auction);
     return draft.auction;
   });
 }

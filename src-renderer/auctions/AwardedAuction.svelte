@@ -25,6 +25,12 @@
   let { project, auction, key }: AuctionProps = $props();
 
   const summary = new Query(() => call('auctions.award', key), { live: false });
+  // In the background, so that every explanation is ready when it is asked for.
+  new Query(
+    async (signal) =>
+      summary.value && call('auctions.prepareToExplain', key, { signal, onProgress: () => {} }),
+    { live: false },
+  );
   const lists = new Query(() => call('standby.lists', { projectId: key.projectId }));
   const bookings = new Query(() => call('bookings.get', key));
   const list = $derived(lists.value?.find((one) => one.auction === key.auction));

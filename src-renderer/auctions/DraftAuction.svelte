@@ -14,7 +14,6 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
-  import TaskProgress from '../components/TaskProgress.svelte';
   import TaskCard from '../messages/TaskCard.svelte';
   import DraftCheck from '../participants/DraftCheck.svelte';
   import { funded } from '../payments/funding.ts';
@@ -116,9 +115,9 @@
   async function runNow(): Promise<void> {
     const message = `${ifRunNow.message} It cannot be run again with other settings, only voided before anyone is paid.`;
     if (!(await agreeToFreeze('Run the auction now?', 'Run and award', message, runWarning))) return;
-    await task.run(async (options) => {
+    await task.run(async () => {
       await store();
-      await funded(project.id, () => call('auctions.runNow', key, options));
+      await funded(project.id, () => call('auctions.runNow', key));
     });
   }
 
@@ -201,29 +200,32 @@
     {@const isRunAdvised = canRunNow && !runWarning}
     <div class="next stack tight">
       {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
-      <TaskProgress {task} label="Running the auction…" />
-      {#if !task.busy}
-        <div class="row">
-          <p class="muted small">
-            {obstacle ||
-              (isRunAdvised
-                ? 'Run it on the bids that it holds, or open it to take more.'
-                : 'An open auction takes bids by survey, at the kiosk or on slips.')}
-          </p>
-          <Button variant={isRunAdvised ? 'secondary' : 'primary'} disabledReason={obstacle} onclick={open}>
-            Open for bids
+      <div class="row">
+        <p class="muted small">
+          {obstacle ||
+            (isRunAdvised
+              ? 'Run it on the bids that it holds, or open it to take more.'
+              : 'An open auction takes bids by survey, at the kiosk or on slips.')}
+        </p>
+        <Button
+          variant={isRunAdvised ? 'secondary' : 'primary'}
+          busy={task.busy}
+          disabledReason={obstacle}
+          onclick={open}
+        >
+          Open for bids
+        </Button>
+        {#if canRunNow}
+          <Button
+            variant={isRunAdvised ? 'primary' : 'secondary'}
+            disabledReason={obstacle}
+            busy={task.busy}
+            onclick={runNow}
+          >
+            Run auction now
           </Button>
-          {#if canRunNow}
-            <Button
-              variant={isRunAdvised ? 'primary' : 'secondary'}
-              disabledReason={obstacle}
-              onclick={runNow}
-            >
-              Run auction now
-            </Button>
-          {/if}
-        </div>
-      {/if}
+        {/if}
+      </div>
     </div>
   {/if}
 </AuctionPage>

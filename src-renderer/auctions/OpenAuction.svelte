@@ -20,7 +20,6 @@
   import Menu from '../components/Menu.svelte';
   import Notice from '../components/Notice.svelte';
   import PromptDialog from '../components/PromptDialog.svelte';
-  import TaskProgress from '../components/TaskProgress.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import MessagesButton from '../messages/MessagesButton.svelte';
   import TaskCard from '../messages/TaskCard.svelte';
@@ -83,8 +82,7 @@
       warnings,
       danger: warnings.length > 0,
     });
-    if (agreed)
-      await closing.run((options) => funded(project.id, () => call('auctions.close', key, options)));
+    if (agreed) await closing.run(() => funded(project.id, () => call('auctions.close', key)));
   }
 </script>
 
@@ -103,7 +101,6 @@
       items={[{ label: 'Cancel auction…', danger: true, run: () => (dialog = 'cancel') }]}
     />
   {/snippet}
-  <TaskProgress task={closing} label="Running the auction…" />
   {#if closing.failure}<Notice tone="danger">{closing.failure.message}</Notice>{/if}
 
   <div class="stack" inert={closing.busy}>

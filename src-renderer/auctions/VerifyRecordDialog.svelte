@@ -8,7 +8,6 @@
   import Facts from '../components/Facts.svelte';
   import FileButton from '../components/FileButton.svelte';
   import Notice from '../components/Notice.svelte';
-  import TaskProgress from '../components/TaskProgress.svelte';
   import TextField from '../components/TextField.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -31,16 +30,19 @@
 
   function check(file: File): Promise<boolean> {
     checked = null;
-    return task.run(async (options) => {
-      checked = { name: file.name, ...(await call('records.verify', { text: await file.text() }, options)) };
+    return task.run(async () => {
+      checked = { name: file.name, ...(await call('records.verify', { text: await file.text() })) };
     });
   }
 </script>
 
 <Dialog title="Check an auction record" size="medium" error={task.failure?.message} {onclose}>
   <p>CohortBid runs the auction in the record again, and compares every rule, bid and payment.</p>
-  <div><FileButton accept=".json" onfile={check}>Choose a record…</FileButton></div>
-  <TaskProgress {task} label="Checking…" />
+  <div>
+    <FileButton accept=".json" variant={checked ? 'secondary' : 'primary'} busy={task.busy} onfile={check}>
+      Choose a record…
+    </FileButton>
+  </div>
   {#if checked}
     <Notice
       tone={checked.ok ? 'neutral' : 'danger'}

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { Encrypter } from 'age-encryption';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pdfPages } from '../support/pdf.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -7,8 +8,7 @@ import { CASH } from '../support/study.ts';
 import { check } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 import { choose, giveFile } from './support/desktop.ts';
-import { startPrinter } from './support/printer.ts';
-import { findWindow, xdotool } from './support/system-dialogs.ts';
+import { acceptPrintDialog, expectPrinted, startPrinter } from './support/printer.ts';
 
 const ROSTER = resolve('tests/fixtures/exports/clean.csv');
 
@@ -27,22 +27,12 @@ function fileOf(name, content) {
   return path;
 }
 
-async function acceptPrintDialog() {
-  await expect.poll(() => findWindow('Print')).not.toBe('');
-  await expect(async () => {
-    const window = findWindow('Print');
-    if (window) xdotool('windowfocus', '--sync', window, 'sleep', '1', 'key', 'alt+p');
-    await expect.poll(() => findWindow('Print'), { timeout: 5000 }).toBe('');
-  }).toPass({ timeout: 60_000 });
-}
-
 const primary = ({ page }) => page.locator('main button.primary');
 
-test('from launch to a printed receipt takes nine clicks', async ({ lab }) => {
+test('from launch to a printed receipt takes nine clicks', async ({ unstarted: lab }) => {
   test.skip(process.platform !== 'linux', 'xdotool answers the print dialog of Linux only.');
   const printer = startPrinter();
   try {
-    await lab.app.close();
     await lab.start({ env: { CUPS_SERVER: printer.socket, GTK_USE_PORTAL: '0' } });
     const { page } = lab;
     await expect(primary(lab)).toHaveText('Start from a file…');
@@ -78,15 +68,13 @@ test('from launch to a printed receipt takes nine clicks', async ({ lab }) => {
     expect(keys).toBe('Sleep study20040');
     expect(clicks + 1).toBe(9);
 
-    await expect.poll(printer.jobs, { timeout: 60_000 }).toHaveLength(1);
-    let pages;
-    await expect(() => void (pages = pdfPages(printer.jobs()[0]))).toPass({ timeout: 60_000 });
+    await expectPrinted(printer, 0, 'Sleep study');
+    const pages = pdfPages(printer.jobs()[0]);
     const { receipts, balances } = await lab.call('books.get', { projectId: 1 });
     expect(receipts).toMatchObject([{ code: id, amount: payment }]);
     expect(balances.paid).toBe(payment);
     expect(pages).toHaveLength(1);
     expect(pages[0].match(/\$[\d.]+/g)).toEqual([`$${(payment / 100).toFixed(2)}`]);
-    expect(pages[0]).toContain('Sleep study');
     expect(pages[0]).toContain(`Receipt number ${receipts[0].number} Participant code ${id}`);
   } finally {
     printer.stop();
@@ -142,11 +130,14 @@ test('the start screen takes any kind of file, and keeps nothing of one that is 
   await drop(lab, await exported('file.backup', {}));
   await expect(dialog).toContainText('Every project goes back to how it was then.');
   await lab.press('Cancel');
-  const passphrase = 'seven green lamps on a shelf';
-  await drop(lab, await exported('file.project', { projectId, passphrase }));
-  await lab.fill('Passphrase', passphrase);
+  const locker = new Encrypter();
+  locker.setPassphrase('seven green lamps');
+  locker.setScryptWorkFactor(4);
+  const project = readFileSync(await exported('file.project', { projectId }));
+  await drop(lab, fileOf('Pilot.cohortbid.age', await locker.encrypt(project)));
+  await lab.fill('Passphrase', 'seven green lamps');
   await lab.press('Unlock');
-  await expect(page.getByRole('navigation')).toContainText('Pilot (imported)', { timeout: 60_000 });
+  await expect(page.getByRole('navigation')).toContainText('Pilot (imported)');
 });
 
 test('through a whole study, each screen has one next step and the sidebar agrees with it', async ({

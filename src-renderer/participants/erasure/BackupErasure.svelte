@@ -6,13 +6,12 @@
   import { Task } from '../../app/task.svelte.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
-  import TaskProgress from '../../components/TaskProgress.svelte';
 
   let result: BackupErasure | null = $state.raw(null);
   const task = new Task();
 
   function run(): Promise<boolean> {
-    return task.run(async (options) => (result = await call('privacy.eraseFromBackups', {}, options)));
+    return task.run(async () => (result = await call('privacy.eraseFromBackups', {})));
   }
 </script>
 
@@ -22,8 +21,6 @@
       ? `Erased from the app’s ${plural(result.done, 'backup')}, as far as from the database itself.`
       : 'The app has no backups.'}
   </Notice>
-{:else if task.busy}
-  <TaskProgress {task} label="Erasing from the backups" />
 {:else}
   <Notice tone="warning">
     {#if result}
