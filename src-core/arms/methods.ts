@@ -32,12 +32,18 @@ export function allocationSentences({ names, allocations, discardedDraws }: ArmD
   if (first) {
     const source = first.share < 1 ? 'rerandomisation, Morgan and Rubin, 2012; ' : '';
     sentences.push(
-      `After selection, ${headCount([first])} randomised, with the arms’ sizes kept as equal as possible. The allocation was drawn ${drawMethod(first)} (${source}seed ${first.seed}).`,
+      `${first.fromVoidAward > 0 ? 'After a first selection' : 'After selection'}, ${headCount([first])} randomised, with the arms’ sizes kept as equal as possible. The allocation was drawn ${drawMethod(first)} (${source}seed ${first.seed}).`,
     );
   }
   if (later.length > 0) {
     sentences.push(
       `On joining later, ${headCount(later)} allocated in ${plural(later.length, 'further draw')} that filled the smaller arms first, at random wherever that left a choice, and moved nobody.`,
+    );
+  }
+  const kept = draws.reduce((total, { fromVoidAward }) => total + fromVoidAward, 0);
+  if (kept > 0) {
+    sentences.push(
+      `The award that had selected ${people(kept)} was voided after their draw. The arms were kept, so anyone who was selected again had their arm before that selection, and the balance is not that of the draw.`,
     );
   }
   if (imports.length > 0) {

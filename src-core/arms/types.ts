@@ -8,6 +8,8 @@ export interface Allocation {
   seed: string | null;
   /** How many have their arm from it. */
   people: number;
+  /** How many of them were drawn on the strength of an award that has since been voided. */
+  fromVoidAward: number;
   /** What a draw balanced. */
   covariates: Covariate[];
   /** A draw chose among this best-balanced share of all allocations. 1 is a plain lot. */

@@ -35,9 +35,16 @@ export function armNames(db: Db, projectId: number): string[] {
 export function listAllocations(db: Db, projectId: number): Allocation[] {
   return db
     .prepare<[{ projectId: number }], Stored<Allocation>>(
-      `SELECT number, at, seed, covariates, share, people FROM allocation JOIN (
-         SELECT allocation AS number, count(*) AS people FROM arm_member WHERE project_id = @projectId GROUP BY 1
-       ) USING (number) WHERE project_id = @projectId ORDER BY number`,
+      `SELECT number, at, seed, covariates, share, count(*) AS people,
+         sum(seed IS NOT NULL AND coalesce(first_selected > at, 1)) AS fromVoidAward
+       FROM allocation
+       JOIN (SELECT code, allocation AS number FROM arm_member WHERE project_id = @projectId) USING (number)
+       LEFT JOIN (
+         SELECT code, min(closed_at) AS first_selected FROM standing_place AS place
+         JOIN session ON session.project_id = place.project_id AND session.number = place.auction
+         WHERE place.project_id = @projectId GROUP BY code
+       ) USING (code)
+       WHERE project_id = @projectId GROUP BY number ORDER BY number`,
     )
     .all({ projectId })
     .map((row) => ({ ...row, covariates: JSON.parse(row.covariates) as Covariate[] }));

@@ -119,10 +119,17 @@ describe('drawing', () => {
     const before = arms();
     await call('auctions.void', { auction: 1, reason: 'Wrong budget' });
     expect([arms(), await sizes()]).toEqual([before, [0, 0]]);
+    const methods = () => allocationSentences(armDesign(app.db, projectId)).join(' ');
+    await awardedAuction(app, projectId);
+    expect(methods()).toContain('The award that had selected 12 people was voided after their draw');
+    expect(methods()).not.toContain('After selection');
     await call('arms.discard');
     expect((await history())[0]).toMatch(
       /^The arms of 12 people discarded. They had been drawn with seed \w+\.$/,
     );
+    await call('arms.draw', { names });
+    expect(methods()).toContain('After selection');
+    expect(methods()).not.toContain('voided');
   });
 
   test('a discarded draw is told in the methods, and an outcome makes a draw final', async () => {
