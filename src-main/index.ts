@@ -1,6 +1,7 @@
 // Starts the app: its window, its menu and the thread that owns the database.
 import { app, nativeTheme } from 'electron';
 import { join, resolve } from 'node:path';
+import { askPageBeforeClosing } from './desktop/closing.ts';
 import { closeGuide } from './desktop/guide.ts';
 import { answerRenderer } from './desktop/ipc.ts';
 import { setMenu } from './desktop/menu.ts';
@@ -49,6 +50,7 @@ async function start(): Promise<void> {
   setMenu(false);
   const window = createMainWindow(join(__dirname, 'preload.cjs'));
   window.on('closed', () => app.quit());
+  askPageBeforeClosing(window);
   reloadAfterCrashes(window);
   await followStoredState();
 }

@@ -88,6 +88,7 @@ export type MenuCommand = 'new-project' | 'all-projects' | 'verify-record' | 'ba
 
 export type AppEvent =
   | { kind: 'changed' }
+  | { kind: 'closing' }
   | { kind: 'notice'; message: string }
   | { kind: 'progress'; ticket: string; progress: JobProgress }
   | { kind: 'menu'; command: MenuCommand };

@@ -23,6 +23,8 @@ export const desktopCalls = {
   'desktop.switchDatabase': takes({ how: databaseSwitch }).returns<string | null>(),
   'desktop.chooseSecondFolder': takes({}).returns(),
   'desktop.showDatabase': takes({}).returns(),
+  /** The page’s answer to a `closing` event, once it has saved what it can. */
+  'desktop.answerClose': takes({ mayClose: z.boolean() }).returns(),
   'desktop.versions': takes({}).returns<Versions>(),
   /** A page of docs/ by its name, perhaps with `/a-heading`, or `licences`. Empty for the user guide. */
   'desktop.showGuide': takes({ page: z.string().regex(/^[a-z-]*(\/[a-z-]+)?$/) }).returns(),

@@ -7,6 +7,7 @@ import { logError } from '../log.ts';
 import type { ServiceClient } from '../service/client.ts';
 import type { CallOptions } from '../service/context.ts';
 import { FailureError } from '../service/failures.ts';
+import { answerClose } from './closing.ts';
 import { chooseDatabasePath, chooseSecondFolder } from './database-dialogs.ts';
 import { showGuide } from './guide.ts';
 import { printOnPaper, printToPdf } from './print.ts';
@@ -93,6 +94,7 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
   },
   'desktop.showDatabase': async (_, { service }) =>
     shell.showItemInFolder((await service.call('database.status', {})).path),
+  'desktop.answerClose': ({ mayClose }) => answerClose(mayClose),
   'desktop.versions': () => ({ app: app.getVersion(), electron: process.versions.electron }),
   'desktop.showGuide': ({ page }) => showGuide(page),
   'desktop.logError': (error) => logError('Window', error),

@@ -35,6 +35,8 @@ export function sendEvent(event: AppEvent): void {
 // Not `window.isKiosk()`: on Linux and Windows that is also true in ordinary full screen.
 let isInKiosk = false;
 
+export const isKioskMode = (): boolean => isInKiosk;
+
 export function setKioskMode(isKiosk: boolean): void {
   if (isInKiosk === isKiosk) return;
   isInKiosk = isKiosk;

@@ -6,6 +6,7 @@
   import { untrack } from 'svelte';
   import type { AnalysisSource } from '../../src-core/api/analyses.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
+  import { people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Query } from '../app/query.svelte.ts';
   import { route } from '../app/route.svelte.ts';
@@ -32,19 +33,35 @@
   let chosen: number | null = $state(null);
   let dialog: 'add' | 'import' | null = $state(null);
 
-  function showCurrent(outcome: number): void {
-    [tab, chosen] = ['current', outcome];
+  const measured = $derived(project.progress.measured);
+  const outcome = $derived(
+    list.value?.find(({ number }) => number === chosen) ??
+      list.value?.find(({ count }) => count > 0) ??
+      list.value?.at(0),
+  );
+
+  function showCurrent(number: number): void {
+    [tab, chosen] = ['current', number];
   }
 </script>
 
-{#snippet starters(variant: 'primary' | 'secondary')}
-  <Button icon={Plus} {variant} onclick={() => (dialog = 'add')}>Add outcome</Button>
-  <Button icon={Upload} onclick={() => (dialog = 'import')}>Import outcomes</Button>
-{/snippet}
-
-<Page title="Analysis">
+<Page title="Analysis" subtitle={measured > 0 ? `${people(measured)} measured.` : undefined}>
   {#snippet actions()}
-    {#if list.value?.length && tab !== 'arms'}{@render starters('secondary')}{/if}
+    {#if tab === 'outcomes' && outcome}
+      <Button icon={Plus} onclick={() => (dialog = 'add')}>Add outcome</Button>
+      <Button
+        icon={Upload}
+        variant={measured > 0 ? 'secondary' : 'primary'}
+        onclick={() => (dialog = 'import')}
+      >
+        Import outcomes
+      </Button>
+      {#if measured > 0}<Button variant="primary" onclick={() => (tab = 'current')}>
+          Next: results
+        </Button>{/if}
+    {:else if tab === 'current' && outcome?.count}
+      <Button variant="primary" onclick={() => route.go('reports')}>Next: report</Button>
+    {/if}
   {/snippet}
   <Await query={list}>
     {#snippet children(outcomes)}
@@ -71,19 +88,26 @@
           >
             <Button variant="primary" onclick={() => route.go('participants')}>Add participants</Button>
           </EmptyState>
-        {:else if outcomes.length === 0}
+        {:else if !outcome}
           <EmptyState
             icon={ChartScatter}
             title="No outcomes yet"
             text="An outcome is what you measure for each participant: a number such as a reaction time, or a yes or no. Type or paste the values, or import them from a file."
           >
-            {@render starters('primary')}
+            <Button icon={Plus} variant="primary" onclick={() => (dialog = 'add')}>Add outcome</Button>
+            <Button icon={Upload} onclick={() => (dialog = 'import')}>Import outcomes</Button>
             <Button variant="quiet" onclick={() => (tab = 'arms')}>Assign treatment arms</Button>
           </EmptyState>
         {:else if tab === 'outcomes'}
           <OutcomeGrid {project} {outcomes} />
         {:else}
-          <CurrentAnalysis {project} {outcomes} bind:chosen onenter={() => (tab = 'outcomes')} />
+          <CurrentAnalysis
+            {project}
+            {outcomes}
+            {outcome}
+            onchoose={showCurrent}
+            onenter={() => (tab = 'outcomes')}
+          />
         {/if}
       </Tabs>
     {/snippet}

@@ -17,18 +17,14 @@
   interface Props {
     project: ProjectOverview;
     outcomes: OutcomeOverview[];
-    chosen: number | null;
+    outcome: OutcomeOverview;
+    onchoose: (outcome: number) => void;
     onenter: () => void;
   }
 
-  let { project, outcomes, chosen = $bindable(), onenter }: Props = $props();
+  let { project, outcomes, outcome, onchoose, onenter }: Props = $props();
 
   const projectId = $derived(project.id);
-  const outcome = $derived(
-    outcomes.find(({ number }) => number === chosen) ??
-      outcomes.find(({ count }) => count > 0) ??
-      outcomes[0],
-  );
   const number = $derived(outcome.number);
   let dialog: 'settings' | 'ridge' | 'sigma' | 'terms' | 'save' | null = $state(null);
 
@@ -45,7 +41,7 @@
 
 <div class="row spread">
   <div class="row">
-    <select aria-label="Outcome" bind:value={() => number, (value) => (chosen = value)}>
+    <select aria-label="Outcome" bind:value={() => number, onchoose}>
       {#each outcomes as option (option.number)}<option value={option.number}>{option.name}</option>{/each}
     </select>
     <Button onclick={() => (dialog = 'settings')}>Fit settings…</Button>
@@ -58,7 +54,6 @@
     </Button>
   </div>
   <Button
-    variant="primary"
     icon={Save}
     disabledReason={outcome.count === 0 && 'Enter some values first.'}
     onclick={() => (dialog = 'save')}

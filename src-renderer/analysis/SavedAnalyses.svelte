@@ -6,6 +6,7 @@
   import { call } from '../app/calls.ts';
   import { confirm } from '../app/overlays.svelte.ts';
   import { Query } from '../app/query.svelte.ts';
+  import { route } from '../app/route.svelte.ts';
   import { attempt } from '../app/toasts.svelte.ts';
   import Await from '../components/Await.svelte';
   import Badge from '../components/Badge.svelte';
@@ -77,7 +78,9 @@
       <h2>{name}</h2>
       <span class="muted">Saved {formatDateTime(savedAt)}</span>
     </div>
-    {#if outcome !== null}<Button onclick={() => oncurrent(outcome)}>Show current results</Button>{/if}
+    {#if outcome !== null}<Button variant="primary" onclick={() => oncurrent(outcome)}>
+        Show current results
+      </Button>{/if}
   </div>
   <AnalysisResults {projectId} source={{ kind: 'saved', number }} />
 {:else}
@@ -92,7 +95,11 @@
           <Button variant="primary" onclick={onempty}>Go to the results</Button>
         </EmptyState>
       {:else}
-        <DataTable label="Saved analyses" {columns} {rows} rowKey={({ number }) => String(number)} brief />
+        <DataTable label="Saved analyses" {columns} {rows} rowKey={({ number }) => String(number)} brief>
+          {#snippet toolbar()}<Button size="small" variant="primary" onclick={() => route.go('reports')}>
+              Next: report
+            </Button>{/snippet}
+        </DataTable>
       {/if}
     {/snippet}
   </Await>

@@ -7,6 +7,7 @@
   import EmptyState from '../components/EmptyState.svelte';
   import KioskScreen from '../kiosk/KioskScreen.svelte';
   import { call, failureOf } from './calls.ts';
+  import { keepFocus } from './focus.ts';
   import Manager from './Manager.svelte';
   import { Query } from './query.svelte.ts';
   import { route } from './route.svelte.ts';
@@ -25,6 +26,7 @@
     reset();
   }
 
+  onMount(keepFocus);
   onMount(() => window.addEventListener('error', ({ error }) => log(error)));
 </script>
 

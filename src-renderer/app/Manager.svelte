@@ -2,10 +2,12 @@
   import { listen } from './calls.ts';
   import { runMenuCommand } from './menu.ts';
   import { toast } from './toasts.svelte.ts';
+  import { answerClose } from './unsaved.ts';
 
   listen((event) => {
     if (event.kind === 'menu') runMenuCommand(event.command);
     else if (event.kind === 'notice') toast(event.message);
+    else if (event.kind === 'closing') void answerClose();
   });
 </script>
 

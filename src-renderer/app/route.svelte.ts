@@ -1,4 +1,5 @@
 import type { ScreenName } from '../../src-core/api/contract.ts';
+import { dismissRefusal } from './toasts.svelte.ts';
 
 /** Where the user is. With no project, that is the start screen or the app's own settings. */
 class Route {
@@ -18,6 +19,7 @@ class Route {
   }
 
   go(screen: ScreenName, auction: number | null = null): void {
+    dismissRefusal();
     this.screen = screen;
     this.auction = auction;
   }

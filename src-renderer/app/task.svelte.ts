@@ -1,5 +1,6 @@
 import type { Failure } from '../../src-core/api/contract.ts';
 import { failureOf, type CallOptions } from './calls.ts';
+import { onNextEdit } from './edits.ts';
 
 /** One thing that the user sets off: whether it is running, how far it is, and why it failed. */
 export class Task {
@@ -21,11 +22,19 @@ export class Task {
       return true;
     } catch (error) {
       const failure = failureOf(error);
-      if (failure.kind !== 'cancelled') this.failure = failure;
+      if (failure.kind !== 'cancelled') this.#fail(failure);
       return false;
     } finally {
       this.busy = false;
     }
+  }
+
+  /** A failure is about the form and the data as they were, so it goes when either changes. */
+  #fail(failure: Failure): void {
+    this.failure = failure;
+    onNextEdit(() => {
+      if (this.failure === failure) this.failure = null;
+    });
   }
 
   cancel(): void {

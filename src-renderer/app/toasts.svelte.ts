@@ -1,4 +1,6 @@
+import { untrack } from 'svelte';
 import { failureOf } from './calls.ts';
+import { onNextEdit } from './edits.ts';
 
 export interface Toast {
   message: string;
@@ -14,13 +16,11 @@ class Toasts {
 
   show(toast: Toast): void {
     this.current = toast;
-    if (toast.isError) return;
-    setTimeout(
-      () => {
-        if (this.current === toast) this.current = null;
-      },
-      SHOWN_MS * (toast.action ? 2 : 1),
-    );
+    if (!toast.isError) setTimeout(() => this.dismiss(toast), SHOWN_MS * (toast.action ? 2 : 1));
+  }
+
+  dismiss(toast: Toast | null): void {
+    if (untrack(() => this.current) === toast) this.current = null;
   }
 }
 
@@ -30,14 +30,26 @@ export function toast(message: string, action?: Toast['action']): void {
   toasts.show({ message, action });
 }
 
+let lastRefusal: Toast | null = null;
+
+/** Takes away a step's error once the user has moved on from it. Others, such as a failed backup, stay. */
+export function dismissRefusal(): void {
+  toasts.dismiss(lastRefusal);
+}
+
 /** For a step with no form to show its error in. Gives true if it finished. */
 export async function attempt(work: () => unknown): Promise<boolean> {
+  dismissRefusal();
   try {
     await work();
     return true;
   } catch (error) {
     const { kind, message } = failureOf(error);
-    if (kind !== 'cancelled') toasts.show({ message, isError: true });
+    if (kind === 'cancelled') return false;
+    const refusal = (lastRefusal = { message, isError: true });
+    toasts.show(refusal);
+    // Typing on mends no disk, and must not hide that one has failed.
+    if (kind === 'input') onNextEdit(() => toasts.dismiss(refusal));
     return false;
   }
 }

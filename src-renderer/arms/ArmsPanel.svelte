@@ -95,7 +95,11 @@
       {/if}
       <Card title="{people(arms.reduce((total, arm) => total + arm.people, 0))} in {arms.length} arms">
         {#snippet actions()}
-          <Button icon={Download} onclick={() => saveFile('file.armList', { projectId })}>
+          <Button
+            icon={Download}
+            variant={waiting > 0 ? 'secondary' : 'primary'}
+            onclick={() => saveFile('file.armList', { projectId })}
+          >
             Save the list…
           </Button>
           <Menu

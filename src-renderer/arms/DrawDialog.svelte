@@ -13,7 +13,6 @@
   import Dialog from '../components/Dialog.svelte';
   import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
-  import TaskProgress from '../components/TaskProgress.svelte';
   import TextField from '../components/TextField.svelte';
 
   let { projectId, overview, onclose }: { projectId: number; overview: ArmsOverview; onclose: () => void } =
@@ -63,7 +62,7 @@
               variant="quiet"
               icon={X}
               label="Remove arm {at + 1}"
-              onclick={() => (names = names.toSpliced(at, 1))}
+              onclick={() => ([names, task.failure] = [names.toSpliced(at, 1), null])}
             />
           </span>
         {/if}
@@ -108,7 +107,6 @@
       {discardedDraws === 1 ? 'was' : 'were'} discarded.{/if}
     The draw and its seed go in the history. It is final once there are outcomes.
   </p>
-  <TaskProgress {task} label="Drawing…" />
 </Dialog>
 
 <style>

@@ -10,6 +10,7 @@
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import { toast } from '../app/toasts.svelte.ts';
+  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
@@ -33,6 +34,8 @@
   let text = $state(untrack(() => pasted.text));
   let chosenOrder: DateOrder | null = $state(null);
   const task = new Task();
+  // A time typed into a cell can end up here, with a question to answer.
+  askBeforeQuitting(() => 'The times in the open dialog are not saved.');
   const plan = $derived(
     planTimes(text, pasted.below, { ...bookings, dateOrder: chosenOrder ?? bookings.dateOrder }),
   );

@@ -1,7 +1,7 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import type { Snippet } from 'svelte';
-  import { toast } from '../app/toasts.svelte.ts';
+  import { toasts, type Toast } from '../app/toasts.svelte.ts';
   import type { Icon } from './icon.ts';
 
   interface Props {
@@ -34,10 +34,16 @@
   let waiting = $state(false);
   const isBusy = $derived(busy || waiting);
 
+  let shownReason: Toast | null = null;
+
+  $effect(() => {
+    if (!disabledReason) toasts.dismiss(shownReason);
+  });
+
   async function press(event: MouseEvent): Promise<void> {
     if (disabledReason || isBusy) {
       event.preventDefault();
-      if (disabledReason) toast(disabledReason);
+      if (disabledReason) toasts.show((shownReason = { message: disabledReason }));
       return;
     }
     const result = onclick?.();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { rememberFocus } from '../app/focus.ts';
   import { toasts } from '../app/toasts.svelte.ts';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
@@ -43,16 +44,14 @@
   let isPressed = $state(false);
 
   function show(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
+    const restoreFocus = rememberFocus();
     toasts.current = null;
     dialog.showModal();
     const start = dialog.querySelector<HTMLElement>(
       '.body :is(input, select, textarea):not(:disabled, [hidden])',
     );
     (start ?? dialog.querySelector<HTMLElement>('footer .row > button'))?.focus();
-    return () => {
-      if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus({ preventScroll: true }));
-    };
+    return () => queueMicrotask(restoreFocus);
   }
 
   function submit(event: SubmitEvent): void {

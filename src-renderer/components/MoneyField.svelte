@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { currencySymbol, parseMoney, toDecimal, type Money } from '../../src-core/money.ts';
   import { failureOf } from '../app/calls.ts';
+  import { guardBox } from '../app/unsaved.ts';
   import Field, { type FieldProps } from './Field.svelte';
 
   interface Props extends FieldProps {
@@ -51,6 +52,8 @@
   });
 
   $effect(() => element?.setCustomValidity(reading.fault));
+
+  guardBox(() => (shownFault && onchange ? `${label}: ${shownFault}` : ''));
 
   function type(typed: string): void {
     text = typed;

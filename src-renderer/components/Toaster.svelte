@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import ActivityBar from '../app/ActivityBar.svelte';
   import { attempt, toasts } from '../app/toasts.svelte.ts';
 
   /** A modal dialog makes the page inert, so each has a toaster of its own. */
@@ -12,6 +13,7 @@
 </script>
 
 <div class={['toaster', !inDialog && 'of-page']} aria-live="polite">
+  <ActivityBar />
   {#if toasts.current}
     {@const { message, isError, action } = toasts.current}
     <div class={['toast', isError && 'error']} role={isError ? 'alert' : undefined}>
@@ -28,7 +30,9 @@
     inset: auto 0 var(--space-4);
     z-index: 10;
     display: flex;
-    justify-content: center;
+    flex-direction: column;
+    align-items: center;
+    gap: var(--space-2);
     pointer-events: none;
   }
 

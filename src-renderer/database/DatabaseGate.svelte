@@ -11,19 +11,26 @@
 
   const health = new Query(() => call('database.health', {}));
   const action = { label: 'Backups', run: () => route.openAppSettings() };
+
+  /** Gives what takes the warning away again, for when its cause has gone. */
+  function warn(message: string): () => void {
+    const warning = { message, isError: true, action };
+    toasts.show(warning);
+    return () => toasts.dismiss(warning);
+  }
+
   const backupFailure = $derived(health.value?.backupFailure);
 
   $effect(() => {
     if (!backupFailure) return;
-    toasts.show({ message: `The automatic backup failed. ${backupFailure}.`, isError: true, action });
+    return warn(`The automatic backup failed. ${backupFailure}.`);
   });
 
   const isOverdue = $derived(health.value?.isSecondFolderOverdue && !health.value.problem);
 
   $effect(() => {
     if (!isOverdue) return;
-    const message = 'Backups have not reached the second folder for over a day.';
-    toasts.show({ message, isError: true, action });
+    return warn('Backups have not reached the second folder for over a day.');
   });
 
   const replacedAt = $derived(health.value?.replacedAt);

@@ -9,6 +9,7 @@
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import { attempt, toast } from '../app/toasts.svelte.ts';
+  import { askBeforeQuitting } from '../app/unsaved.ts';
   import type { AuctionProps } from '../auctions/auction-props.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -56,6 +57,8 @@
     const task = { description: description.trim(), deadline, surveyAddress };
     return voice?.say('survey.question', auctionValues(voice, { project, auction, task })) ?? '';
   });
+
+  askBeforeQuitting(() => (description === stored.description ? '' : 'What people will do is not saved.'));
 
   async function save(): Promise<void> {
     await call('task.update', { ...key, description, deadline, surveyAddress });
@@ -117,7 +120,6 @@
       hint="Each invitation gets this link, with the person’s code and passcode in it."
       error={saving.errorAt('surveyAddress')}
       bind:value={surveyAddress}
-      oninput={() => (saving.failure = null)}
     />
     <section class="stack tight" aria-label="The question to ask">
       <h3>The question to ask</h3>

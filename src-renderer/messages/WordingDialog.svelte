@@ -12,6 +12,7 @@
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import { attempt, toast } from '../app/toasts.svelte.ts';
+  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Badge from '../components/Badge.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Menu from '../components/Menu.svelte';
@@ -60,6 +61,8 @@
         run: () => attempt(async () => (draft = inFull(await call('wording.get', { projectId: id })))),
       })),
   ]);
+
+  askBeforeQuitting(() => (isChanged ? 'Your changes to the wording are not saved.' : ''));
 
   async function save(): Promise<void> {
     const faulty = [page, ...TEXT_GROUPS].find(({ keys }) => keys.some(faultOf));

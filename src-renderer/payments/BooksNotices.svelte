@@ -30,7 +30,7 @@
   <Notice title="Is {show(budget)} this study’s whole budget?">
     A study now has one budget for all of its auctions. This is the sum of its first waves.
     {#snippet actions()}
-      <Button size="small" variant="primary" onclick={agree}>Yes, it is</Button>
+      <Button size="small" onclick={agree}>Yes, it is</Button>
       <Button size="small" onclick={onbudget}>Change it…</Button>
     {/snippet}
   </Notice>

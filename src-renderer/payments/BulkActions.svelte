@@ -45,6 +45,7 @@
   />
   <Button
     size="small"
+    variant={due.length > 0 ? 'primary' : 'secondary'}
     disabledReason={due.length === 0 && 'Nothing is due to the ticked people.'}
     onclick={() => (dialog = 'pay')}
   >
@@ -52,6 +53,7 @@
   </Button>
   <Button
     size="small"
+    variant={due.length > 0 ? 'secondary' : 'primary'}
     disabledReason={paid.length === 0 && 'None of the ticked people has been paid.'}
     onclick={() => issueAndShow(projectId, paid)}
   >

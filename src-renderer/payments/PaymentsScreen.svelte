@@ -2,6 +2,8 @@
 <script lang="ts">
   import Banknote from '@lucide/svelte/icons/banknote';
   import FileText from '@lucide/svelte/icons/file-text';
+  import { tick } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { balanceFacts, hasBudget } from '../../src-core/payments/balances.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { people } from '../../src-core/wording.ts';
@@ -14,6 +16,7 @@
   import Page from '../components/Page.svelte';
   import Stats from '../components/Stats.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { lackingReceipts } from './actions.ts';
   import BooksNotices from './BooksNotices.svelte';
   import BudgetDialog from './BudgetDialog.svelte';
   import FinanceLogDialog from './FinanceLogDialog.svelte';
@@ -39,6 +42,26 @@
   });
   let tab: 'people' | 'standby' | 'desk' | 'receipts' | 'payouts' | 'journal' = $state('people');
   let dialog: 'budget' | 'log' | null = $state(null);
+  const selected = new SvelteSet<string>();
+
+  const next = $derived.by(() => {
+    const books = stored.value;
+    const lacksReceipts = tab === 'receipts' && books !== undefined && lackingReceipts(books).length > 0;
+    // These have a main button of their own.
+    if (!books?.accounts.length || tab === 'desk' || tab === 'payouts' || lacksReceipts) return null;
+    if (tab === 'people' && selected.size > 0) return null;
+    if (books.balances.owed > 0) return { label: 'Pay someone', run: openDesk };
+    if (books.balances.sending > 0) return { label: 'See the payout files', run: () => (tab = 'payouts') };
+    return { label: 'Go to analysis', run: () => route.go('analysis') };
+  });
+
+  let desk: PayoutDesk | undefined = $state();
+
+  async function openDesk(): Promise<void> {
+    tab = 'desk';
+    await tick();
+    desk?.readyForNext();
+  }
 </script>
 
 <Page title="Payments" {subtitle}>
@@ -47,6 +70,7 @@
     {#if project.progress.winners > 0}<Button icon={FileText} onclick={() => (dialog = 'log')}>
         Finance log…
       </Button>{/if}
+    {#if next}<Button variant="primary" onclick={next.run}>{next.label}</Button>{/if}
   {/snippet}
   <Await query={stored}>
     {#snippet children(books)}
@@ -84,16 +108,16 @@
           bind:current={tab}
         >
           {#if tab === 'people'}
-            <PeopleTable {projectId} {currency} {books} />
+            <PeopleTable {projectId} {currency} {books} {selected} />
           {:else if tab === 'standby'}
             {#each lists as list (list.auction)}
               {#if lists.length > 1}<h3>{list.title}</h3>{/if}
               <StandbyTable {currency} {list} />
             {/each}
           {:else if tab === 'desk'}
-            <PayoutDesk {projectId} {currency} {books} />
+            <PayoutDesk {projectId} {currency} {books} bind:this={desk} />
           {:else if tab === 'receipts'}
-            <ReceiptsTable {projectId} {currency} {books} onpay={() => (tab = 'desk')} />
+            <ReceiptsTable {projectId} {currency} {books} />
           {:else if tab === 'payouts'}
             <PayoutBatches {projectId} {currency} {books} />
           {:else}

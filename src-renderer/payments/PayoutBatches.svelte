@@ -21,6 +21,8 @@
   let marking: Batch | null = $state.raw(null);
   const shown = $derived(books.batches.find(({ number }) => number === shownNumber));
 
+  const unpaid = $derived(books.batches.find((batch) => paymentsIn(batch, 'sending').length > 0));
+
   function statusOf(batch: Batch): string {
     if (batch.withdrawnAt !== null) return 'Withdrawn';
     const counts = (['sending', 'paid', 'bounced'] as const).flatMap((state) => {
@@ -51,7 +53,11 @@
 {/snippet}
 
 {#snippet actionsCell(batch: Batch)}
-  {#if paymentsIn(batch, 'sending').length > 0}<Button size="small" onclick={() => (marking = batch)}>
+  {#if paymentsIn(batch, 'sending').length > 0}<Button
+      size="small"
+      variant={batch.number === unpaid?.number ? 'primary' : 'secondary'}
+      onclick={() => (marking = batch)}
+    >
       Mark as paid…
     </Button>{/if}
 {/snippet}
@@ -67,7 +73,9 @@
 {:else}
   <DataTable label="Payout batches" {columns} rows={books.batches} brief>
     {#snippet toolbar()}
-      <Button size="small" onclick={() => (creating = true)}>Make a payout file…</Button>
+      <Button size="small" variant={unpaid ? 'secondary' : 'primary'} onclick={() => (creating = true)}>
+        Make a payout file…
+      </Button>
       <span class="muted small">Choose a batch to save it again, or to mark a line as bounced.</span>
     {/snippet}
   </DataTable>

@@ -17,16 +17,17 @@
   const found = $derived(findPlaces(books.accounts, typed));
   const persons = $derived([...new Map(found.map((account) => [account.code, account])).values()]);
 
-  function readyForNext(): void {
+  export function readyForNext(): void {
     input?.focus();
     input?.select();
   }
 </script>
 
-<Card title="Payout desk" description="One person at a time, so that nobody sees what the others are paid.">
+<Card>
   <div class="finder">
     <TextField
       label="Code or name"
+      hint={typed ? undefined : 'Nobody here sees what the others are paid.'}
       error={typed.trim() && found.length === 0
         ? `Nobody who was selected matches “${typed.trim()}”.`
         : undefined}

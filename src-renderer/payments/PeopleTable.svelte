@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SvelteSet } from 'svelte/reactivity';
+  import type { SvelteSet } from 'svelte/reactivity';
   import { formatMoney } from '../../src-core/money.ts';
   import type { Account } from '../../src-core/payments/accounts.ts';
   import { ATTENDANCE_LABELS, placeId } from '../../src-core/payments/places.ts';
@@ -12,9 +12,8 @@
   import type { BooksProps } from './books-props.ts';
   import BulkActions from './BulkActions.svelte';
 
-  let { projectId, currency, books }: BooksProps = $props();
+  let { projectId, currency, books, selected }: BooksProps & { selected: SvelteSet<string> } = $props();
 
-  const selected = new SvelteSet<string>();
   let shownId: string | null = $state(null);
   const shown = $derived(books.accounts.find((account) => placeId(account) === shownId));
 

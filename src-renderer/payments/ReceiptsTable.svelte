@@ -1,7 +1,6 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import ReceiptText from '@lucide/svelte/icons/receipt-text';
-  import { paidPayments } from '../../src-core/payments/accounts.ts';
   import { validReceipts, type Receipt } from '../../src-core/payments/receipts.ts';
   import { formatDate, plural } from '../../src-core/wording.ts';
   import Badge from '../components/Badge.svelte';
@@ -10,18 +9,15 @@
   import Menu from '../components/Menu.svelte';
   import type { Column } from '../components/table/columns.ts';
   import DataTable from '../components/table/DataTable.svelte';
-  import { issueAndShow, showReceipts } from './actions.ts';
+  import { issueAndShow, lackingReceipts, showReceipts } from './actions.ts';
   import type { BooksProps } from './books-props.ts';
   import VoidDialog from './VoidDialog.svelte';
 
-  let { projectId, currency, books, onpay }: BooksProps & { onpay: () => void } = $props();
+  let { projectId, currency, books }: BooksProps = $props();
 
   const rows = $derived(books.receipts);
-  const byPayment = $derived(validReceipts(rows));
-  const lacking = $derived(
-    books.accounts.flatMap(paidPayments).flatMap(({ number }) => (byPayment.has(number) ? [] : number)),
-  );
-  const valid = $derived([...byPayment.values()]);
+  const lacking = $derived(lackingReceipts(books));
+  const valid = $derived([...validReceipts(rows).values()]);
   let voiding: { number: string; reissue: boolean } | null = $state.raw(null);
 
   const columns: Column<Receipt>[] = $derived([
@@ -76,9 +72,7 @@
     title="No receipts yet"
     text="Each recorded payment can have a numbered receipt, one person a page, with lines to sign."
   >
-    {#if lacking.length > 0}{@render issueButton('normal')}{:else}<Button variant="primary" onclick={onpay}>
-        Record a payment
-      </Button>{/if}
+    {#if lacking.length > 0}{@render issueButton('normal')}{/if}
   </EmptyState>
 {:else}
   <DataTable

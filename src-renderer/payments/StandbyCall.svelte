@@ -63,7 +63,7 @@
       : `${entry.name && ` (${entry.name})`}, at ${formatMoney(entry.amount, currency)}`}.
     {#if list.isNextForMinimum}They go first because their group is under its minimum.{/if}
     {#snippet actions()}
-      <Button size="small" variant="primary" onclick={() => callNext(entry)}>Call {entry.code}</Button>
+      <Button size="small" onclick={() => callNext(entry)}>Call {entry.code}</Button>
     {/snippet}
   </Notice>
 {:else if list.unfilled > 0 && hindrance && !isDiscreet}

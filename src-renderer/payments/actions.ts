@@ -1,4 +1,6 @@
+import type { Books } from '../../src-core/api/payments.ts';
 import { formatMoney } from '../../src-core/money.ts';
+import { paidPayments } from '../../src-core/payments/accounts.ts';
 import {
   ITEM_LABELS,
   itemsOf,
@@ -7,6 +9,7 @@ import {
   type PaymentMethod,
 } from '../../src-core/payments/journal.ts';
 import type { Attendance, PlaceKey } from '../../src-core/payments/places.ts';
+import { validReceipts } from '../../src-core/payments/receipts.ts';
 import { call } from '../app/calls.ts';
 import { previewPdf, printFile } from '../app/files.ts';
 import { attempt } from '../app/toasts.svelte.ts';
@@ -33,6 +36,12 @@ export function markAttendance(
 ): Promise<boolean> {
   const args = { projectId, places: places.map(placeOf), attendance };
   return attempt(() => funded(projectId, () => call('payments.setAttendance', args)));
+}
+
+/** The payments that have no valid receipt. */
+export function lackingReceipts({ accounts, receipts }: Books): number[] {
+  const valid = validReceipts(receipts);
+  return accounts.flatMap(paidPayments).flatMap(({ number }) => (valid.has(number) ? [] : number));
 }
 
 export function showReceipts(projectId: number, numbers: string[]): void {

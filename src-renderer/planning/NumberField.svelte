@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { parseTypedNumber } from '../../src-core/design/typed-value.ts';
   import { failureOf } from '../app/calls.ts';
+  import { guardBox } from '../app/unsaved.ts';
   import type { FieldProps } from '../components/Field.svelte';
   import TextField from '../components/TextField.svelte';
 
@@ -23,6 +24,8 @@
   let element: HTMLInputElement | undefined = $state();
 
   $effect(() => element?.setCustomValidity(fault));
+
+  guardBox(() => shownFault && `${field.label}: ${shownFault}`);
 
   function type(typed: string): void {
     [text, fault, shownFault] = [typed, '', ''];

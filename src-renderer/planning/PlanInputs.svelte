@@ -11,10 +11,9 @@
   import RuleList from '../auctions/rules/RuleList.svelte';
   import Card from '../components/Card.svelte';
   import Fold from '../components/Fold.svelte';
-  import MoneyField from '../components/MoneyField.svelte';
   import SelectField from '../components/SelectField.svelte';
-  import GuessFields from './GuessFields.svelte';
   import NumberField from './NumberField.svelte';
+  import PlanAmounts from './PlanAmounts.svelte';
 
   interface Props {
     plan: Plan;
@@ -53,37 +52,7 @@
 </script>
 
 <Card>
-  <div class="main">
-    <MoneyField
-      label="Budget"
-      hint="All that you can spend."
-      error={errorAt('budget')}
-      {currency}
-      bind:value={plan.budget}
-      {onchange}
-    />
-    {#if plan.pastAuction === null}
-      <GuessFields {currency} {errorAt} bind:guesses={plan} {onchange} />
-    {/if}
-    <MoneyField
-      label="Floor"
-      hint="The least that you will pay anyone."
-      placeholder="Optional"
-      error={errorAt('floor')}
-      {currency}
-      bind:value={plan.floor}
-      {onchange}
-    />
-    <MoneyField
-      label="Cap"
-      hint="The most that you will pay anyone."
-      placeholder="Recommended"
-      error={errorAt('cap')}
-      {currency}
-      bind:value={plan.cap}
-      {onchange}
-    />
-  </div>
+  <PlanAmounts {currency} {errorAt} bind:plan {onchange} />
   <RuleList {project} bind:terms={plan} {onchange} />
   <Fold
     title={inUse.length > 0 ? `More settings: ${inUse.join(', ')}` : 'No-shows, fees and more settings'}
@@ -143,11 +112,3 @@
     />
   </Fold>
 </Card>
-
-<style>
-  .main {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
-    gap: var(--space-4);
-  }
-</style>

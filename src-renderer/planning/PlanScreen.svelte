@@ -1,5 +1,6 @@
 <!-- Forecasts of what a budget will buy, before anyone bids. -->
 <script lang="ts">
+  import Gavel from '@lucide/svelte/icons/gavel';
   import Users from '@lucide/svelte/icons/users';
   import { untrack } from 'svelte';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
@@ -18,20 +19,39 @@
   const start = new Query(() => Promise.all([call('plan.get', key), call('plan.choices', key)]), {
     live: false,
   });
+  let planner: Planner | undefined = $state();
 </script>
 
-<Page title="Plan" subtitle="Guess what people would ask to take part, and see what a budget would buy.">
+<Page title="Plan" subtitle="Guess what people would ask, and see what a budget buys.">
+  {#snippet actions()}
+    {#if planner}
+      <Button onclick={planner.openEthicsPack}>Ethics pack…</Button>
+      <Button
+        variant="primary"
+        icon={Gavel}
+        disabledReason={!planner.hasBudget() && 'Enter a budget first.'}
+        onclick={planner.draft}
+      >
+        Draft this auction
+      </Button>
+    {/if}
+  {/snippet}
   {#if project.progress.participants === 0}
     <EmptyState
       icon={Users}
       title="A plan needs a roster"
-      text="The forecast tries made-up bids on your real participants. Add them first; they need not have bid."
+      text="The forecast and the ethics pack try made-up bids on your real participants. Add them first; they need not have bid."
     >
-      <Button variant="primary" onclick={() => route.go('participants')}>Go to Participants</Button>
+      <Button variant="primary" onclick={() => route.go('participants')}>Add participants</Button>
     </EmptyState>
   {:else}
     <Await query={start}>
-      {#snippet children([stored, choices])}<Planner {project} {stored} {choices} />{/snippet}
+      {#snippet children([stored, choices])}<Planner
+          {project}
+          {stored}
+          {choices}
+          bind:this={planner}
+        />{/snippet}
     </Await>
   {/if}
 </Page>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
-  import Gavel from '@lucide/svelte/icons/gavel';
   import { untrack } from 'svelte';
   import { STUDY_RULE_NAMES } from '../../src-core/auctions/rules.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
@@ -10,17 +9,15 @@
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
-  import { previewPdf } from '../app/files.ts';
   import { route } from '../app/route.svelte.ts';
   import { attempt } from '../app/toasts.svelte.ts';
   import ChartCard from '../charts/ChartCard.svelte';
-  import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
   import Tabs from '../components/Tabs.svelte';
-  import EthicsPanel from './EthicsPanel.svelte';
+  import EthicsPackDialog from './EthicsPackDialog.svelte';
   import ForecastStatus from './ForecastStatus.svelte';
   import { termsOf } from './inputs.ts';
   import { LiveForecast } from './live-forecast.svelte.ts';
@@ -34,7 +31,8 @@
 
   const projectId = untrack(() => project.id);
   let plan: Plan = $state(untrack(() => structuredClone(stored)));
-  let tab: 'budgets' | 'pay' | 'power' | 'precision' | 'ethics' = $state('budgets');
+  let tab: 'budgets' | 'pay' | 'power' | 'precision' = $state('budgets');
+  let isPackOpen = $state(false);
   let form: HTMLFormElement;
 
   const live = new LiveForecast(
@@ -55,19 +53,19 @@
     return save();
   }
 
-  /** Acts on the plan as it stands, unless a box cannot be read. */
-  async function withStoredPlan(action: () => unknown): Promise<void> {
+  export async function draft(): Promise<void> {
     if (!form.reportValidity()) return;
     await attempt(async () => {
       await store();
-      await action();
+      route.go('auctions', await call('plan.draftAuction', { projectId }));
     });
   }
 
-  const draft = (): Promise<void> =>
-    withStoredPlan(async () => route.go('auctions', await call('plan.draftAuction', { projectId })));
-  const preview = (): Promise<void> =>
-    withStoredPlan(() => previewPdf('Ethics-board pack', 'file.ethicsPack', { projectId }));
+  export const hasBudget = (): boolean => Boolean(plan.budget);
+
+  export function openEthicsPack(): void {
+    isPackOpen = form.reportValidity();
+  }
 </script>
 
 <form bind:this={form} onsubmit={(event) => event.preventDefault()}>
@@ -87,7 +85,7 @@
   <EmptyState
     icon={Calculator}
     title="What would your budget buy?"
-    text="Enter a budget, and a low and a high guess of what people would ask to take part. CohortBid tries made-up bids on your real roster, and compares the result with paying everyone the same. To size a study by its power, start with any budget."
+    text="Enter a budget and the two guesses. To size a study by its power, start with any budget."
   />
 {:else}
   <Card>
@@ -96,12 +94,10 @@
         <PlanAnswer forecast={live.shown.answer} terms={live.shown.inputs} {at} onequalpay={payEqually} />
       </div>
     {/if}
-    <div class="foot">
-      <ForecastStatus {live}>
-        {#if live.shown}{describeAssumptions(live.shown.answer, live.shown.inputs)}{/if}
-      </ForecastStatus>
-      <Button variant="primary" icon={Gavel} onclick={draft}>Draft this auction</Button>
-    </div>
+
+    <ForecastStatus {live}>
+      {#if live.shown}{describeAssumptions(live.shown.answer, live.shown.inputs)}{/if}
+    </ForecastStatus>
   </Card>
 {/if}
 
@@ -114,7 +110,6 @@
       ['pay', 'Pay by group'],
       ['power', 'Power'],
       ['precision', 'Precision'],
-      ['ethics', 'Ethics board'],
     ]}
     bind:current={tab}
   >
@@ -130,10 +125,8 @@
       />
     {:else if tab === 'power'}
       <PowerPanel {projectId} {terms} {forecast} {at} bind:plan onchange={save} />
-    {:else if tab === 'precision'}
-      <PrecisionPanel {projectId} {terms} {forecast} {at} bind:plan onchange={save} />
     {:else}
-      <EthicsPanel bind:plan onchange={save} onpreview={preview} />
+      <PrecisionPanel {projectId} {terms} {forecast} {at} bind:plan onchange={save} />
     {/if}
   </Tabs>
   <Fold title="How this was worked out">
@@ -155,14 +148,9 @@
   </Fold>
 {/if}
 
-<style>
-  .foot {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-4);
-  }
+{#if isPackOpen}<EthicsPackDialog {project} bind:plan onclose={() => (isPackOpen = false)} />{/if}
 
+<style>
   .charts {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));

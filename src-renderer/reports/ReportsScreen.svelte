@@ -19,6 +19,7 @@
   import Page from '../components/Page.svelte';
   import AuctionDocuments from './AuctionDocuments.svelte';
   import CopyDialog from './CopyDialog.svelte';
+  import EthicsPackCard from './EthicsPackCard.svelte';
   import TableExports from './TableExports.svelte';
 
   let { project }: { project: ProjectOverview } = $props();
@@ -71,13 +72,15 @@
     <EmptyState
       icon={FileText}
       title="Nothing to report yet"
-      text="The study report, and tables for Excel, R, JASP and jamovi, are made here once the project has participants."
+      text="The ethics pack, the study report, and tables for Excel, R, JASP and jamovi, are made here once the project has participants."
     >
       <Button variant="primary" onclick={() => route.go('participants')}>Add participants</Button>
     </EmptyState>
   {:else}
     <Await query={offers}>
       {#snippet children(choices)}
+        {@const isEarly = Boolean(nothingToReport) && choices.length === 0}
+        {#if isEarly}<EthicsPackCard {project} isNext />{/if}
         <Card
           title="Study report"
           description="About four pages for a reviewer: summary, participant flow, characteristics, results and methods."
@@ -87,7 +90,7 @@
               Copy into Word…
             </Button>
             <Button
-              variant="primary"
+              variant={isEarly ? 'secondary' : 'primary'}
               icon={FileText}
               disabledReason={nothingToReport}
               onclick={() =>
@@ -139,6 +142,7 @@
         </Card>
         <TableExports {project} {analyses} />
         <AuctionDocuments {projectId} />
+        {#if !isEarly}<EthicsPackCard {project} isNext={false} />{/if}
       {/snippet}
     </Await>
   {/if}

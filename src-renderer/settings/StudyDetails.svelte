@@ -3,6 +3,7 @@
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
   import { call, failureOf } from '../app/calls.ts';
   import { toast } from '../app/toasts.svelte.ts';
+  import { guardBox } from '../app/unsaved.ts';
   import Card from '../components/Card.svelte';
   import { currencyOptions } from '../components/currencies.ts';
   import SelectField from '../components/SelectField.svelte';
@@ -22,6 +23,8 @@
   const details = $state(untrack(() => ({ ...project })));
   const errors: Partial<Record<Detail, string>> = $state({});
 
+  for (const [detail, label] of TEXTS) guardBox(() => (errors[detail] ? `${label}: ${errors[detail]}` : ''));
+
   async function save(detail: Detail): Promise<void> {
     try {
       await call('projects.update', { projectId: project.id, [detail]: details[detail] });
@@ -37,7 +40,13 @@
 <Card title="Study details" description="Printed on bid slips, receipts and reports.">
   <div class="card-grid">
     {#each TEXTS as [detail, label] (detail)}
-      <TextField {label} error={errors[detail]} bind:value={details[detail]} onchange={() => save(detail)} />
+      <TextField
+        {label}
+        error={errors[detail]}
+        bind:value={details[detail]}
+        oninput={() => (errors[detail] = undefined)}
+        onchange={() => save(detail)}
+      />
     {/each}
     <SelectField
       label="Currency"

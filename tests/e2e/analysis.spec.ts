@@ -18,6 +18,7 @@ async function pasteInto(lab, label, text) {
 
 async function addOutcome(lab, name) {
   await lab.go('Analysis');
+  await tab(lab, 'Outcomes');
   await lab.press('Add outcome');
   await lab.fill('Name', name);
   await submit(lab, 'Add');

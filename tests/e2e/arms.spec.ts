@@ -115,7 +115,7 @@ test('the planner finds the people and the budget for a difference, and the ethi
     page.getByText(/about 24 people would take part, and the power would be 80%\.$/),
   ).toBeVisible();
 
-  await page.getByRole('tab', { name: 'Ethics board' }).click();
+  await lab.press('Ethics pack…');
   await lab.press('Preview the pack…');
   const text = pdfPages(await lab.savePreview())
     .join(' ')

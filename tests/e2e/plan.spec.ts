@@ -94,7 +94,8 @@ test('the ethics pack has the method, the forecast and the lab’s own wording, 
 }) => {
   await openPlan(lab);
   const headline = await lab.page.getByText(/would select about \d+ people\.$/).innerText();
-  await lab.page.getByRole('tab', { name: 'Ethics board' }).click();
+  await lab.press('Ethics pack…');
+  await lab.page.getByText('Edit the consent wording').click();
   await lab.fill('Consent wording', 'We pay <you> [floor] to [cap].');
   await lab.press('Preview the pack…');
   const pages = pdfPages(await lab.savePreview());

@@ -109,7 +109,7 @@ test('people, covariates and bids can be typed in, and a bad bid is refused in i
   await page.getByLabel('Type of site').selectOption('number');
   await expect(page.getByRole('alert')).toHaveText([
     /cannot become a number while 001 has “north”/,
-    /Not saved: “-3” is negative/,
+    /Not saved\. Bid of \w+: “-3” is negative/,
   ]);
   await page.getByRole('tab', { name: 'People' }).click();
   await expect(page.getByText('missing a covariate, and')).toBeHidden();

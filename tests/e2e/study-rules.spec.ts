@@ -144,11 +144,12 @@ test('a plan in which pay follows a group offers one price', async ({ lab }) => 
   await expect(
     page.getByText(/Pay would follow site: the group “island”.*Paying everyone the same/),
   ).toBeVisible(PATIENT);
-  await page.getByRole('tab', { name: 'Ethics board' }).click();
+  await lab.press('Ethics pack…');
   await lab.press('Preview the pack…');
   expect(pdfPages(await lab.savePreview()).join(' ')).toMatch(
     /Pay by group.*Pay would follow site.*site: island/,
   );
+  await lab.press('Close');
   await lab.press('Pay everyone the same');
   await expect(page.getByText(/Each would be paid about/)).toBeVisible(PATIENT);
   await expect(page.getByText(/Pay would follow/)).toBeHidden();

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { onDestroy } from 'svelte';
+  import { onDestroy, tick } from 'svelte';
   import { failureOf } from '../../app/calls.ts';
-  import { toasts } from '../../app/toasts.svelte.ts';
+  import { guardBox, reportLoss } from '../../app/unsaved.ts';
 
   interface Props {
     label: string;
@@ -22,25 +22,38 @@
   // Holds what was just saved until the reload brings it, so that the old value never flashes.
   let settled = $derived(value);
   let fault = $state('');
+  let isGone = false;
+  let underWay: string | null = null;
 
   async function save(): Promise<void> {
-    if (typed === null) return;
-    const saved = typed;
+    if (typed === null || typed === underWay) return;
+    const [saved, name] = [typed, label];
+    underWay = saved;
     try {
       const shown = saved === settled ? saved : await onsave(saved);
       settled = typeof shown === 'string' ? shown : saved;
       if (typed === saved) [typed, fault] = [null, ''];
     } catch (error) {
-      fault = failureOf(error).message;
+      const { message } = failureOf(error);
+      // The cell may have been left because its row is going.
+      await tick();
+      if (isGone) reportLoss(`${name}: ${message}`);
+      else if (typed === saved) fault = message;
+    } finally {
+      underWay = null;
     }
   }
 
-  // A refused entry goes when its row leaves the screen, and must not go unnoticed.
-  onDestroy(() => fault && toasts.show({ message: `Not saved: ${fault}`, isError: true }));
+  guardBox(() => fault && `${label}: ${fault}`);
+  onDestroy(() => (isGone = true));
 
   /** Enter and the arrows move down and up the column, as in a spreadsheet. */
   function navigate(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
-    if (event.key === 'Escape') [typed, fault] = [null, ''];
+    if (event.key === 'Escape' && typed !== null) {
+      // It undoes the typing, and leaves a dialog around the cell open.
+      event.preventDefault();
+      [typed, fault] = [null, ''];
+    }
     const move = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
     const cell = event.currentTarget.closest('td');
     if (!move || !cell) return;
@@ -61,7 +74,7 @@
   aria-invalid={fault ? true : undefined}
   aria-describedby={fault ? id : undefined}
   {placeholder}
-  bind:value={() => typed ?? settled, (text) => (typed = text)}
+  bind:value={() => typed ?? settled, (text) => ([typed, fault] = [text, ''])}
   onfocus={(event) => event.currentTarget.select()}
   onblur={save}
   onkeydown={navigate}

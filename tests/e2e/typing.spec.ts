@@ -1,0 +1,113 @@
+// What becomes of typing: its errors, its focus, and its fate when the app quits.
+import { awardedStudy } from '../support/books.ts';
+import { seedStudy } from '../support/study.ts';
+import { check } from './support/accessibility.ts';
+import { expect, test } from './support/app.ts';
+import { choose, chooseFromMenu } from './support/desktop.ts';
+
+async function openOutcomes(lab) {
+  const study = await awardedStudy(lab);
+  await study.call('outcomes.add', { name: 'Grip' });
+  await lab.openProject('Test study');
+  await lab.go('Analysis');
+  return { study, cell: `Grip of ${study.winners[0].code}` };
+}
+
+// Later, so that the reply gets out before the process ends.
+const closeWindow = (lab) =>
+  lab.app.evaluate(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()));
+const quit = (lab) => lab.app.evaluate(({ app }) => void setTimeout(() => app.quit()));
+
+async function startAgainAfter(lab, leave) {
+  await Promise.all([lab.app.waitForEvent('close'), leave(lab)]);
+  await lab.start({ dataDir: lab.dataDir, exportDir: lab.exportDir });
+}
+
+test('an error clears when its cause does, and the focus keeps its place', async ({ lab }) => {
+  const { page } = lab;
+  const alert = page.getByRole('alert');
+  const { study, cell } = await openOutcomes(lab);
+
+  await lab.fill(cell, '12o');
+  await page.keyboard.press('Tab');
+  await expect(alert).toHaveText('“12o” is not a number.');
+  await lab.fill(cell, '12');
+  await expect(alert).toHaveCount(0);
+
+  await lab.press('Add outcome');
+  await lab.press('Add');
+  await expect(alert).toBeVisible();
+  await page.getByRole('radio', { name: /^Yes or no/ }).check();
+  await expect(alert, 'the name is still missing').toBeVisible();
+  await lab.fill('Name', 'Grip');
+  await expect(alert).toHaveCount(0);
+  await lab.press('Add');
+  await expect(alert).toContainText('already an outcome');
+  await study.call('outcomes.add', { name: 'Speed' });
+  await expect(alert, 'the stored data changed').toHaveCount(0);
+  await lab.press('Cancel');
+
+  await choose(lab, 'Actions for Speed', 'Delete…');
+  await lab.press('Delete');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Grip' })).toBeFocused();
+
+  await page.getByRole('tab', { name: 'Results' }).click();
+  const unfitted = page.getByText('This cannot be fitted yet');
+  await expect(unfitted).toBeVisible();
+  await study.call('outcomes.setSettings', { outcome: 1, settings: { sigma: 2 } });
+  await expect(unfitted).toBeHidden();
+
+  const [paid] = study.winners;
+  await study.pay([paid]);
+  await lab.go('Payments');
+  await page.getByRole('checkbox', { name: `Select ${paid.code}` }).check();
+  for (const mend of [() => lab.go('History'), () => study.raiseBy(100)]) {
+    await choose(lab, 'Mark as', 'No-show');
+    await expect(alert).toContainText(paid.code);
+    await mend();
+    await expect(alert).toHaveCount(0);
+    await lab.go('Payments');
+    await page.getByRole('checkbox', { name: `Select ${paid.code}` }).check();
+  }
+});
+
+test('what is being typed is kept on quitting, and what is refused is asked about', async ({ lab }) => {
+  const { cell } = await openOutcomes(lab);
+  await lab.fill(cell, '4x');
+  await quit(lab);
+  await expect(lab.page.getByRole('dialog')).toContainText(`${cell}: “4x” is not a number.`);
+  await check(lab, 'Quit without saving?');
+  await lab.press('Cancel');
+  await expect(lab.page.getByLabel(cell)).toBeFocused();
+  await lab.fill(cell, '41.5');
+  await startAgainAfter(lab, closeWindow);
+
+  await lab.openProject('Test study');
+  await lab.go('Analysis');
+  await lab.page.getByRole('tab', { name: 'Outcomes' }).click();
+  await expect(lab.page.getByLabel(cell)).toHaveValue('41.5');
+  await lab.fill(cell, 'heavy');
+  await chooseFromMenu(lab, 'Settings');
+  await expect(lab.page.getByRole('alert')).toContainText(`Not saved. ${cell}: “heavy”`);
+  await lab.fill('One payment', 'lots');
+  await lab.fill('Fund code', 'F-17');
+  await quit(lab);
+  await expect(lab.page.getByRole('dialog')).toContainText('One payment: “lots”');
+  await startAgainAfter(lab, quit);
+  expect(await lab.call('projects.get', { projectId: 1 })).toMatchObject({ fundCode: 'F-17' });
+});
+
+test('the ethics pack is found with no forecast, and asks for what it needs', async ({ lab }) => {
+  await seedStudy(lab, { count: 12 });
+  await lab.openProject('Test study');
+  const dialog = lab.page.getByRole('dialog');
+  await lab.go('Reports');
+  await lab.press('Ethics pack…');
+  await expect(dialog).toContainText('needs a budget, a low guess and a high guess.');
+  await check(lab, 'Ethics pack');
+  await lab.fill('Budget', '100');
+  await lab.page.keyboard.press('Escape');
+  await lab.go('Plan');
+  await lab.press('Ethics pack…');
+  await expect(dialog).toContainText('needs a low guess and a high guess.');
+});
