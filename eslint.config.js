@@ -19,7 +19,17 @@ export default defineConfig(
   { ignores: ['src-renderer/**', 'src-core/**'], languageOptions: { globals: globals.node } },
   {
     files: ['src-*/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ImportDeclaration[source.value='zod'][importKind='value'] > ImportSpecifier[imported.name='z']",
+          message: 'Write `import * as z`, or every locale is bundled and read at each start.',
+        },
+      ],
+    },
   },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
@@ -60,7 +70,7 @@ export default defineConfig(
   {
     files: ['src-main/cli/**'],
     rules: forbidImports([
-      ['electron', 'better-sqlite3', '../[a-z]*', '**/src-renderer/**'],
+      ['electron', 'better-sqlite3', '../[a-z]*', '!../native-hash.ts', '**/src-renderer/**'],
       'The command uses the core alone, and so loads neither Electron nor SQLite.',
     ]),
   },

@@ -5,19 +5,20 @@ import type { Bid } from './types.ts';
 
 /** The amounts in the order of `design.ids`, with NaN for no bid. Bids from excluded people are ignored. */
 export function alignBids({ ids, excluded }: Design, bids: readonly Bid[]): Float64Array {
-  const amounts = new Map<string, number>();
+  const places = new Map<string, number>();
+  ids.forEach((id, person) => places.set(id, person));
+  const aligned = new Float64Array(ids.length).fill(NaN);
+  const others = new Set<string>();
   for (const { id, amount } of bids) {
-    if (amounts.has(id)) throw new InputError(`“${id}” has two bids.`, { value: id });
+    const person = places.get(id);
+    const isRepeat = person === undefined ? others.has(id) : !Number.isNaN(aligned[person]);
+    if (isRepeat) throw new InputError(`“${id}” has two bids.`, { value: id });
     if (!isMoney(amount)) throw new InputError(`The bid of “${id}” is not a valid amount.`, { value: id });
-    amounts.set(id, amount);
+    if (person === undefined) others.add(id);
+    else aligned[person] = amount;
   }
-  const aligned = new Float64Array(ids.length);
-  ids.forEach((id, person) => {
-    aligned[person] = amounts.get(id) ?? NaN;
-    amounts.delete(id);
-  });
-  for (const { id } of excluded) amounts.delete(id);
-  for (const id of amounts.keys())
+  for (const { id } of excluded) others.delete(id);
+  for (const id of others)
     throw new InputError(`“${id}” has a bid, but is not on the roster.`, { value: id });
   return aligned;
 }

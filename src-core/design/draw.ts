@@ -13,8 +13,13 @@ export function inDrawOrder<P extends { id: string }>(people: readonly P[], seed
     }
     return 0;
   };
+  // A numeric sort by the first word, with the index packed under it, leaves the full comparison little to do.
+  const count = people.length;
+  const packed = new Float64Array(count)
+    .map((_, index) => digests.getUint32(4 * DIGEST_WORDS * index) * count + index)
+    .sort();
   return people
-    .map((_, index) => index)
+    .map((_, at) => packed[at] % count)
     .sort(byDigest)
     .map((index) => people[index]);
 }

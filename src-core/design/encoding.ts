@@ -60,8 +60,16 @@ function numberColumns(roster: readonly Person[], { covariates }: Model): Float6
 export function encodeRows({ columns }: Encoding, people: readonly Pick<Person, 'values'>[]): Rows {
   const width = columns.length;
   const data = new Float64Array(people.length * width);
+  // Plain numbers are most of the work, and flat arrays spare them a look at each column's kind.
+  const numbers = Int32Array.from(columns, (column) => (column.kind === 'number' ? column.covariate : -1));
+  const centers = Float64Array.from(columns, ({ center }) => center);
+  const scales = Float64Array.from(columns, ({ scale }) => scale);
   people.forEach(({ values }, row) => {
-    for (let index = 0; index < width; index++) data[row * width + index] = encode(columns, index, values);
+    for (let index = 0; index < width; index++) {
+      const source =
+        numbers[index] < 0 ? sourceValue(columns, columns[index], values) : Number(values[numbers[index]]);
+      data[row * width + index] = (source - centers[index]) / scales[index];
+    }
   });
   return { count: people.length, width, data };
 }

@@ -46,9 +46,11 @@ export function splitRoster<P extends Person>(
   const roster: P[] = [];
   const excluded: Exclusion[] = [];
   for (const person of pool) {
-    const missing = covariates.filter((_, index) => (person.values[index] ?? null) === null);
-    if (missing.length === 0) roster.push(person);
-    else excluded.push({ id: person.id, reason: `missing ${missing.map(({ name }) => name).join(', ')}` });
+    const isMissing = (_: Covariate, index: number): boolean => (person.values[index] ?? null) === null;
+    if (covariates.some(isMissing)) {
+      const missing = covariates.filter(isMissing).map(({ name }) => name);
+      excluded.push({ id: person.id, reason: `missing ${missing.join(', ')}` });
+    } else roster.push(person);
   }
   return { roster, excluded };
 }

@@ -12,7 +12,7 @@ import { warnOfArmColumns } from './arm-warning.ts';
 import { auctionJson, auctionLines, fingerprintLines } from './auction-report.ts';
 import { addLimitOptions, readAmount, readLimits, readRidge, type LimitOptions } from './limits.ts';
 import { covariateNames, covariatesLine, fileError, printJson, printLines, warn } from './output.ts';
-import { addRosterOptions, loadRoster, type RosterOptions } from './roster.ts';
+import { addRosterOptions, loadRoster, type Roster, type RosterOptions } from './roster.ts';
 import { addStudyRuleOptions, readStudyRules, type StudyRuleOptions } from './study-rules.ts';
 
 interface AuctionOptions extends RosterOptions, LimitOptions, StudyRuleOptions {
@@ -22,6 +22,11 @@ interface AuctionOptions extends RosterOptions, LimitOptions, StudyRuleOptions {
   measured?: string;
   record?: string;
   json?: boolean;
+}
+
+interface AuctionInput extends Pick<Roster, 'bids' | 'excluded'> {
+  opening: Opening;
+  typedQuotas: string[];
 }
 
 export function registerAuction(program: Command): void {
@@ -50,13 +55,20 @@ export function registerAuction(program: Command): void {
     .action(auction);
 }
 
-async function auction(path: string, options: AuctionOptions): Promise<void> {
+/** The file's cells are let go on return, so that a large one does not weigh on the auction's memory. */
+async function readAuction(path: string, options: AuctionOptions): Promise<AuctionInput> {
   const loaded = await loadRoster(path, options, { bids: 'required' });
   warnOfArmColumns(loaded, options);
   const { model, bids, excluded, currency } = loaded;
   const { rules, roster, typedQuotas } = readStudyRules(options, loaded);
   const measured = (options.measured?.split(',') ?? []).map((id) => id.trim()).filter(Boolean);
   const opening: Opening = { rules: { ...readRules(options, currency), ...rules }, model, roster, measured };
+  return { opening, bids, excluded, typedQuotas };
+}
+
+async function auction(path: string, options: AuctionOptions): Promise<void> {
+  const { opening, bids, excluded, typedQuotas } = await readAuction(path, options);
+  const { model } = opening;
   const outcome = runAuction(opening, bids);
   const warnings = obstaclesIn(opening)
     .map(({ message }) => message)
@@ -72,7 +84,7 @@ async function auction(path: string, options: AuctionOptions): Promise<void> {
     printJson({
       ...auctionJson(result, typedQuotas),
       covariates: covariateNames(model),
-      currency,
+      currency: opening.rules.currency,
       budget: opening.rules.budget,
       openingFingerprint,
       closingFingerprint,

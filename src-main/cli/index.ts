@@ -3,6 +3,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../../src-core/errors.ts';
+import '../native-hash.ts';
 import { registerAnalyze } from './analyze.ts';
 import { registerAssign } from './assign.ts';
 import { registerAuction } from './auction.ts';

@@ -42,14 +42,15 @@ export function checkBidColumns(
       (column.reason === 'maybe-price' ||
         [HEADINGS.bidWord, ...BID_HEADINGS].some((pattern) => says(column, pattern))),
   );
-  const names = formatList(
-    likely.map(({ name }) => quote(name)),
-    6,
-  );
+  const names = (): string =>
+    formatList(
+      likely.map(({ name }) => quote(name)),
+      6,
+    );
   const inCents = (column: Column): string =>
     `Column ${quote(column.name)} seems to count in hundredths or the like, and bids are read as ${currency}. Convert the amounts and the heading in the file.`;
   if (bid) {
-    if (likely.length > 0) findings.notes.push(`The bids are taken from ${quote(bid.name)}, not ${names}.`);
+    if (likely.length > 0) findings.notes.push(`The bids are taken from ${quote(bid.name)}, not ${names()}.`);
     if (isInCents(bid, currency))
       findings.problems.push({ message: inCents(bid), place: { column: bid.name }, answers: [] });
     return;
@@ -60,7 +61,7 @@ export function checkBidColumns(
   };
   const unusable = likely.find((column) => isInCents(column, currency));
   findings.problems.push({
-    message: `${names} may hold bids. A bid is the whole amount, in ${currency}, that someone asks for taking part. ${unusable ? inCents(unusable) : 'Should bids come in from this file?'}`,
+    message: `${names()} may hold bids. A bid is the whole amount, in ${currency}, that someone asks for taking part. ${unusable ? inCents(unusable) : 'Should bids come in from this file?'}`,
     place: { column: likely[0].name },
     answers: [
       ...likely

@@ -16,7 +16,7 @@ const SPACED_HEADER = /^"[^"\n]*"( "[^"\n]*")+\n/;
 export function readDelimited(bytes: Uint8Array, choices: Choices): Grid {
   const findings: Findings = { problems: [], notes: [] };
   const decoded = decodeText(bytes, choices.encoding, findings);
-  let text = decoded.text.replace(/\r{1,2}\n|\r/g, '\n');
+  let text = decoded.text.includes('\r') ? decoded.text.replace(/\r{1,2}\n|\r/g, '\n') : decoded.text;
   if (text.endsWith('\x1A')) text = text.slice(0, -1);
   refuseOtherText(text.slice(0, 2000));
 
@@ -28,7 +28,8 @@ export function readDelimited(bytes: Uint8Array, choices: Choices): Grid {
 
   const lines = countOf('\n', text);
   checkCount(lines, MAX_ROWS, 'rows');
-  checkCount(lines + countOf(DELIMITERS[delimiter], text), MAX_CELLS, 'cells');
+  // Each cell takes a character at least, so a shorter text need not be counted.
+  if (text.length > MAX_CELLS) checkCount(lines + countOf(DELIMITERS[delimiter], text), MAX_CELLS, 'cells');
   const { data: rows, errors } = split(text, delimiter);
   for (const row of rows) checkCount(row.length, MAX_COLUMNS, 'columns');
   if (errors.length > 0) {

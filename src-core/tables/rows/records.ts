@@ -67,7 +67,8 @@ export function findRecords(
       : kept.has(row)
         ? null
         : (nonPerson ?? whyNoResponse(cells) ?? (status && STATUS_REASONS[status]));
-    const earlier = positions.get(idKey(id));
+    const key = idKey(id);
+    const earlier = positions.get(key);
     if (reason !== null) {
       records.leftOut.push({
         row,
@@ -80,7 +81,7 @@ export function findRecords(
       withoutId.push(row);
       records.leftOut.push({ row, id: null, reason: 'no ID' });
     } else if (earlier === undefined) {
-      positions.set(idKey(id), records.ids.length);
+      positions.set(key, records.ids.length);
       records.ids.push(id);
       records.rows.push(row);
       checkCount(records.ids.length, MAX_PEOPLE, 'people');
