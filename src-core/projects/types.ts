@@ -44,13 +44,14 @@ export interface Progress {
   openAuctions: number;
   awardedAuctions: number;
   winners: number;
-  /** People who are owed money, or whose payment is on its way. */
+  /** Places with money that is owed, or on its way. */
   unsettled: number;
   measured: number;
 }
 
 export interface ProjectOverview extends Project {
   progress: Progress;
+  hasNames: boolean;
   /** Whether anyone can be written to by e-mail. */
   hasEmails: boolean;
 }

@@ -19,12 +19,18 @@ export function projectOverview(db: Db, projectId: number): ProjectOverview {
     )
     .get({ projectId }) as Omit<Progress, 'winners' | 'unsettled'>;
   const accounts = readAccounts(db, projectId);
-  const unsettled = new Set(accounts.filter((account) => outstanding(account) > 0).map(({ code }) => code));
-  const anyEmail = "SELECT EXISTS (SELECT 1 FROM participant WHERE project_id = ? AND email <> '')";
+  const unsettled = accounts.filter((account) => outstanding(account) > 0).length;
+  const anyoneHas = (column: 'name' | 'email'): boolean =>
+    scalar(
+      db,
+      `SELECT EXISTS (SELECT 1 FROM participant WHERE project_id = ? AND ${column} <> '')`,
+      projectId,
+    ) === 1;
   return {
     ...getProject(db, projectId),
-    progress: { ...counts, winners: accounts.length, unsettled: unsettled.size },
-    hasEmails: scalar(db, anyEmail, projectId) === 1,
+    progress: { ...counts, winners: accounts.length, unsettled },
+    hasNames: anyoneHas('name'),
+    hasEmails: anyoneHas('email'),
   };
 }
 

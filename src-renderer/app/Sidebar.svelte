@@ -36,7 +36,7 @@
     flex-direction: column;
     gap: 2px;
     overflow-y: auto;
-    padding: var(--space-3);
+    padding: var(--space-3) var(--space-2);
     border-right: 1px solid var(--border);
     background: var(--surface);
   }

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
   import type { Auction } from '../../src-core/auctions/auction.ts';
-  import { plural } from '../../src-core/wording.ts';
   import { route } from '../app/route.svelte.ts';
   import Page from '../components/Page.svelte';
   import StatusBadge from './StatusBadge.svelte';
@@ -12,12 +11,7 @@
   onMount(() => document.querySelector('main')?.scrollTo(0, 0));
 </script>
 
-<Page
-  title={auction.title}
-  subtitle={auction.draftBids > 0 ? `It holds ${plural(auction.draftBids, 'bid')}.` : undefined}
-  back={{ label: 'Auctions', go: () => route.go('auctions') }}
-  {actions}
->
+<Page title={auction.title} back={{ label: 'Auctions', go: () => route.go('auctions') }} {actions}>
   {#snippet badge()}<StatusBadge {auction} />{/snippet}
   {@render children()}
 </Page>

@@ -26,7 +26,7 @@
 
   const columns: Column<Bidder>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
-    { key: 'name', label: 'Name', value: ({ name }) => name },
+    ...(project.hasNames ? [{ key: 'name', label: 'Name', value: ({ name }: Bidder) => name }] : []),
     { key: 'bid', label: 'Bid', value: ({ bid }) => bid?.amount ?? null, text: describeBid, currency },
     ...(isAwarded ? [{ key: 'award', label: 'Payment', value: ({ award }: Bidder) => award, currency }] : []),
     {

@@ -30,7 +30,7 @@
       label="Budget"
       hint={readiness && readiness.free !== null
         ? `The study has ${formatMoney(readiness.free, currency)} free.`
-        : 'It also becomes the study’s budget, which you can raise later.'}
+        : 'Also the study’s budget, which you can raise later.'}
       error={task.errorAt('budget')}
       {currency}
       bind:value={settings.budget}
@@ -39,7 +39,7 @@
     />
     <MoneyField
       label="Cap"
-      hint="The most that one person is paid. About twice the usual pay is good."
+      hint="The most that one person gets. Try twice the usual pay."
       placeholder="Recommended"
       error={task.errorAt('cap')}
       {currency}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { AuctionSettings } from '../../src-core/auctions/auction.ts';
+  import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
   import { budgetSentence } from '../../src-core/auctions/results/before-award.ts';
+  import { floorSentence, ruleSentences } from '../../src-core/auctions/results/rule-sentences.ts';
   import { money } from '../../src-core/money.ts';
   import { formatList, people, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -69,13 +71,19 @@
         : null,
   );
 
+  // The buttons are in reach without scrolling past these, so the question repeats them.
+  const terms = $derived(
+    [
+      `Method: ${MECHANISMS[settings.mechanism].label.toLowerCase()}.`,
+      ...(settings.floor ? [floorSentence(settings.floor, project.currency)] : []),
+      ...ruleSentences(settings, project.currency).map(({ text }) => text),
+    ].join(' '),
+  );
+
   const store = (): Promise<unknown> =>
     call('auctions.update', { ...key, settings: $state.snapshot(settings) });
 
-  function save(): void {
-    task.failure = null;
-    void attempt(store);
-  }
+  const save = (): void => void attempt(store);
 
   function payEqually(): void {
     settings.mechanism = 'one-price';
@@ -104,7 +112,7 @@
       budget: settings.budget ?? money(0),
       currency: project.currency,
     });
-    const message = `${budget} From here on, the rules cannot be changed. People can still enrol.`;
+    const message = `${budget} ${terms} From here on, the rules cannot be changed. People can still enrol.`;
     if (!(await agreeToFreeze('Open for bids?', 'Open for bids', message, null))) return;
     await task.run(async () => {
       await store();
@@ -113,7 +121,7 @@
   }
 
   async function runNow(): Promise<void> {
-    const message = `${ifRunNow.message} It cannot be run again with other settings, only voided before anyone is paid.`;
+    const message = `${ifRunNow.message} ${terms} It cannot be run again with other settings, only voided before anyone is paid.`;
     if (!(await agreeToFreeze('Run the auction now?', 'Run and award', message, runWarning))) return;
     await task.run(async () => {
       await store();
@@ -245,7 +253,7 @@
   }
 
   /* A field that the keyboard reaches scrolls clear of those buttons. */
-  :global(main):has(.next) {
-    scroll-padding-bottom: 96px;
+  form :global(:is(input, select, button, summary)) {
+    scroll-margin-bottom: 96px;
   }
 </style>

@@ -33,7 +33,7 @@
 
   const columns: Column<DraftBidder>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code },
-    { key: 'name', label: 'Name', value: ({ name }) => name },
+    ...(project.hasNames ? [{ key: 'name', label: 'Name', value: ({ name }: DraftBidder) => name }] : []),
     { key: 'amount', label: `Bid (${currency})`, value: ({ amount }) => amount, currency, cell: amountCell },
   ]);
 

@@ -4,6 +4,7 @@
   import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';
   import type { MechanismName } from '../../src-core/auctions/types.ts';
   import type { Task } from '../app/task.svelte.ts';
+  import { guardBox } from '../app/unsaved.ts';
   import Card from '../components/Card.svelte';
   import Choices from '../components/Choices.svelte';
   import Fold from '../components/Fold.svelte';
@@ -28,7 +29,7 @@
     {
       value: 'one-price',
       label: MECHANISMS['one-price'].label,
-      description: 'Pays everyone the same. The bids set the price, and the most varied who accept it win.',
+      description: 'Pays everyone the same price, which the bids set. It selects for variety too.',
     },
     {
       value: 'proportional-share',
@@ -40,6 +41,7 @@
 
   let ridgeText = $state(untrack(() => String(settings.ridge ?? '')));
   let ridgeFault: string | undefined = $state();
+  guardBox(() => (ridgeFault ? `Ridge: ${ridgeFault}` : ''));
 
   function setRidge(text: string): void {
     const ridge = text === '' ? null : Number(text);
@@ -75,6 +77,7 @@
         hint="Noise variance over prior variance. The default suits most studies."
         error={ridgeFault ?? task.errorAt('ridge')}
         bind:value={ridgeText}
+        oninput={() => (ridgeFault = undefined)}
         onchange={setRidge}
       />
       {#if settings.mechanism === 'proportional-share'}

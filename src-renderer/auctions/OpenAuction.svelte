@@ -3,6 +3,7 @@
   import Monitor from '@lucide/svelte/icons/monitor';
   import Printer from '@lucide/svelte/icons/printer';
   import { describePending } from '../../src-core/auctions/amendments/summary.ts';
+  import { openStep, type OpenStep } from '../../src-core/auctions/open-step.ts';
   import { ruleFacts } from '../../src-core/auctions/results/rule-facts.ts';
   import { nextToTell } from '../../src-core/messages/kinds.ts';
   import { formatDeadline } from '../../src-core/messages/task.ts';
@@ -31,7 +32,6 @@
   import AuctionPage from './AuctionPage.svelte';
   import { awardFacts } from './award-question.ts';
   import BiddersTable from './BiddersTable.svelte';
-  import { openStep, type OpenStep } from './open-step.ts';
   import SlipEntry from './SlipEntry.svelte';
   import StartKioskDialog from './StartKioskDialog.svelte';
 

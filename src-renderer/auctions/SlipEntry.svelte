@@ -38,6 +38,7 @@
         );
       }
       await call('bids.enterSlip', { ...key, code, amount });
+      refusals = refusals.filter((other) => other.canReplace || other.code !== slip.code);
       const isOverCap = amount > (auction.cap ?? auction.budget ?? 0);
       last = { text: `Entered ${formatMoney(amount, project.currency)} for ${code}.`, isOverCap };
     } catch (error) {

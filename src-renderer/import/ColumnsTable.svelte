@@ -96,10 +96,8 @@
             {#if role === 'covariate'}{@render picker(column, 'type')}{/if}
           </td>
           <td>
-            {#if type !== 'category'}{@render picker(
-                column,
-                type === 'number' ? 'decimal' : 'dateOrder',
-              )}{/if}
+            {#if type === 'number' && column.decimal}{@render picker(column, 'decimal')}{/if}
+            {#if type === 'birth-date'}{@render picker(column, 'dateOrder')}{/if}
           </td>
         {:else}
           <td colspan="3" class="muted small">

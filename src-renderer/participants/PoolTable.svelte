@@ -32,7 +32,7 @@
 
   const columns: Column<Participant>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
-    { key: 'name', label: 'Name', value: ({ name }) => name },
+    ...(project.hasNames ? [{ key: 'name', label: 'Name', value: ({ name }: Participant) => name }] : []),
     ...project.covariates.map(({ name, type }, position): Column<Participant> => ({
       key: String(position),
       label: name,

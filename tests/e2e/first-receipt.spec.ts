@@ -53,7 +53,9 @@ test('from launch to a printed receipt takes nine clicks', async ({ unstarted: l
     await page.keyboard.type('40');
     await expect(primary(lab)).toHaveText('Run auction now');
     await primary(lab).click();
-    await expect(page.getByRole('dialog')).toContainText('Nobody is awarded more than $40.00.');
+    await expect(page.getByRole('dialog')).toContainText(
+      /more than \$40\.00\..*steps of \$0\.50.*standby list/,
+    );
     await lab.press('Run and award');
     await expect(primary(lab)).toHaveText('Go to payments');
     await primary(lab).click();
@@ -96,8 +98,13 @@ test('the start screen takes any kind of file, and keeps nothing of one that is 
   await drop(lab, fileOf('notes.pdf', '%PDF-1.7'));
   await expect(dialog.getByRole('alert')).toContainText('This is a PDF file.');
   await expect(dialog.getByRole('button', { name: 'Create project' })).toBeDisabled();
-  await drop(lab, fileOf('hearing_study.csv', Buffer.from('id;site\na;Zürich\nb;Genève', 'latin1')));
+  await drop(
+    lab,
+    fileOf('hearing_study.csv', Buffer.from('id;site;bid\na;Zürich;£5\nb;Genève;£6', 'latin1')),
+  );
   await expect(dialog.getByLabel('Project name')).toHaveValue('hearing study');
+  await expect(dialog.getByText('2 people to add and 2 bids to enter.')).toBeVisible();
+  await expect(dialog.getByLabel('Currency')).toHaveValue('GBP');
   await expect(dialog.getByLabel('Encoding')).toBeVisible();
   await expect(dialog.getByLabel('Separator')).toBeHidden();
   await lab.press('Cancel');
@@ -213,5 +220,5 @@ test('through a whole study, each screen has one next step and the sidebar agree
     projectId,
     entries: others.map(({ code }, value) => ({ code, outcome, value })),
   });
-  await expectScreen('Analysis', `${others.length} measured`);
+  await expectScreen('Analysis', `${others.length} measured`, `${others.length} people measured.`);
 });

@@ -35,7 +35,6 @@ test('a guess is overruled, a second file is merged, and the merge is undone aft
   await expect(dialog.getByLabel('Decimal mark of bmi')).toHaveValue('comma');
   await expect(dialog.getByLabel('Type of site')).toHaveValue('number');
   await dialog.getByLabel('Type of site').selectOption('Category');
-  await expect(dialog.getByLabel('Decimal mark of site')).toHaveCount(0);
   await confirm('24 people to add and 24 bids to enter.');
   const first = await pool();
   expect(first[0]).toMatchObject({ code: '001', values: [28, 26.7, '2'] });

@@ -53,7 +53,7 @@ export function missedQuotas(
 export function missedSentence({ quota, selected, members, bidders, reason }: MissedQuota): string {
   const causes: Record<MissReason, string> = {
     'small-group': `The group had only ${people(members)} who could bid.`,
-    'few-bids': `Of the group’s ${people(members)}, only ${formatCount(bidders)} made a bid within the cap.`,
+    'few-bids': `Of the group’s ${people(members)}, ${bidders === 0 ? 'none' : `only ${formatCount(bidders)}`} made a bid within the cap.`,
     'above-price': 'Too many of the group asked for more than the one price.',
     seats: 'The seats were all needed to go round the minima.',
     maximum: 'A maximum kept the rest of the group out.',
