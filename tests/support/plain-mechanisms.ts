@@ -67,17 +67,33 @@ export function greatestThat(holds, low, high) {
   return holds(middle) ? greatestThat(holds, middle, high) : greatestThat(holds, low, middle);
 }
 
+/** The function from picks to each bidder's gain. No bid enters it, so a search over bids can share its answers. */
+function gainsAmong(bidders) {
+  const known = new Map();
+  return (picks) => {
+    const key = picks.join();
+    if (!known.has(key)) {
+      const leverage = plainLeverage(
+        picks.map((place) => bidders[place].x),
+        bidders[0].x.length,
+      );
+      known.set(
+        key,
+        bidders.map(({ x }) => roundScore(Math.log1p(leverage(x)))),
+      );
+    }
+    return known.get(key);
+  };
+}
+
 /** The places that the greedy rule picks, in order. */
-export function plainGreedy(bidders, budget) {
+export function plainGreedy(bidders, budget, gainsAfter = gainsAmong(bidders)) {
   const picks = [];
   let value = 0;
   while (picks.length < bidders.length) {
-    const leverage = plainLeverage(
-      picks.map((place) => bidders[place].x),
-      bidders[0].x.length,
-    );
+    const gains = gainsAfter(picks);
     const { place, cost, gain } = bidders
-      .map(({ x, cost }, place) => ({ place, cost, gain: roundScore(Math.log1p(leverage(x))) }))
+      .map(({ cost }, place) => ({ place, cost, gain: gains[place] }))
       .filter(({ place }) => !picks.includes(place))
       .reduce((a, b) => (b.cost / b.gain < a.cost / a.gain ? b : a));
     if (cost > ((budget / 2) * gain) / (value + gain)) break;
@@ -93,10 +109,11 @@ export function plainProportionalShare(bidders, budget, cap, constant, relaxed) 
   const best = lengths.indexOf(Math.max(...lengths));
   const isGreedy = (all) => relaxed(all.toSpliced(best, 1)) >= constant * plainInformation([all[best].x]);
   if (!isGreedy(bidders)) return { branch: 'single', payments: new Map([[best, cap]]) };
+  const gainsAfter = gainsAmong(bidders);
   const threshold = (place) => {
     const wins = (cost) => {
       const changed = bidders.with(place, { ...bidders[place], cost });
-      return plainGreedy(changed, budget).includes(place) && isGreedy(changed);
+      return plainGreedy(changed, budget, gainsAfter).includes(place) && isGreedy(changed);
     };
     return largestThat(wins, bidders[place].cost, cap);
   };
