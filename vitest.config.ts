@@ -15,8 +15,6 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/global-setup.ts',
-    // The default leaves one core idle, which on two cores doubles the time.
-    maxWorkers: '100%',
     // Nothing is mocked, so each worker loads the source once, as Node itself runs it.
     isolate: false,
     experimental: { viteModuleRunner: false, nodeLoader: false },

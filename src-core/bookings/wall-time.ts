@@ -1,4 +1,5 @@
 // Appointments are kept as the lab's clock shows them, so that they read the same on any computer.
+import { once } from '../once.ts';
 
 /** A day and a time of day, in no time zone: 2027-03-04T10:00. */
 export type WallTime = string;
@@ -61,8 +62,8 @@ export function minutesAfter(moment: Date, minutes: number): Date {
 
 function dayFormat(length: 'short' | 'long'): (day: string) => string {
   const options = { weekday: length, day: 'numeric', month: length, year: 'numeric' } as const;
-  const format = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' });
-  return (day) => format.format(new Date(day)).replace(',', '');
+  const format = once(() => new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' }));
+  return (day) => format().format(new Date(day)).replace(',', '');
 }
 
 /** "Thursday 4 March 2027" */

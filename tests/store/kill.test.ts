@@ -122,26 +122,43 @@ beforeAll(async () => {
   ]);
 });
 
-/** Timers are too coarse for a commit. */
-function spin(milliseconds, until = () => false) {
+const nothing = new Int32Array(new SharedArrayBuffer(4));
+
+/** Timers are too coarse for a commit, and so is any sleep on Windows. */
+function pause(milliseconds, until = () => false) {
   const end = performance.now() + milliseconds;
-  while (performance.now() < end && !until());
+  while (performance.now() < end && !until())
+    if (process.platform !== 'win32') Atomics.wait(nothing, 0, 0, 0.1);
 }
 
-async function killDuring({ database, steps, milliseconds }, aimsAtCommit, fraction) {
+function startVictim({ database, steps }, ...fate) {
   const folder = diskFolder();
-  const journal = join(folder, 'cohortbid.sqlite-journal');
   writeFileSync(join(folder, 'cohortbid.sqlite'), database);
   writeFileSync(join(folder, 'steps.json'), JSON.stringify(steps));
-  const victim = spawn(process.execPath, [VICTIM, folder, join(folder, 'steps.json')], {
+  const victim = spawn(process.execPath, [VICTIM, folder, join(folder, 'steps.json'), ...fate], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
+  return { folder, victim };
+}
+
+/** Node keeps compiled code only from a program that ends by itself, and with it every victim starts sooner. */
+async function runUnharmed(start) {
+  const { victim } = startVictim(start, 'spared');
+  victim.stdout.resume();
+  victim.stdin.write('\n');
+  expect(await once(victim, 'close')).toEqual([0, null]);
+}
+
+async function killDuring(start, aimsAtCommit, fraction) {
+  const { milliseconds } = start;
+  const { folder, victim } = startVictim(start);
+  const journal = join(folder, 'cohortbid.sqlite-journal');
   let output = '';
   victim.stdout.on('data', (text) => (output += text));
   victim.stdout.once('data', () => {
     victim.stdin.write('\n');
-    if (aimsAtCommit) spin(1000 + milliseconds, () => existsSync(journal));
-    spin(aimsAtCommit ? fraction ** 2 * Math.min(2 * milliseconds, 40) : fraction * 1.5 * milliseconds);
+    if (aimsAtCommit) pause(1000 + milliseconds, () => existsSync(journal));
+    pause(aimsAtCommit ? fraction ** 2 * Math.min(2 * milliseconds, 40) : fraction * 1.5 * milliseconds);
     victim.kill('SIGKILL');
   });
   await once(victim, 'close');
@@ -154,6 +171,7 @@ test.for(Object.keys(starts))(
   { timeout: 900_000 },
   async (phase) => {
     const { uniform } = seededRandom(`kill ${phase}`);
+    await runUnharmed(starts[phase][0]);
     let midWrite = 0;
     for (let kill = 0; kill < KILLS_A_PHASE; kill++) {
       const start = starts[phase][kill % starts[phase].length];

@@ -20,7 +20,7 @@ export async function argumentsOf({ args, csv }, call) {
 }
 
 if (import.meta.main) {
-  const [dataFolder, stepsPath] = process.argv.slice(2);
+  const [dataFolder, stepsPath, fate] = process.argv.slice(2);
   const workerData = {
     dataFolder,
     migrationsFolder: fromRoot('migrations'),
@@ -51,4 +51,5 @@ if (import.meta.main) {
     await call(step.name, args);
     writeSync(1, 'done\n');
   }
+  if (fate === 'spared') await service.terminate();
 }

@@ -20,6 +20,16 @@ export class Driver {
     return this;
   }
 
+  /** Whatever is left unsaved: the question about that would wait for ever. */
+  async quit() {
+    await this.app
+      ?.evaluate(({ BrowserWindow }) => {
+        for (const window of BrowserWindow.getAllWindows()) window.removeAllListeners('close');
+      })
+      .catch(() => 'It has quit already.');
+    await this.app?.close();
+  }
+
   async restart() {
     await this.app.close();
     await this.start({ dataDir: this.dataDir, exportDir: this.exportDir });
@@ -130,7 +140,7 @@ export const test = base.extend({
     async ({}, use) => {
       const spare = { lab: null };
       await use(spare);
-      await spare.lab?.app.close();
+      await spare.lab?.quit();
     },
     { scope: 'worker' },
   ],
@@ -142,7 +152,7 @@ export const test = base.extend({
     await use(lab);
     if (test.info().status !== 'passed' || !(await canBeReused(lab))) {
       spare.lab = null;
-      await lab.app.close();
+      await lab.quit();
     }
     expect(lab.pageErrors).toEqual([]);
   },
@@ -151,7 +161,7 @@ export const test = base.extend({
   unstarted: async ({}, use) => {
     const lab = new Driver();
     await use(lab);
-    await lab.app?.close();
+    await lab.quit();
     expect(lab.pageErrors).toEqual([]);
   },
 });
