@@ -12,7 +12,7 @@ const contents = {
 };
 export type ReportContents = z.output<z.ZodObject<typeof contents>>;
 
-const tableName = z.enum([
+export const TABLE_NAMES = [
   'participants',
   'bids',
   'awards',
@@ -21,8 +21,8 @@ const tableName = z.enum([
   'coefficients',
   'predictions',
   'analysis-table',
-]);
-export type TableName = z.infer<typeof tableName>;
+] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
 
 export const reportCalls = {
   'file.studyReport': takes({ ...contents, withAppendix: z.boolean().default(false) }).returns<OutputFile>(),
@@ -30,7 +30,7 @@ export const reportCalls = {
   'reports.excerpts': takes(contents).returns<Excerpt[]>(),
   'file.table': takes({
     ...contents,
-    table: tableName,
+    table: z.enum(TABLE_NAMES),
     format: z.enum(['csv', 'xlsx']),
   }).returns<OutputFile>(),
 };

@@ -2,23 +2,19 @@ import type { Failure } from '../../src-core/api/contract.ts';
 import { failureOf, type CallOptions } from './calls.ts';
 import { onNextEdit } from './edits.ts';
 
-/** One thing that the user sets off: whether it is running, how far it is, and why it failed. */
+/** One thing that the user sets off: whether it is running, and why it failed. */
 export class Task {
   busy = $state(false);
-  fraction = $state(0);
   failure: Failure | null = $state.raw(null);
   #controller = new AbortController();
 
   /** Gives true if the work finished. A second run while busy is ignored, so a double click acts once. */
-  async run(work: (options: Required<CallOptions>) => unknown): Promise<boolean> {
+  async run(work: (options: CallOptions) => unknown): Promise<boolean> {
     if (this.busy) return false;
     this.#controller = new AbortController();
-    [this.busy, this.fraction, this.failure] = [true, 0, null];
+    [this.busy, this.failure] = [true, null];
     try {
-      await work({
-        signal: this.#controller.signal,
-        onProgress: ({ fraction }) => (this.fraction = fraction),
-      });
+      await work({ signal: this.#controller.signal });
       return true;
     } catch (error) {
       const failure = failureOf(error);

@@ -7,13 +7,16 @@
   let { query, children }: { query: Query<Value>; children: Snippet<[Value]> } = $props();
 </script>
 
-{#if query.failure?.kind === 'cancelled'}
-  <Notice>
-    You stopped this before it was ready.
-    {#snippet actions()}<Button size="small" onclick={() => query.reload()}>Try again</Button>{/snippet}
+{#if query.failure}
+  {@const isStopped = query.failure.kind === 'cancelled'}
+  {#snippet retry()}<Button size="small" onclick={() => query.reload()}>Try again</Button>{/snippet}
+  <!-- Bad input fails the same way until it is mended, and then the query loads again by itself. -->
+  <Notice
+    tone={isStopped ? 'neutral' : 'danger'}
+    actions={query.failure.kind === 'input' ? undefined : retry}
+  >
+    {isStopped ? 'You stopped this before it was ready.' : query.failure.message}
   </Notice>
-{:else if query.failure}
-  <Notice tone="danger">{query.failure.message}</Notice>
 {:else if query.value !== undefined}
   {@render children(query.value)}
 {:else}

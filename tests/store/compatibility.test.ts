@@ -9,8 +9,10 @@ import { listedBids } from '../../src-main/bids/draft-bids.ts';
 import { sum } from '../support/books.ts';
 import { cohortbid } from '../support/command.ts';
 import { emptyTables } from '../support/dump.ts';
+import { PASSPHRASE } from '../support/full-study.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { ALL_ROWS, startService } from '../support/service.ts';
+import { commandSurface, exportedColumns } from '../support/surface.ts';
 
 const fixtures = fileURLToPath(new URL('../fixtures/compatibility', import.meta.url));
 
@@ -56,26 +58,45 @@ const RETIRED = {
   },
 };
 
+/** 1.0.0's answer, as the upgrade is meant to leave it. */
+function upgraded({ call, args, answer }, lab) {
+  // One bid on file had gone into no auction, and the upgrade starts a draft for it.
+  if (call === 'projects.get') answer.progress.auctions++;
+  // One person holds two unpaid places, and is one person to settle with.
+  if (call === 'projects.get') answer.progress.unsettled--;
+  if (call === 'auctions.list') answer.push({ status: 'draft', draftBids: 1 });
+  // 1.0.0 would have given a second place to those who hold one.
+  if (call === 'bids.page')
+    for (const row of answer.rows) row.mayBid &&= !placesHeld(lab.db, args.projectId).has(row.code);
+  return answer;
+}
+
+async function expectAnswers(lab, version, text) {
+  const isFirst = version === '1.0.0';
+  // The window's calls are private, and those of 1.0.0 said session for auction.
+  const renamed = isFirst ? text.replaceAll('session', 'auction').replaceAll('Session', 'Auction') : text;
+  for (const entry of JSON.parse(renamed)) {
+    const { call, args } = entry;
+    const retired = isFirst && RETIRED[call];
+    const actual = await (retired
+      ? retired(await lab.call('books.get', args), args, lab)
+      : lab.call(call, args));
+    expect(actual, call).toMatchObject(isFirst ? upgraded(entry, lab) : entry.answer);
+  }
+}
+
 describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
   const read = (name) => readFileSync(join(fixtures, version, name));
+  const named = (start) => readdirSync(join(fixtures, version)).filter((name) => name.startsWith(start));
+
+  function openDatabase() {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'cohortbid.sqlite'), read('database.sqlite'));
+    return startService(folder);
+  }
 
   async function expectTheStudy(lab) {
-    // The window's calls are private, and those of 1.0.0 said session for auction.
-    const answers = String(read('answers.json'))
-      .replaceAll('session', 'auction')
-      .replaceAll('Session', 'Auction');
-    for (const { call, args, answer } of JSON.parse(answers)) {
-      // One bid on file had gone into no auction, and the upgrade starts a draft for it.
-      if (call === 'projects.get') answer.progress.auctions++;
-      if (call === 'auctions.list') answer.push({ status: 'draft', draftBids: 1 });
-      // 1.0.0 would have given a second place to those who hold one.
-      if (call === 'bids.page')
-        for (const row of answer.rows) row.mayBid &&= !placesHeld(lab.db, args.projectId).has(row.code);
-      expect(
-        await (RETIRED[call]?.(await lab.call('books.get', args), args, lab) ?? lab.call(call, args)),
-        call,
-      ).toMatchObject(answer);
-    }
+    await expectAnswers(lab, version, String(read('answers.json')));
     // The auction that was left open can be finished, and every award can be checked afresh.
     await lab.call('auctions.close', { projectId: 1, auction: 3 });
     for (const auction of [1, 2, 3]) {
@@ -89,20 +110,33 @@ describe.each(readdirSync(fixtures))('what version %s wrote', (version) => {
   });
 
   test('its database opens', async () => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, 'cohortbid.sqlite'), read('database.sqlite'));
-    const lab = startService(folder);
+    const lab = openDatabase();
     await expectTheStudy(lab);
     expect(await lab.call('preferences.get')).toMatchObject({ paper: 'Letter' });
   });
 
-  test('its project file imports', async () => {
+  test.each(named('project'))('its %s imports', async (name) => {
     const lab = startService();
-    await lab.call('projects.import', { bytes: read('project.cohortbid') });
+    await lab.call('projects.import', { bytes: read(name), passphrase: PASSPHRASE });
     await expectTheStudy(lab);
   });
 
-  test('its auction record verifies', () => {
-    expect(cohortbid('verify', join(fixtures, version, 'record.json'))).toMatchObject({ status: 0 });
+  test.each(named('record'))('its %s verifies', (name) => {
+    expect(cohortbid('verify', join(fixtures, version, name))).toMatchObject({ status: 0 });
+  });
+
+  test('its commands keep every flag and JSON field', () => {
+    for (const { args, flags, fields } of JSON.parse(read('commands.json'))) {
+      const now = commandSurface(args);
+      expect(flags).toContain('--json');
+      expect(now.flags, args[0]).toEqual(expect.arrayContaining(flags));
+      expect(now.fields, args.join(' ')).toEqual(expect.arrayContaining(fields));
+    }
+  });
+
+  test('its tables keep every column in its place', async () => {
+    const lab = openDatabase();
+    for (const { table, columns } of JSON.parse(read('tables.json')))
+      expect((await exportedColumns(lab, table)).slice(0, columns.length), table).toEqual(columns);
   });
 });

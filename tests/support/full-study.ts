@@ -1,6 +1,8 @@
 import { booksOf, PAYPAL } from './books.ts';
 import { ALL_ROWS } from './service.ts';
 
+export const PASSPHRASE = 'a made-up study, locked';
+
 /** Makes a made-up project that leaves rows in every table of the schema, and gives its ID. */
 export async function createFullStudy({ call }) {
   const projectId = await call('projects.openExample');
