@@ -1,5 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { exampleRosterCsv } from '../../src-core/example/roster.ts';
 import { expect, test } from '../e2e/support/app.ts';
+import { giveFile } from '../e2e/support/desktop.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { openWithoutBids, passcodeOnSlip } from '../support/study.ts';
 
 test('remake the pictures in docs/images from the made-up example study', async ({ lab }) => {
@@ -12,15 +16,12 @@ test('remake the pictures in docs/images from the made-up example study', async 
   }
   await lab.resize(1200, 800);
 
-  await lab.press('New project');
-  await lab.fill('Project name', 'Made-up study');
-  await lab.press('Create project');
-  await page.getByRole('button', { name: /^Import/ }).click();
-  const file = { name: 'made-up-pool.csv', mimeType: 'text/csv', buffer: Buffer.from(exampleRosterCsv()) };
-  await page.locator('dialog input[type=file]').setInputFiles(file);
+  await shoot('start', page.getByText('How a study goes'));
+  const roster = join(scratchFolder(), 'Made-up study.csv');
+  writeFileSync(roster, exampleRosterCsv());
+  await giveFile(lab, 'Start from a file…', roster);
   await shoot('import', page.getByText('Work pattern'));
   await lab.press('Cancel');
-  await lab.press('All projects');
 
   await lab.openExample();
   await lab.go('Plan');
@@ -32,6 +33,8 @@ test('remake the pictures in docs/images from the made-up example study', async 
   await shoot('payments', page.getByRole('cell'));
   await lab.go('Analysis');
   await shoot('analysis', page.locator('main canvas'));
+  await page.getByRole('tab', { name: /^Arms/ }).click();
+  await shoot('arms', page.getByText('How the arms compare'));
   await lab.go('Reports');
   await lab.press('Preview report');
   await shoot('report', page.locator('.sheet canvas'));
