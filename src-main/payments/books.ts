@@ -11,14 +11,35 @@ import { addHistory } from '../history/history.ts';
 import { currencyOf } from '../projects/projects.ts';
 import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
 
+/** The journals as far as the step under way has read them, by project. */
+const readInStep = new WeakMap<Db, Map<number, Entry[]>>();
+
+/** A transaction that only adds to the journal, so that each entry need be read once however often it is asked for. */
+export function inStep<Value>(db: Db, work: () => Value): Value {
+  const outer = readInStep.get(db);
+  if (!outer) readInStep.set(db, new Map());
+  try {
+    return inTransaction(db, work);
+  } catch (error) {
+    outer?.clear();
+    throw error;
+  } finally {
+    if (!outer) readInStep.delete(db);
+  }
+}
+
 export function readJournal(db: Db, projectId: number): Entry[] {
-  return db
-    .prepare<[number], Entry>(
+  const known = readInStep.get(db)?.get(projectId) ?? [];
+  const newer = db
+    .prepare<[number, number], Entry>(
       `SELECT number, step, at, kind, from_pot AS "from", to_pot AS "to", amount, auction, code, item, payment, batch,
          method, day, reference, reason, reverses
-       FROM journal WHERE project_id = ? ORDER BY number`,
+       FROM journal WHERE project_id = ? AND number > ? ORDER BY number`,
     )
-    .all(projectId);
+    .all(projectId, known.at(-1)?.number ?? 0);
+  const journal = known.concat(newer);
+  readInStep.get(db)?.set(projectId, journal);
+  return journal;
 }
 
 export function readBalances(db: Db, projectId: number): Balances {
@@ -62,7 +83,7 @@ export function post(db: Db, projectId: number, moves: readonly Move[]): void {
      VALUES (@projectId, @number, @step, @at, @kind, @from, @to, @amount, @auction, @code, @item, @payment,
        @batch, @method, @day, @reference, @reason, @reverses)`,
   );
-  inTransaction(db, () => {
+  inStep(db, () => {
     const journal = readJournal(db, projectId);
     checkStep(journal, moves, currencyOf(db, projectId));
     const [step, at] = [journal.length + moves.length, now()];
@@ -78,7 +99,7 @@ export function isBudgetToConfirm(db: Db, projectId: number): boolean {
 
 export function setBudget(db: Db, projectId: number, budget: Money, reason: string): void {
   const currency = currencyOf(db, projectId);
-  inTransaction(db, () => {
+  inStep(db, () => {
     const journal = readJournal(db, projectId);
     const moves = budgetMoves(journal, budget, reason, currency);
     if (moves.length > 0 && reason === '' && balancesOf(journal).budget > 0)

@@ -21,8 +21,8 @@ import {
 } from '../../src-core/payments/steps.ts';
 import { addHistory } from '../history/history.ts';
 import { currencyOf } from '../projects/projects.ts';
-import { inTransaction, type Db } from '../sql/connection.ts';
-import { nextPayment, pickAccounts, post, readAccounts } from './books.ts';
+import type { Db } from '../sql/connection.ts';
+import { inStep, nextPayment, pickAccounts, post, readAccounts } from './books.ts';
 import { voidReceiptsOf } from './receipts.ts';
 import { checkReturns, overheadInStep } from './standby.ts';
 
@@ -40,7 +40,7 @@ export function setAttendance(
     `UPDATE place SET attendance = @attendance, confirmed = confirmed AND @attendance <> 'declined'
      WHERE project_id = @projectId AND code = @code AND auction = @auction`,
   );
-  inTransaction(db, () => {
+  inStep(db, () => {
     const accounts = readAccounts(db, projectId);
     const byPerson = groupBy(accounts, ({ code }) => code);
     const changed = pickAccounts(accounts, places).filter((account) => account.attendance !== attendance);
@@ -75,7 +75,7 @@ export function pay(
   details: PaymentDetails,
 ): number[] {
   const currency = currencyOf(db, projectId);
-  return inTransaction(db, () => {
+  return inStep(db, () => {
     const first = nextPayment(db, projectId);
     const payments = pickAccounts(readAccounts(db, projectId), places).map((account, at) => ({
       account,
@@ -112,7 +112,7 @@ export function addExtra(
   reason: string,
 ): void {
   const event = `${formatMoney(amount, currencyOf(db, projectId))} added (${ITEM_LABELS[item].toLowerCase()})`;
-  inTransaction(db, () => {
+  inStep(db, () => {
     const accounts = pickAccounts(readAccounts(db, projectId), places);
     post(
       db,
@@ -132,7 +132,7 @@ export function prorate(
   withdrew: boolean,
 ): void {
   const currency = currencyOf(db, projectId);
-  inTransaction(db, () => {
+  inStep(db, () => {
     if (withdrew) setAttendance(db, projectId, [place], 'withdrew');
     const move = prorateMove(pickAccounts(readAccounts(db, projectId), [place])[0], kept, reason, currency);
     post(db, projectId, [move]);
@@ -142,7 +142,7 @@ export function prorate(
 
 /** Posts entries that may take payments back. Their receipts become void, and what a person had forfeited lapses again. */
 export function takeBack(db: Db, projectId: number, moves: readonly Move[], reason: string): void {
-  inTransaction(db, () => {
+  inStep(db, () => {
     voidReceiptsOf(
       db,
       projectId,
@@ -165,7 +165,7 @@ export function takeBack(db: Db, projectId: number, moves: readonly Move[], reas
 
 export function undoEntry(db: Db, projectId: number, entry: number, reason: string): void {
   const hasEntry = ({ entries }: Account): boolean => entries.some(({ number }) => number === entry);
-  inTransaction(db, () => {
+  inStep(db, () => {
     const accounts = readAccounts(db, projectId);
     const account = accounts.find(hasEntry);
     if (!account) throw new InputError('This cannot be undone, or has been already.');

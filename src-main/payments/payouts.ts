@@ -18,8 +18,8 @@ import { calendarDay, people } from '../../src-core/wording.ts';
 import { addHistory } from '../history/history.ts';
 import { currencyOf, getProject } from '../projects/projects.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
-import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
-import { nextPayment, pickAccounts, post, readAccounts, readJournal } from './books.ts';
+import { now, scalar, type Db } from '../sql/connection.ts';
+import { inStep, nextPayment, pickAccounts, post, readAccounts, readJournal } from './books.ts';
 import { takeBack } from './payments.ts';
 
 export interface PayoutRequest {
@@ -95,7 +95,7 @@ export function createBatch(db: Db, request: PayoutRequest): number {
     `INSERT INTO payout_line (project_id, batch, auction, code, amount, payment, recipient, holder)
      VALUES (@projectId, @batch, @auction, @code, @amount, @payment, @recipient, @holder)`,
   );
-  return inTransaction(db, () => {
+  return inStep(db, () => {
     const { lines, total } = planBatch(db, request);
     if (lines.length === 0) throw new InputError('There is nothing to send, so no file was made.');
     const batch = scalar(
@@ -147,7 +147,7 @@ export function createBatch(db: Db, request: PayoutRequest): number {
 }
 
 export function markBatchPaid(db: Db, projectId: number, number: number, paidOn: string): void {
-  inTransaction(db, () => {
+  inStep(db, () => {
     const sending = paymentsIn(requireBatch(db, projectId, number), 'sending');
     if (sending.length === 0) throw new InputError(`Nothing in batch ${number} is still on its way.`);
     post(
@@ -162,7 +162,7 @@ export function markBatchPaid(db: Db, projectId: number, number: number, paidOn:
 /** The money is owed again. The rest of its batch is untouched. */
 export function bouncePayment(db: Db, projectId: number, number: number, reason: string): void {
   const day = calendarDay();
-  inTransaction(db, () => {
+  inStep(db, () => {
     const payment = paymentsOf(standing(readJournal(db, projectId))).find((one) => one.number === number);
     if (!payment) throw new InputError('That payment is no longer in the books.');
     const line = listBatches(db, projectId)
@@ -196,7 +196,7 @@ export function undoInBatch(
   what: 'paid' | 'base-rewards',
   reason: string,
 ): void {
-  inTransaction(db, () => {
+  inStep(db, () => {
     const batch = listBatches(db, projectId).find((candidate) => candidate.number === number);
     const payments = batch && (what === 'paid' ? paymentsIn(batch, 'paid') : batch.baseRewards);
     if (!payments?.length) throw new InputError(`Batch ${number} has nothing of that kind to undo.`);
@@ -215,7 +215,7 @@ export function withdrawBatch(db: Db, projectId: number, number: number, baseRew
   const relink = db.prepare(
     'UPDATE payout_line SET payment = ? WHERE project_id = ? AND code = ? AND auction = ? AND batch = ?',
   );
-  inTransaction(db, () => {
+  inStep(db, () => {
     const batch = requireBatch(db, projectId, number);
     if (wasUploaded(batch))
       throw new InputError(`Batch ${number} has lines that were paid or bounced, so it cannot be withdrawn.`);

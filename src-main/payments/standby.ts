@@ -21,8 +21,8 @@ import { getAuction, listAuctions, requireStandingAward } from '../auctions/auct
 import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
 import { currencyOf } from '../projects/projects.ts';
-import { inTransaction, type Db } from '../sql/connection.ts';
-import { post, readAccounts, readJournal } from './books.ts';
+import type { Db } from '../sql/connection.ts';
+import { inStep, post, readAccounts, readJournal } from './books.ts';
 
 function seatingOf(db: Db, projectId: number, auction: Auction, accounts: readonly Account[]): Seating {
   const groups = db.prepare<AuctionKey, [string, number]>(
@@ -65,7 +65,7 @@ export function standbyLists(db: Db, projectId: number): StandbyList[] {
 
 export function callStandby(db: Db, key: AuctionKey, code: string): void {
   const { projectId } = key;
-  inTransaction(db, () => {
+  inStep(db, () => {
     const auction = requireStandingAward(db, key);
     const list = listOf(db, projectId, auction, readAccounts(db, projectId));
     const call = callMove(list, code);
