@@ -28,6 +28,8 @@ export const reportCalls = {
   'file.studyReport': takes({ ...contents, withAppendix: z.boolean().default(false) }).returns<OutputFile>(),
   /** The report's methods text and its tables, ready for the clipboard. */
   'reports.excerpts': takes(contents).returns<Excerpt[]>(),
+  /** The outcomes that the coefficients and predictions leave out, as they cannot be fitted. */
+  'reports.unfitted': takes(contents).returns<string[]>(),
   'file.table': takes({
     ...contents,
     table: z.enum(TABLE_NAMES),

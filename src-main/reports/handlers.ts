@@ -4,7 +4,7 @@ import type { reportCalls, ReportContents, TableName } from '../../src-core/api/
 import { hasStandingAward } from '../../src-core/auctions/standing.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { writeCsv, type OutputTable } from '../../src-core/tables/output/write.ts';
-import { fitOf, predictionsOf, type AnalysisKey } from '../analysis/results.ts';
+import { predictionsOf, type AnalysisKey } from '../analysis/results.ts';
 import { listAuctions } from '../auctions/auctions.ts';
 import { awardsTable } from '../auctions/files.ts';
 import { csvFile, outputFile } from '../documents/output.ts';
@@ -14,23 +14,28 @@ import type { Context, Handlers } from '../service/context.ts';
 import { appendix } from './appendix/appendix.ts';
 import { reportExcerpts, studyReportFile } from './report.ts';
 import { analysisTable, bidsTable, participantsTable } from './study-tables.ts';
-import { gatherStudy } from './study.ts';
+import { gatherStudy, loadAnalyses } from './study.ts';
 
 /** In both tables of release 1, `outcome` and `analysis` follow this many columns. Newer ones come after them. */
 const FIRST_COLUMNS = 8;
 
-/** The tables of several analyses, one under the other. A column that only some of them have is empty for the rest. */
+/**
+ * The tables of several analyses, one under the other, without those that cannot be fitted.
+ * A column that only some of them have is empty for the rest.
+ */
 async function stacked(
-  { projectId, analyses }: ReportContents,
+  contents: ReportContents,
   context: Context,
   tableOf: (view: AnalysisView, key: AnalysisKey) => OutputTable | Promise<OutputTable>,
 ): Promise<OutputTable> {
-  if (analyses.length === 0) throw new InputError('Include at least one analysis.');
+  const { analyses, refusals } = await loadAnalyses(contents, context);
+  if (analyses.length === 0) {
+    const reasons = refusals.map(({ outcome, reason }) => `“${outcome}” cannot be fitted yet. ${reason}`);
+    throw new InputError(reasons.at(0) ?? 'Include at least one analysis.');
+  }
   const tables: OutputTable[] = [];
-  for (const source of analyses) {
-    const key = { projectId, source };
-    const { view } = await fitOf(key, context);
-    const { header, rows } = await tableOf(view, key);
+  for (const view of analyses) {
+    const { header, rows } = await tableOf(view, view.key);
     const whose = [view.analysis.outcome, view.saved?.name ?? 'current'];
     tables.push({
       header: header.toSpliced(FIRST_COLUMNS, 0, 'outcome', 'analysis'),
@@ -83,6 +88,8 @@ export const reportHandlers: Handlers<typeof reportCalls> = {
     return studyReportFile(context.db, study, audit, withAppendix && withNames);
   },
   'reports.excerpts': async (contents, context) => reportExcerpts(await gatherStudy(contents, context)),
+  'reports.unfitted': async (contents, context) =>
+    (await loadAnalyses(contents, context)).refusals.map(({ outcome }) => outcome),
   'file.table': async ({ table: name, format, ...contents }, context) => {
     const label = {
       project: getProject(context.db, contents.projectId),

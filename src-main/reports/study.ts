@@ -66,7 +66,7 @@ function loadWaves(db: Db, projectId: number, auctions: readonly Auction[]): Wav
   }));
 }
 
-async function loadAnalyses(
+export async function loadAnalyses(
   { projectId, analyses: sources }: Request,
   context: Context,
 ): Promise<Pick<Study, 'analyses' | 'refusals'>> {

@@ -3,11 +3,15 @@
   import type { AnalysisSource } from '../../src-core/api/analyses.ts';
   import type { TableName } from '../../src-core/api/reports.ts';
   import type { ProjectOverview } from '../../src-core/projects/types.ts';
+  import { formatList } from '../../src-core/wording.ts';
+  import { call } from '../app/calls.ts';
   import { saveFile } from '../app/files.ts';
+  import { attempt } from '../app/toasts.svelte.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import Fold from '../components/Fold.svelte';
+  import Notice from '../components/Notice.svelte';
   import CsvStyleField from '../settings/CsvStyleField.svelte';
   import FileRow from './FileRow.svelte';
 
@@ -37,6 +41,15 @@
     ['payments', 'Payments', 'Attendance, amounts paid and receipt numbers.', noAward],
     ['journal', 'Journal', 'Every movement of the study’s money.', noAuction],
   ]);
+
+  let unfitted: string[] = $derived((void analyses, []));
+
+  async function save(table: TableName, format: 'csv' | 'xlsx'): Promise<void> {
+    const contents = { projectId: project.id, analyses, withNames };
+    const isSaved = await saveFile('file.table', { ...contents, table, format });
+    if (isSaved && (table === 'coefficients' || table === 'predictions'))
+      await attempt(async () => (unfitted = await call('reports.unfitted', contents)));
+  }
 </script>
 
 {#snippet rows(tables: Row[])}
@@ -49,8 +62,7 @@
             icon={Download}
             label="{title} as {name}"
             {disabledReason}
-            onclick={() =>
-              saveFile('file.table', { projectId: project.id, analyses, withNames, table, format })}
+            onclick={() => save(table, format)}
           >
             {name}
           </Button>
@@ -62,6 +74,12 @@
 
 <Card title="Tables">
   {@render rows(results)}
+  {#if unfitted.length > 0}
+    <Notice tone="warning">
+      The file leaves out {formatList(unfitted.map((name) => `“${name}”`))}, which cannot be fitted yet.
+      Analysis says why.
+    </Notice>
+  {/if}
   <Fold title="More tables and settings">
     {@render rows(records)}
     <div class="field-grid">

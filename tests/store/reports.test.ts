@@ -142,6 +142,13 @@ test('the report explains an outcome that cannot be fitted, and keeps users’ t
   const { content } = await call('file.studyReport', { analyses: [{ kind: 'current', number: outcome }] });
   expect(content.body).toContain('Too few outcomes to estimate sigma');
   expect(content.body).not.toContain('<b>');
+
+  const unfitted = { kind: 'current', number: outcome };
+  const analyses = [unfitted, source];
+  for (const table of ['coefficients', 'predictions'])
+    expect(rowsOf(await file(table, { analyses }))).toEqual(rowsOf(await file(table)));
+  expect(await call('reports.unfitted', { analyses })).toEqual(['<b>Grip</b>']);
+  await expect(file('coefficients', { analyses: [unfitted] })).rejects.toThrow('“<b>Grip</b>” cannot be');
 });
 
 test('a no-show who wins again counts for the later wave alone, and the report accounts for it', async () => {
