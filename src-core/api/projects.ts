@@ -1,4 +1,5 @@
 import { newProject, projectDetails, type NewProject, type ProjectOverview } from '../projects/types.ts';
+import { serial } from '../schemas.ts';
 import { inProject, pageQuery, takes, type Page } from './define.ts';
 
 export interface HistoryEntry {
@@ -15,5 +16,8 @@ export const projectCalls = {
   'projects.openExample': takes({}).returns<number>(),
   'projects.update': takes({ ...inProject, ...projectDetails.partial().shape }).returns(),
   'projects.delete': takes(inProject).returns(),
+  /** Doubts about erasures and stops that the manager has yet to look into. */
+  'history.openChecks': takes(inProject).returns<HistoryEntry[]>(),
+  'history.closeChecks': takes({ ...inProject, upTo: serial }).returns(),
   'history.page': takes({ ...inProject, query: pageQuery }).returns<Page<HistoryEntry>>(),
 };

@@ -1,5 +1,6 @@
 import type { projectCalls } from '../../src-core/api/projects.ts';
 import { historyPage } from '../history/history.ts';
+import { closeChecks, openChecks } from '../privacy/checks.ts';
 import type { Handlers } from '../service/context.ts';
 import { openExample } from './example.ts';
 import { listProjects, projectOverview } from './overview.ts';
@@ -16,5 +17,7 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
     database.backUp('before-delete');
     deleteProject(db, projectId);
   },
+  'history.openChecks': ({ projectId }, { db }) => openChecks(db, projectId),
+  'history.closeChecks': ({ projectId, upTo }, { db }) => closeChecks(db, projectId, upTo),
   'history.page': ({ projectId, query }, { db }) => historyPage(db, projectId, query),
 };

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import Await from '../components/Await.svelte';
+  import PrivacyChecks from '../history/PrivacyChecks.svelte';
   import { call } from './calls.ts';
   import { Query } from './query.svelte.ts';
   import { route } from './route.svelte.ts';
@@ -19,7 +20,7 @@
     <div class="shell">
       <Sidebar {project} />
       {#key `${route.screen} ${route.auction}`}
-        <main><screen.view {project} /></main>
+        <main><PrivacyChecks projectId={id} /><screen.view {project} /></main>
       {/key}
     </div>
   {/snippet}

@@ -197,6 +197,11 @@ describe('the wrong person', () => {
     restart();
     expect(await person('P001')).toMatchObject({ erased: false, ...second });
     expect((await history())[0]).toContain('Check P001');
+    const [doubt, ...others] = await call('history.openChecks');
+    expect([doubt.event, others]).toEqual([(await history())[0], []]);
+    await call('history.closeChecks', { upTo: doubt.number });
+    restart();
+    expect(await call('history.openChecks')).toEqual([]);
     await call('privacy.eraseFromBackups');
     await call('backups.restore', { source: backups()[0].name });
     expect((await person('P001')).erased).toBe(false);
