@@ -12,6 +12,7 @@
     paymentSentence,
     singleWinnerWarning,
   } from '../../src-core/planning/sentences.ts';
+  import { completeWay } from '../../src-core/planning/stages.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
@@ -117,7 +118,7 @@
         No forecast: {live.failure.message}
       </p>{/if}
   {:else if live.shown || live.status !== 'idle'}
-    <ForecastStatus {live}>
+    <ForecastStatus {live} {completeWay}>
       {#if live.shown}{describeAssumptions(live.shown.answer, live.shown.inputs.guesses)}{/if}
       No current bid is used. The guesses are those of the Plan screen.
     </ForecastStatus>

@@ -11,6 +11,7 @@
     plainMoney,
     singleWinnerWarning,
   } from '../../src-core/planning/sentences.ts';
+  import { isChosenComplete } from '../../src-core/planning/stages.ts';
   import type { BudgetForecast, Forecast } from '../../src-core/planning/types.ts';
   import { formatCount } from '../../src-core/wording.ts';
   import Notice from '../components/Notice.svelte';
@@ -39,7 +40,7 @@
 <div class="stack tight">
   <p class="lead">{forecastHeadline(chosen, at.budget, currency)}</p>
   <p class="prose">
-    {#if isSettled && chosen.low.winners < chosen.high.winners}
+    {#if isChosenComplete(forecast) && chosen.low.winners < chosen.high.winners}
       It would usually be {formatCount(chosen.low.winners)} to {formatCount(chosen.high.winners)}.
     {/if}
     {standbySentence(chosen.median)}

@@ -6,6 +6,7 @@
   import { budgetCharts } from '../../src-core/planning/charts.ts';
   import type { Plan, PlanChoices, Simulated } from '../../src-core/planning/plan.ts';
   import { roughMoney } from '../../src-core/planning/sentences.ts';
+  import { completeWay } from '../../src-core/planning/stages.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
   import { call, type CallOptions } from '../app/calls.ts';
@@ -95,7 +96,7 @@
       </div>
     {/if}
 
-    <ForecastStatus {live}>
+    <ForecastStatus {live} {completeWay}>
       {#if live.shown}{describeAssumptions(live.shown.answer, live.shown.inputs)}{/if}
     </ForecastStatus>
   </Card>
