@@ -31,9 +31,11 @@
     /** Opens the setting that would let a refused fit go ahead. */
     onmend?: (field: 'ridge' | 'sigma') => void;
     onrefit?: (settings: Partial<OutcomeSettings>) => void;
+    /** Hears whether a remedy is on offer, which is then the next step. */
+    onrefusal?: (isRefused: boolean) => void;
   }
 
-  let { projectId, source, onmend, onrefit }: Props = $props();
+  let { projectId, source, onmend, onrefit, onrefusal }: Props = $props();
 
   const REMEDIES: Partial<Record<string, { label: string; run: () => void }>> = {
     sigma: { label: 'Give a known sigma…', run: () => onmend?.('sigma') },
@@ -46,6 +48,8 @@
   const fit = new Query((signal) => call('analyses.get', key, { signal }));
   const remedy = $derived(REMEDIES[fit.failure?.field ?? '']);
   let tab: 'coefficients' | 'checks' | 'predictions' = $state('coefficients');
+
+  $effect(() => onrefusal?.(remedy !== undefined));
 </script>
 
 {#snippet chartGrid(specs: ChartSpec[])}
@@ -58,7 +62,7 @@
   <Notice tone="warning" title="This cannot be fitted yet">
     {fit.failure.message}
     {#snippet actions()}
-      {#if remedy}<Button onclick={remedy.run}>{remedy.label}</Button>{/if}
+      {#if remedy}<Button variant="primary" onclick={remedy.run}>{remedy.label}</Button>{/if}
     {/snippet}
   </Notice>
 {:else}

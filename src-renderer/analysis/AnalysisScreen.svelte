@@ -31,6 +31,7 @@
     untrack(() => (project.progress.measured > 0 ? 'current' : 'outcomes')),
   );
   let chosen: number | null = $state(null);
+  let isRefused = $state(false);
   let dialog: 'add' | 'import' | null = $state(null);
 
   const measured = $derived(project.progress.measured);
@@ -45,7 +46,10 @@
   }
 </script>
 
-<Page title="Analysis" subtitle={measured > 0 ? `${people(measured)} measured.` : undefined}>
+<Page
+  title="Analysis"
+  subtitle={measured > 0 ? `${people(measured)} measured.` : 'Nobody has been measured yet.'}
+>
   {#snippet actions()}
     {#if tab === 'outcomes' && outcome}
       <Button icon={Plus} onclick={() => (dialog = 'add')}>Add outcome</Button>
@@ -59,7 +63,7 @@
       {#if measured > 0}<Button variant="primary" onclick={() => (tab = 'current')}>
           Next: results
         </Button>{/if}
-    {:else if tab === 'current' && outcome?.count}
+    {:else if tab === 'current' && outcome?.count && !isRefused}
       <Button variant="primary" onclick={() => route.go('reports')}>Next: report</Button>
     {/if}
   {/snippet}
@@ -105,6 +109,7 @@
             {project}
             {outcomes}
             {outcome}
+            bind:isRefused
             onchoose={showCurrent}
             onenter={() => (tab = 'outcomes')}
           />

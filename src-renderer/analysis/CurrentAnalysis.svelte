@@ -18,11 +18,12 @@
     project: ProjectOverview;
     outcomes: OutcomeOverview[];
     outcome: OutcomeOverview;
+    isRefused: boolean;
     onchoose: (outcome: number) => void;
     onenter: () => void;
   }
 
-  let { project, outcomes, outcome, onchoose, onenter }: Props = $props();
+  let { project, outcomes, outcome, isRefused = $bindable(), onchoose, onenter }: Props = $props();
 
   const projectId = $derived(project.id);
   const number = $derived(outcome.number);
@@ -77,6 +78,7 @@
       source={{ kind: 'current', number }}
       onmend={(field) => (dialog = field)}
       onrefit={refit}
+      onrefusal={(isSo) => (isRefused = isSo)}
     />
   {/key}
 {/if}

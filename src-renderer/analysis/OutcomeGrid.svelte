@@ -32,7 +32,9 @@
   const columns: Column<OutcomeRow>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
     { key: 'name', label: 'Name', value: ({ name }) => name },
-    { key: 'auction', label: 'Auction', value: ({ auction }) => auction, numeric: true },
+    ...(project.progress.awardedAuctions > 1 || view === 'all'
+      ? [{ key: 'auction', label: 'Auction', value: ({ auction }: OutcomeRow) => auction, numeric: true }]
+      : []),
     ...(arms.value ? [{ key: 'arm', label: 'Arm', value: ({ arm }: OutcomeRow) => arm }] : []),
     ...outcomes.map(({ number, name, labels }, position): Column<OutcomeRow> => ({
       key: String(number),

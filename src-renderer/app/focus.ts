@@ -1,37 +1,52 @@
 // Keeps the keyboard's place when what had the focus goes away: a deleted row, or a button whose work is done.
+import { tick } from 'svelte';
 
-const isShown = (element: Element | null): element is HTMLElement =>
-  element instanceof HTMLElement && element.checkVisibility();
+type Places = (Element | null)[];
+
+/** Where the focus was last, and where each dialog was opened from. */
+let lastPlaces: Places = [];
+const openedFrom = new WeakMap<Element, Places>();
 
 /** The element, then what stands in for it, nearest first. Never another control, which a second Enter would press. */
-function standIns(element: Element | null): (Element | null)[] {
+function placesOf(element: Element | null): Places {
   if (!element || element === document.body) return [];
   const neighbours = element.matches('tr, li')
     ? [element.nextElementSibling, element.previousElementSibling]
     : [];
-  return [element, ...neighbours, ...standIns(element.parentElement)];
+  return [element, ...neighbours, ...(openedFrom.get(element) ?? placesOf(element.parentElement))];
 }
 
-/** Gives a function that brings the focus back here, or as near as is left, unless it has found a place meanwhile. */
-export function rememberFocus(): () => void {
-  const places = standIns(document.activeElement);
-  return () => {
-    if (document.activeElement !== document.body) return;
-    const place = places.find(isShown) ?? document.querySelector('h1');
-    if (!place) return;
-    if (place.tabIndex < 0) place.tabIndex = -1;
-    place.focus({ preventScroll: true });
-  };
+const isShown = (element: Element | null): element is HTMLElement =>
+  element instanceof HTMLElement && element.checkVisibility();
+
+function restore(places: Places): void {
+  if (document.activeElement !== document.body) return;
+  const place = places.find(isShown) ?? document.querySelector('h1');
+  if (!place) return;
+  if (place.tabIndex < 0) place.tabIndex = -1;
+  place.focus({ preventScroll: true });
+}
+
+/** Call it before a dialog shows. It gives what takes the focus back once the dialog has gone. */
+export function rememberOpener(dialog: HTMLDialogElement): () => void {
+  const places = lastPlaces;
+  openedFrom.set(dialog, places);
+  return () => queueMicrotask(() => restore(places));
 }
 
 export function keepFocus(): void {
-  let last: { element: EventTarget | null; restore: () => void } | undefined;
-  document.addEventListener(
-    'focusin',
-    ({ target }) => (last = { element: target, restore: rememberFocus() }),
-  );
+  document.addEventListener('focusin', ({ target }) => (lastPlaces = placesOf(target as Element)));
   new MutationObserver(() => {
-    // A dialog that closes has the first say, as it knows what opened it.
-    if (last?.element instanceof Node && !last.element.isConnected) setTimeout(() => last?.restore());
+    // Later, as a new screen or dialog may take the focus itself.
+    if (lastPlaces[0]?.isConnected === false) setTimeout(() => restore(lastPlaces));
   }).observe(document.body, { childList: true, subtree: true });
+}
+
+/** Brings the first field in error of the topmost dialog into view. */
+export async function focusFault(): Promise<void> {
+  await tick();
+  const dialog = [...document.querySelectorAll('dialog[open]')].at(-1);
+  const field = dialog?.querySelector<HTMLElement>('[aria-invalid]');
+  field?.focus();
+  field?.parentElement?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { rememberFocus } from '../app/focus.ts';
+  import { focusFault, rememberOpener } from '../app/focus.ts';
   import { toasts } from '../app/toasts.svelte.ts';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
@@ -44,14 +44,19 @@
   let isPressed = $state(false);
 
   function show(dialog: HTMLDialogElement): () => void {
-    const restoreFocus = rememberFocus();
+    const restoreFocus = rememberOpener(dialog);
     toasts.current = null;
     dialog.showModal();
     const start = dialog.querySelector<HTMLElement>(
       '.body :is(input, select, textarea):not(:disabled, [hidden])',
     );
     (start ?? dialog.querySelector<HTMLElement>('footer .row > button'))?.focus();
-    return () => queueMicrotask(restoreFocus);
+    return restoreFocus;
+  }
+
+  async function act(): Promise<void> {
+    await onsubmit?.();
+    await focusFault();
   }
 
   function submit(event: SubmitEvent): void {
@@ -59,13 +64,13 @@
     // A dialog may be opened from inside another.
     event.stopPropagation();
     if (loading) isPressed = true;
-    else if (!disabledReason && !busy) onsubmit?.();
+    else if (!disabledReason && !busy) void act();
   }
 
   $effect(() => {
     if (!isPressed || loading) return;
     isPressed = false;
-    untrack(() => !disabledReason && onsubmit?.());
+    untrack(() => !disabledReason && act());
   });
 </script>
 

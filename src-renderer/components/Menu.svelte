@@ -32,6 +32,7 @@
   }
 
   function step(event: KeyboardEvent, from: number): void {
+    if (event.key === 'Tab') list.hidePopover();
     const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (!move) return;
     event.preventDefault();

@@ -16,7 +16,6 @@
   import Field from '../components/Field.svelte';
   import Fold from '../components/Fold.svelte';
   import TextField from '../components/TextField.svelte';
-  import { focusFault } from './focus-fault.ts';
   import WordingDialog from './WordingDialog.svelte';
 
   let {
@@ -68,7 +67,6 @@
   async function submit(): Promise<void> {
     if (await saving.run(save)) return;
     isBySurvey ||= saving.failure?.field === 'surveyAddress';
-    await focusFault();
   }
 
   async function copyQuestion(): Promise<void> {

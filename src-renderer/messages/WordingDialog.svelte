@@ -17,7 +17,6 @@
   import Dialog from '../components/Dialog.svelte';
   import Menu from '../components/Menu.svelte';
   import SelectField from '../components/SelectField.svelte';
-  import { focusFault } from './focus-fault.ts';
   import { TEXT_GROUPS, type TextGroup } from './text-groups.ts';
   import TextEditor from './TextEditor.svelte';
 
@@ -68,7 +67,7 @@
     const faulty = [page, ...TEXT_GROUPS].find(({ keys }) => keys.some(faultOf));
     if (faulty) {
       page = faulty;
-      return focusFault();
+      return;
     }
     await call('wording.update', { projectId: project.id, ...$state.snapshot(draft) });
     onclose();

@@ -102,6 +102,7 @@
   <Menu
     label="Other amounts"
     showLabel
+    opensRight
     items={[
       ...(account.owed > 0 ? [{ label: 'Pay part now…', run: () => (dialog = 'part') }] : []),
       { label: 'Add expenses, a fee or a bonus…', run: () => (dialog = 'extra') },

@@ -37,7 +37,7 @@
   <MoneyField
     label="Cap"
     hint="The most that you will pay anyone."
-    placeholder="Recommended"
+    placeholder="Advised"
     error={errorAt('cap')}
     {currency}
     bind:value={plan.cap}
@@ -48,7 +48,7 @@
 <style>
   .main {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(104px, 1fr));
     gap: var(--space-4);
   }
 </style>

@@ -18,8 +18,10 @@
   <StudyDetails {project} />
   <WordingCard {project} />
   <TaxSettings currency={project.currency} />
+  <ExportProjectCard {project} />
+  <AppSettings />
   <Card
-    title="This project"
+    title="Archive or delete"
     description="An archived project keeps all of its records, out of the way on the start screen."
   >
     <div class="row">
@@ -29,6 +31,4 @@
       <Button variant="danger" onclick={() => deleteProject(project)}>Delete project…</Button>
     </div>
   </Card>
-  <ExportProjectCard {project} />
-  <AppSettings />
 </Page>

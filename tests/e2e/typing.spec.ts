@@ -37,6 +37,7 @@ test('an error clears when its cause does, and the focus keeps its place', async
   await lab.press('Add outcome');
   await lab.press('Add');
   await expect(alert).toBeVisible();
+  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
   await page.getByRole('radio', { name: /^Yes or no/ }).check();
   await expect(alert, 'the name is still missing').toBeVisible();
   await lab.fill('Name', 'Grip');
@@ -95,6 +96,28 @@ test('what is being typed is kept on quitting, and what is refused is asked abou
   await expect(lab.page.getByRole('dialog')).toContainText('One payment: “lots”');
   await startAgainAfter(lab, quit);
   expect(await lab.call('projects.get', { projectId: 1 })).toMatchObject({ fundCode: 'F-17' });
+});
+
+test('a doubt about an erasure stays on screen until it is checked', async ({ lab }) => {
+  const { projectId } = await seedStudy(lab, { count: 4 });
+  const add = (name) =>
+    lab.call('participants.add', {
+      projectId,
+      form: { code: 'P1', name, email: '', phone: '', values: ['30', 'east'] },
+    });
+  await lab.call('backups.create');
+  const [{ name: source }] = (await lab.call('database.status')).backups;
+  await add('Made Up First');
+  await lab.call('privacy.erase', { projectId, code: 'P1' });
+  await lab.call('backups.restore', { source });
+  await add('Made Up Second');
+  await lab.restart();
+  await lab.openProject('Test study');
+  await lab.go('Payments');
+  const doubt = lab.page.getByText('Check P1: someone who had this code asked to be erased');
+  await expect(doubt).toBeVisible();
+  await lab.press('I have checked');
+  await expect(doubt).toBeHidden();
 });
 
 test('the ethics pack is found with no forecast, and asks for what it needs', async ({ lab }) => {
