@@ -20,6 +20,9 @@ import { storeAward } from '../auctions/awards.ts';
 import { prepareOpening, storeOpening } from '../auctions/openings.ts';
 import { writeDraftBids } from '../bids/draft-bids.ts';
 import { addHistory } from '../history/history.ts';
+import { mailingOf } from '../messages/files.ts';
+import { noteMailing } from '../messages/mailings.ts';
+import { chooseAddressees, countDue } from '../messages/recipients.ts';
 import { writeCovariates } from '../participants/covariates.ts';
 import { saveParticipants } from '../participants/participants.ts';
 import { setBudget } from '../payments/books.ts';
@@ -98,12 +101,14 @@ function createExample(db: Db): number {
 function runSessions(db: Db, key: AuctionKey, winners: string[]): string[] {
   const { projectId, auction } = key;
   const placesOf = (codes: string[]): PlaceKey[] => codes.map((code) => ({ auction, code }));
+  tellEveryone(db, key);
   drawWithSeed(db, { projectId, names: Object.keys(EXAMPLE_ARMS) }, 'example');
 
   const invited = winners.slice(0, -STILL_TO_COME);
   const noShows = invited.filter((_, index) => index % 17 === 5);
   setAttendance(db, projectId, placesOf(noShows), 'no-show');
   const called = noShows.slice(1).flatMap(() => callNextStandby(db, key));
+  tellEveryone(db, key);
   drawWithSeed(db, { projectId }, 'example-standbys');
 
   const attended = [...invited.filter((code) => !noShows.includes(code)), ...called];
@@ -117,6 +122,13 @@ function runSessions(db: Db, key: AuctionKey, winners: string[]): string[] {
   const [firstReceipt] = issueReceipts(db, projectId, payments);
   voidReceipt(db, projectId, firstReceipt, 'Signed in the wrong place', true);
   return attended;
+}
+
+function tellEveryone(db: Db, key: AuctionKey): void {
+  for (const { kind } of countDue(db, key).filter(({ due }) => due > 0)) {
+    const message = { ...key, kind };
+    noteMailing(db, mailingOf(message, 'other', chooseAddressees(db, message)));
+  }
 }
 
 function callNextStandby(db: Db, key: AuctionKey): string[] {

@@ -61,10 +61,10 @@
         Import outcomes
       </Button>
       {#if measured > 0}<Button variant="primary" onclick={() => (tab = 'current')}>
-          Next: results
+          Go to results
         </Button>{/if}
     {:else if tab === 'current' && outcome?.count && !isRefused}
-      <Button variant="primary" onclick={() => route.go('reports')}>Next: report</Button>
+      <Button variant="primary" onclick={() => route.go('reports')}>Go to reports</Button>
     {/if}
   {/snippet}
   <Await query={list}>

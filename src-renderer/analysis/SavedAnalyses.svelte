@@ -92,12 +92,12 @@
           title="No saved analyses"
           text="Save the results that you report. A saved analysis keeps its data and settings, whatever changes later."
         >
-          <Button variant="primary" onclick={onempty}>Go to the results</Button>
+          <Button variant="primary" onclick={onempty}>Go to results</Button>
         </EmptyState>
       {:else}
         <DataTable label="Saved analyses" {columns} {rows} rowKey={({ number }) => String(number)} brief>
           {#snippet toolbar()}<Button size="small" variant="primary" onclick={() => route.go('reports')}>
-              Next: report
+              Go to reports
             </Button>{/snippet}
         </DataTable>
       {/if}

@@ -115,7 +115,7 @@
           items={arms.map(({ name, isControl, people: count, others }) => ({
             label: isControl && !/control/i.test(name) ? `${name} (control)` : name,
             value: formatCount(count),
-            note: others > 0 ? `and ${formatCount(others)} without a place` : undefined,
+            note: others > 0 ? `and ${formatCount(others)} absent or no longer selected` : undefined,
           }))}
         />
         <div class="stack tight">

@@ -17,6 +17,8 @@ test('the example study has standbys, arms and expenses, sound books, and work l
   const inState = (wanted) => entries.filter(({ state }) => state === wanted).length;
   expect([inState('called'), inState('next'), unfilled]).toEqual([2, 1, 1]);
 
+  expect((await call('messages.due', { auction: 1 })).filter(({ due }) => due > 0)).toEqual([]);
+
   const { arms, waiting } = await call('arms.overview');
   expect(arms.map(({ name, people }) => `${name} ${people}`)).toEqual(['Quiet rest 30', 'Short nap 30']);
   expect(waiting).toBe(0);
