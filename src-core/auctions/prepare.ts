@@ -31,13 +31,29 @@ export interface Design {
 const LONGEST_ROW = 1e24;
 const SHORTEST_ROW = 1e-24;
 
-export function prepareDesign(opening: Opening): Design {
+/** The part of a design that is the same at every ridge. */
+export interface DrawnRoster {
+  drawn: Person[];
+  incomplete: Exclusion[];
+  encoding: Encoding;
+}
+
+export function drawRoster(opening: Opening): DrawnRoster {
   checkPeople(opening);
   const { model, rules } = opening;
   const { roster, excluded } = splitRoster(opening.roster, model.covariates);
   const drawn = inDrawOrder(roster, rules.seed);
   const encoding = fitEncoding(drawn, model);
   if (encoding.columns.length === 0) throw new InputError('A raw model needs at least one covariate.');
+  return { drawn, incomplete: excluded, encoding };
+}
+
+export function prepareDesign(
+  opening: Opening,
+  { drawn, incomplete, encoding }: DrawnRoster = drawRoster(opening),
+): Design {
+  const { model, rules } = opening;
+  const excluded = [...incomplete];
   let rows = encodeRows(encoding, drawn);
   const ridge = scaleByRidge(rows, rules.ridge);
 

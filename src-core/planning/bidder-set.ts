@@ -2,9 +2,9 @@ import { allocateAtBudgets } from '../auctions/allocate.ts';
 import type { Capacity } from '../auctions/capacity.ts';
 import type { Allocation, Market } from '../auctions/market.ts';
 import { MECHANISM_NAMES, MECHANISMS } from '../auctions/mechanisms.ts';
-import { prepareDesign, type Design } from '../auctions/prepare.ts';
+import { drawRoster, prepareDesign, type Design } from '../auctions/prepare.ts';
 import { rulesTakenBy, type Rules } from '../auctions/rules.ts';
-import type { MechanismName } from '../auctions/types.ts';
+import type { MechanismName, Opening } from '../auctions/types.ts';
 import type { Rows } from '../design/rows.ts';
 import { MAX_MONEY, money, type Money } from '../money.ts';
 import { allocateBaseline } from './baselines.ts';
@@ -35,9 +35,15 @@ export interface Designs {
 
 export function prepareDesigns(setting: Setting): Designs {
   const { model, roster, measured } = setting;
-  const designAt = (ridge: Rules['ridge']): Design =>
-    prepareDesign({ model, roster, measured, rules: { ...setting, budget: UNLIMITED, ridge } });
+  const openingAt = (ridge: Rules['ridge']): Opening => ({
+    model,
+    roster,
+    measured,
+    rules: { ...setting, budget: UNLIMITED, ridge },
+  });
   const common = setting.ridge ?? COMMON_RIDGE;
+  const drawn = drawRoster(openingAt(common));
+  const designAt = (ridge: Rules['ridge']): Design => prepareDesign(openingAt(ridge), drawn);
   const design = designAt(common);
   const mechanismRows = byKey(MECHANISM_NAMES, (name) => {
     const ridge = setting.ridge ?? MECHANISMS[name].defaultRidge;
