@@ -115,6 +115,25 @@ export class Factor {
     return total;
   }
 
+  /** No leverage here is more than this many times what it is under `earlier`. It costs O(d³). */
+  mostGrowthSince(earlier: Factor): number {
+    const width = this.#width;
+    const rows = new Float64Array(width * width);
+    for (let row = 0; row < width; row++)
+      rows.set(earlier.#upper.subarray(row * this.#stride, row * this.#stride + width), row * width);
+    // With W for the earlier R whitened by this one, it is the top eigenvalue of W Wᵀ, at most 1 + ‖W Wᵀ − I‖.
+    const { data } = this.whiten({ count: width, width, data: rows });
+    let squares = 0;
+    for (let i = 0; i < width; i++) {
+      for (let j = 0; j < width; j++) {
+        let entry = i === j ? -1 : 0;
+        for (let k = 0; k < width; k++) entry += data[i * width + k] * data[j * width + k];
+        squares += entry * entry;
+      }
+    }
+    return 1 + Math.sqrt(squares);
+  }
+
   /** R⁻ᵀx for every row: coordinates in which A is the identity. Rows of zero weight are left as zeros. */
   whiten(rows: Rows, weights?: ArrayLike<number>): Rows {
     const { count, width } = rows;

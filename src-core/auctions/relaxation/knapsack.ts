@@ -46,6 +46,7 @@ export function cutValue(
 export function largest(candidates: readonly number[], values: Float64Array, count: number): number[] {
   if (candidates.length <= count) return [...candidates];
   const cut = cutValue(Int32Array.from(candidates), values, null, count);
-  const chosen = candidates.filter((item) => values[item] > cut);
-  return chosen.concat(candidates.filter((item) => values[item] === cut).slice(0, count - chosen.length));
+  const reaching = candidates.filter((item) => values[item] >= cut);
+  const chosen = reaching.filter((item) => values[item] > cut);
+  return chosen.concat(reaching.filter((item) => values[item] === cut).slice(0, count - chosen.length));
 }

@@ -4,6 +4,7 @@ import { placesWhere, selectRows, squaredLength } from '../../design/rows.ts';
 import type { Offering } from '../market.ts';
 import { exchange } from './exchange.ts';
 import { cutValue, largest } from './knapsack.ts';
+import { Rates } from './rates.ts';
 
 /** lower ≤ L* ≤ upper, where `weights` is feasible and reaches `lower`. */
 export interface Bracket {
@@ -38,7 +39,10 @@ export function solveRelaxation(offering: Offering, { gap, target, start }: Goal
     return { lower: value, upper: value, weights: new Float64Array(rows.count).fill(1) };
   }
   const paid = placesWhere(rows.count, (person) => costs[person] > 0);
-  const rates = new Float64Array(rows.count);
+  // This size balances the cost of the exchanges against that of a round over everyone.
+  const size = Math.ceil(Math.sqrt(rows.count * rows.width) / 4) + 8;
+  const scored = new Rates(offering, paid, size);
+  const rates = scored.values;
   const weights = start ?? firstWeights(offering, paid, rates);
   const bracket = { lower: -Infinity, upper: Infinity, weights };
 
@@ -47,12 +51,12 @@ export function solveRelaxation(offering: Offering, { gap, target, start }: Goal
     const value = factor.logDeterminant();
     if (value > bracket.lower) [bracket.lower, idle] = [value, 0];
     if (target !== undefined && value >= target) break;
-    for (const person of paid) rates[person] = factor.leverage(rows, person) / costs[person];
+    scored.update(factor, weights);
     const headroom = dualityGap(offering, paid, rates, weights);
     if (value + headroom < bracket.upper) [bracket.upper, idle] = [value + headroom, 0];
     if (bracket.upper - bracket.lower <= gap || (target !== undefined && bracket.upper < target)) break;
 
-    const working = workingSet(offering, rates, weights);
+    const working = workingSet(costs, rates, weights, size);
     const improved = new Float64Array(working.map((person) => weights[person]));
     const workingCosts = new Float64Array(working.map((person) => costs[person]));
     // The working set sees only part of the gap, so a round that did nothing is followed by a stricter one.
@@ -104,15 +108,14 @@ function dualityGap(
 }
 
 /** Everyone bought in part, the best buys among those left out, and the worst among those bought whole. */
-function workingSet({ rows, costs }: Offering, rates: Float64Array, weights: Float64Array): number[] {
+function workingSet(costs: Float64Array, rates: Float64Array, weights: Float64Array, size: number): number[] {
   const none: number[] = [];
   const part: number[] = [];
   const whole: number[] = [];
-  weights.forEach((weight, person) => {
+  for (let person = 0; person < weights.length; person++) {
+    const weight = weights[person];
     if (costs[person] > 0) (weight === 0 ? none : weight === 1 ? whole : part).push(person);
-  });
-  // This size balances the cost of the exchanges against that of a round over everyone.
-  const size = Math.ceil(Math.sqrt(rows.count * rows.width) / 4) + 8;
+  }
   const inverseRates = new Float64Array(rates.length);
   for (const person of whole) inverseRates[person] = 1 / rates[person];
   return part.concat(largest(none, rates, size), largest(whole, inverseRates, size));
