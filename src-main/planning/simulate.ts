@@ -20,6 +20,8 @@ import type { PoolScenario } from './scenarios.ts';
 const MOST_WORKERS = 4;
 /** Charts that redraw more often than this only flicker. */
 const MILLISECONDS_BETWEEN_PARTIALS = 400;
+/** Drawing them takes a core from the runs, so a slow computer must not draw them more times than a fast one. */
+const WORK_BETWEEN_PARTIALS = 0.25;
 
 type Runner = Pick<Context, 'runJob' | 'report'>;
 
@@ -43,11 +45,14 @@ async function shareOut<Heading, Result, Answer>(
     return { ...summarise(finished[0].outline, runs), mayBid, plannedRuns: scenario.runs };
   };
   let lastReport = -Infinity;
+  let drawnAt = -Infinity;
   const onRun = ({ partial }: JobProgress): void => {
     finished.push(partial as Finished<Heading, Result>);
     const { fraction, isMilestone } = progressOf(finished.map(({ run }) => run));
     if (!isMilestone && performance.now() - lastReport < MILLISECONDS_BETWEEN_PARTIALS) return;
-    report({ fraction, partial: answer() });
+    const isDrawn = isMilestone || fraction - drawnAt >= WORK_BETWEEN_PARTIALS;
+    report(isDrawn ? { fraction, partial: answer() } : { fraction });
+    if (isDrawn) drawnAt = fraction;
     lastReport = performance.now();
   };
   const workers = Math.min(availableParallelism(), MOST_WORKERS);

@@ -69,8 +69,9 @@ export class LiveForecast<Inputs, Answer> {
   ): Promise<void> {
     if (signal.aborted) return;
     const show = (answer: Answer | undefined, fraction: number): void => {
-      if (signal.aborted || answer === undefined) return;
-      [this.shown, this.isStale, this.fraction] = [{ inputs, answer }, false, fraction];
+      if (signal.aborted) return;
+      this.fraction = fraction;
+      if (answer !== undefined) [this.shown, this.isStale] = [{ inputs, answer }, false];
     };
     try {
       show(await load(inputs, { signal, onProgress: ({ partial, fraction }) => show(partial, fraction) }), 1);

@@ -67,7 +67,7 @@ async function measure(load) {
       runJob: (name, input, onRun) => runJob(JOB_SCRIPT, name, input, signal, onRun),
       report: ({ partial }) => {
         first ??= seconds();
-        if (isChosenComplete(partial)) chosen ??= seconds();
+        if (partial && isChosenComplete(partial)) chosen ??= seconds();
       },
     };
     const { runs } = await runForecast(runner, load());
