@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { check } from './support/accessibility.ts';
+import { check, checkBothThemes } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 
 const field = (name) => readFileSync(new URL(`../fixtures/field/${name}`, import.meta.url), 'utf8');
@@ -26,57 +26,52 @@ const finding = ({ page }, text) =>
   page.getByRole('list', { name: 'Things to check' }).getByRole('listitem').filter({ hasText: text });
 const answer = (lab, text, name) => finding(lab, text).getByRole('button', { name }).click();
 
-for (const theme of ['light', 'dark']) {
-  test(`mistakes are shown on import, answered under Covariates and remembered, in ${theme}`, async ({
-    lab,
-  }) => {
-    const { page } = lab;
-    await lab.setTheme(theme);
-    const { projectId, dialog } = await startImport(lab, FAULTY);
-    await expect(dialog).toContainText('4 things to check');
-    await expect(dialog).toContainText('“smoker” was read as a tick box');
-    await check(lab, 'Preview');
-    await lab.press('Import');
-    await expect(page.getByText('The covariates have 4 things to check')).toBeVisible();
-    await check(lab, 'People');
-    await lab.press('Check the covariates');
-    await expect(finding(lab, 'P04 has 250')).toBeVisible();
-    await check(lab, 'Findings');
+test('mistakes are shown on import, answered under Covariates and remembered', async ({ lab }) => {
+  const { page } = lab;
+  const { projectId, dialog } = await startImport(lab, FAULTY);
+  await expect(dialog).toContainText('4 things to check');
+  await expect(dialog).toContainText('“smoker” was read as a tick box');
+  await checkBothThemes(lab, 'Preview');
+  await lab.press('Import');
+  await expect(page.getByText('The covariates have 4 things to check')).toBeVisible();
+  await checkBothThemes(lab, 'People');
+  await lab.press('Check the covariates');
+  await expect(finding(lab, 'P04 has 250')).toBeVisible();
+  await checkBothThemes(lab, 'Findings');
 
-    await answer(lab, 'P04 has 250', 'Correct it…');
-    await dialog.getByLabel('age').fill('forty');
-    await lab.press('Save');
-    await expect(dialog).toContainText('“forty” is not a number');
-    await check(lab, 'Correction');
-    await dialog.getByLabel('age').fill('44');
-    await lab.press('Save');
-    await answer(lab, 'P05 has -99', 'Treat as missing');
-    await answer(lab, '“F”', 'Merge into “female”');
-    await expect(finding(lab, '“F”')).toHaveCount(0);
-    await lab.press('Undo');
-    await answer(lab, '“F”', 'It is right');
-    await answer(lab, 'P02 has 1.73', 'Convert (× 100)');
-    await expect(page.getByText('Nothing in the ticked covariates looks like a mistake.')).toBeVisible();
-    await expect(page.getByText('20 to 60, median 34')).toBeVisible();
-    await expect(page.getByText('23 people, 1 missing')).toBeVisible();
-    await expect(page.getByRole('img', { name: /^smoker\. no: 14 people; yes: 10 people/ })).toBeVisible();
-    await page.getByText('Your answers (4)').click();
-    await check(lab, 'Answered');
+  await answer(lab, 'P04 has 250', 'Correct it…');
+  await dialog.getByLabel('age').fill('forty');
+  await lab.press('Save');
+  await expect(dialog).toContainText('“forty” is not a number');
+  await checkBothThemes(lab, 'Correction');
+  await dialog.getByLabel('age').fill('44');
+  await lab.press('Save');
+  await answer(lab, 'P05 has -99', 'Treat as missing');
+  await answer(lab, '“F”', 'Merge into “female”');
+  await expect(finding(lab, '“F”')).toHaveCount(0);
+  await lab.press('Undo');
+  await answer(lab, '“F”', 'It is right');
+  await answer(lab, 'P02 has 1.73', 'Convert (× 100)');
+  await expect(page.getByText('Nothing in the ticked covariates looks like a mistake.')).toBeVisible();
+  await expect(page.getByText('20 to 60, median 34')).toBeVisible();
+  await expect(page.getByText('23 people, 1 missing')).toBeVisible();
+  await expect(page.getByRole('img', { name: /^smoker\. no: 14 people; yes: 10 people/ })).toBeVisible();
+  await page.getByText('Your answers (4)').click();
+  await checkBothThemes(lab, 'Answered');
 
-    await lab.restart();
-    await lab.openProject('Made up');
-    await lab.page.getByRole('tab', { name: /^Covariates/ }).click();
-    await lab.page.getByText('Your answers (4)').click();
-    await lab.press('Take back: In “age”, 250 is now 44 (P04).');
-    await expect(finding(lab, 'P04 has 250')).toBeVisible();
-    expect((await lab.call('participants.get', { projectId, code: 'P02' })).values).toEqual([
-      38,
-      'male',
-      173,
-      'no',
-    ]);
-  });
-}
+  await lab.restart();
+  await lab.openProject('Made up');
+  await lab.page.getByRole('tab', { name: /^Covariates/ }).click();
+  await lab.page.getByText('Your answers (4)').click();
+  await lab.press('Take back: In “age”, 250 is now 44 (P04).');
+  await expect(finding(lab, 'P04 has 250')).toBeVisible();
+  expect((await lab.call('participants.get', { projectId, code: 'P02' })).values).toEqual([
+    38,
+    'male',
+    173,
+    'no',
+  ]);
+});
 
 test('a draft shows what is still to check, and says so before it opens', async ({ lab }) => {
   const { page } = lab;

@@ -8,12 +8,16 @@ const box = (lab, name) => lab.page.getByRole('textbox', { name, exact: true });
 async function openPlan(lab) {
   await lab.openExample();
   await lab.go('Plan');
+}
+
+async function openFinishedPlan(lab) {
+  await openPlan(lab);
   await expect(lab.page.getByText(FINISHED)).toBeVisible(PATIENT);
 }
 
 test('a plan becomes a draft, which warns before one person could be paid everything', async ({ lab }) => {
   const { page } = lab;
-  await openPlan(lab);
+  await openFinishedPlan(lab);
   await expect(page.getByText(/^\$1,200 would select about \d\d people\.$/)).toBeVisible();
   await expect(page.getByText(/^A flat rate would need about \$1,\d\d0 to learn as much\.$/)).toBeVisible();
   await expect(page.locator('figure canvas')).toHaveCount(4);
@@ -69,7 +73,7 @@ test('a draft with no plan warns all the same, and asks for guesses', async ({ l
 
 test('a forecast can be stopped and run again', async ({ lab }) => {
   const { page } = lab;
-  await openPlan(lab);
+  await openFinishedPlan(lab);
   await lab.fill('Budget', '2000');
   await lab.press('Stop');
   await expect(page.getByText(/^\s*Stopped\./)).toBeVisible();
@@ -92,7 +96,7 @@ test('the budget for a margin is found, or said to be out of reach', async ({ la
 test('the ethics pack has the method, the forecast and the lab’s own wording, which is kept', async ({
   lab,
 }) => {
-  await openPlan(lab);
+  await openFinishedPlan(lab);
   const headline = await lab.page.getByText(/would select about \d+ people\.$/).innerText();
   await lab.press('Ethics pack…');
   await lab.page.getByText('Edit the consent wording').click();

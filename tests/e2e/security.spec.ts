@@ -143,13 +143,20 @@ test('calls from any other window are refused, even one with the bridge', async 
 });
 
 test('every call checks its arguments', async ({ lab }) => {
-  for (const [name, { input }] of CALLS) {
+  const attempts = CALLS.flatMap(([name, { input }]) => {
     const fields = Object.keys(input.shape).filter((field) => field !== 'args');
     const wrong = Object.fromEntries(fields.map((field) => [field, [[-1.5]]]));
-    for (const args of fields.length > 0 ? [null, wrong] : [null]) {
-      expect(await lab.reply(name, args), name).toMatchObject({ ok: false, failure: { kind: 'input' } });
+    return (fields.length > 0 ? [null, wrong] : [null]).map((args) => [name, args]);
+  });
+  const answers = await lab.page.evaluate(async (attempts) => {
+    const answers = [];
+    for (const [name, args] of attempts) {
+      const { ok, failure } = await window.cohortbid.call(name, args, 'test');
+      answers.push([name, ok, failure?.kind]);
     }
-  }
+    return answers;
+  }, attempts);
+  expect(answers).toEqual(attempts.map(([name]) => [name, false, 'input']));
   for (const name of ['constructor', '__proto__', 'no.such']) {
     expect((await lab.reply(name)).failure.message).toContain('There is no call named');
   }

@@ -21,10 +21,11 @@ export async function reset(lab) {
   const { app, page, dataDir, exportDir, firstSize } = lab;
   // Leaving a screen cancels its jobs, which a reload would leave running.
   await chooseFromMenu(lab, 'All Projects');
-  await app.evaluate(({ BrowserWindow }, size) => {
+  await app.evaluate(({ BrowserWindow, clipboard }, size) => {
     const [main, ...others] = BrowserWindow.getAllWindows().sort((a, b) => a.id - b.id);
     for (const window of others) window.destroy();
     main.setContentSize(...size);
+    return clipboard.clear();
   }, firstSize);
   await page.emulateMedia({ colorScheme: 'light' });
   await page.mouse.move(0, 0);
