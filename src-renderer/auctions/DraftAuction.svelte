@@ -32,6 +32,7 @@
 
   let settings: AuctionSettings = $state(untrack(() => structuredClone(auction)));
   let form: HTMLFormElement;
+  let bar: HTMLElement | undefined = $state();
   let forecast: DraftForecast | undefined = $state();
   let rules: RuleList | undefined = $state();
   let check: DraftCheck | undefined = $state();
@@ -129,6 +130,13 @@
     });
   }
 
+  // The browser takes a control behind the bar of buttons to be in view already.
+  function reveal({ target }: FocusEvent): void {
+    if (!bar || !(target instanceof HTMLElement) || !target.matches(':focus-visible')) return;
+    if (target.getBoundingClientRect().bottom > bar.getBoundingClientRect().top)
+      target.scrollIntoView({ block: 'center' });
+  }
+
   async function discard(): Promise<void> {
     const message = `Its budget and settings${heldBids > 0 ? ` and its ${plural(heldBids, 'bid')}` : ''} are lost. The participants stay.`;
     if (!(await confirm({ title: 'Delete this draft?', message, action: 'Delete draft', danger: true })))
@@ -144,7 +152,13 @@
     <Button variant="quiet" onclick={discard}>Delete draft</Button>
   {/snippet}
   <DraftCheck projectId={project.id} onchange={() => rosterEdits++} bind:this={check} />
-  <form class="stack" inert={task.busy} bind:this={form} onsubmit={(event) => event.preventDefault()}>
+  <form
+    class="stack"
+    inert={task.busy}
+    bind:this={form}
+    onfocusin={reveal}
+    onsubmit={(event) => event.preventDefault()}
+  >
     <BudgetCard
       currency={project.currency}
       readiness={readiness.value}
@@ -206,7 +220,7 @@
   {#if readiness.value}
     {@const canRunNow = readiness.value.haveBid > 0}
     {@const isRunAdvised = canRunNow && !runWarning}
-    <div class="next stack tight">
+    <div class="next stack tight" bind:this={bar}>
       {#if task.failure}<Notice tone="danger">{task.failure.message}</Notice>{/if}
       <div class="row">
         <p class="muted small">
@@ -250,10 +264,5 @@
 
   .next p {
     flex: 1;
-  }
-
-  /* A field that the keyboard reaches scrolls clear of those buttons. */
-  form :global(:is(input, select, button, summary)) {
-    scroll-margin-bottom: 96px;
   }
 </style>

@@ -35,6 +35,9 @@
   const ordered = $derived(
     columns.toSorted((a, b) => Number(a.reason === 'bookkeeping') - Number(b.reason === 'bookkeeping')),
   );
+  const hasFormats = $derived(
+    columns.some(({ role, decimal, type }) => role !== 'ignored' && (decimal || type === 'birth-date')),
+  );
 
   function choose({ index }: PreviewColumn, choice: ColumnChoice): void {
     const next = mergeChoices(choices, { columns: { [index]: choice } });
@@ -65,7 +68,7 @@
       <th scope="col" class="use">Use as</th>
       <th scope="col" class="setting">Called</th>
       <th scope="col" class="setting">Type</th>
-      <th scope="col" class="setting">Format</th>
+      <th scope="col" class="setting"><span class={{ 'visually-hidden': !hasFormats }}>Format</span></th>
     </tr>
   </thead>
   <tbody>

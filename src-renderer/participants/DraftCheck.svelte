@@ -1,4 +1,4 @@
-<!-- The roster check on a draft auction: the last moment at which a mistake can be mended. -->
+<!-- The roster check on a draft auction: the last moment to mend a mistake without an amendment. -->
 <script lang="ts">
   import { plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
@@ -37,7 +37,7 @@
 {:else if findings.length > 0}
   <Card
     title="{plural(findings.length, 'thing')} to check in the roster"
-    description="Once the auction opens, its roster cannot be corrected."
+    description="Auctions pay most for whatever is unusual, and so for mistakes too."
   >
     <FindingList {projectId} {findings} />
   </Card>
