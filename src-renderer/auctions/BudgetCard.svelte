@@ -48,7 +48,7 @@
     />
   </div>
   {#if settings.cap === null}
-    <Notice>With no cap, a few bidders would share the whole budget, however little they asked.</Notice>
+    <Notice>Without a cap, a few bidders would share the whole budget, however little they asked.</Notice>
   {/if}
   {#if readiness}
     <FollowUpField
