@@ -8,12 +8,19 @@ export async function settled({ page }) {
 /** The themes differ in colours alone, and axe's other rules read none. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
+/** A finding has the impact of its rule, so these could never fail a check. They are a third of axe's work. */
+const NEVER_SERIOUS = Object.fromEntries(
+  axe._audit.rules
+    .filter(({ impact }) => impact === 'minor' || impact === 'moderate')
+    .map(({ id }) => [id, { enabled: false }]),
+);
+
 /** Runs in the page, and sends back little: axe's whole result takes longer to copy than to work out. */
-async function inspect(runOnly) {
+async function inspect(choice) {
   const { violations, passes } = await window.axe.run({
     preload: false,
     resultTypes: ['violations'],
-    ...(runOnly && { runOnly }),
+    ...choice,
   });
   return {
     serious: violations
@@ -26,8 +33,8 @@ async function inspect(runOnly) {
   };
 }
 
-async function expectClean(page, place, rules?) {
-  const { serious, passed, overflows } = await page.evaluate(inspect, rules);
+async function expectClean(page, place, choice) {
+  const { serious, passed, overflows } = await page.evaluate(inspect, choice);
   expect.soft(serious, place).toEqual([]);
   expect.soft(overflows, `${place} scrolls sideways`).toBe(false);
   return passed;
@@ -38,7 +45,7 @@ export async function check(lab, place) {
   const { page } = lab;
   await settled(lab);
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${axe.source};0`);
-  expect((await expectClean(page, place)).length).toBeGreaterThan(5);
+  expect((await expectClean(page, place, { rules: NEVER_SERIOUS })).length).toBeGreaterThan(5);
 }
 
 /** Checks in the theme in use, and then in the other, which it leaves on. */
@@ -47,5 +54,7 @@ export async function checkBothThemes(lab, place) {
   await check(lab, `${place}, in ${first}`);
   await lab.page.emulateMedia({ colorScheme: second });
   expect(await lab.isDark()).toBe(second === 'dark');
-  expect(await expectClean(lab.page, `${place}, in ${second}`, COLOUR_RULES)).toContain('color-contrast');
+  expect(await expectClean(lab.page, `${place}, in ${second}`, { runOnly: COLOUR_RULES })).toContain(
+    'color-contrast',
+  );
 }
