@@ -122,13 +122,10 @@ beforeAll(async () => {
   ]);
 });
 
-const nothing = new Int32Array(new SharedArrayBuffer(4));
-
-/** Timers are too coarse for a commit, and so is any sleep on Windows. */
-function pause(milliseconds, until = () => false) {
+/** Timers are too coarse for a commit. */
+function spin(milliseconds, until = () => false) {
   const end = performance.now() + milliseconds;
-  while (performance.now() < end && !until())
-    if (process.platform !== 'win32') Atomics.wait(nothing, 0, 0, 0.1);
+  while (performance.now() < end && !until());
 }
 
 function startVictim({ database, steps }, ...fate) {
@@ -157,8 +154,8 @@ async function killDuring(start, aimsAtCommit, fraction) {
   victim.stdout.on('data', (text) => (output += text));
   victim.stdout.once('data', () => {
     victim.stdin.write('\n');
-    if (aimsAtCommit) pause(1000 + milliseconds, () => existsSync(journal));
-    pause(aimsAtCommit ? fraction ** 2 * Math.min(2 * milliseconds, 40) : fraction * 1.5 * milliseconds);
+    if (aimsAtCommit) spin(1000 + milliseconds, () => existsSync(journal));
+    spin(aimsAtCommit ? fraction ** 2 * Math.min(2 * milliseconds, 40) : fraction * 1.5 * milliseconds);
     victim.kill('SIGKILL');
   });
   await once(victim, 'close');

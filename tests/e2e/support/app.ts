@@ -13,6 +13,8 @@ export class Driver {
 
   async start(options = {}) {
     Object.assign(this, await launchApp(options));
+    // A restart may come up in the kiosk, which fills the screen.
+    this.firstSize ??= await this.page.evaluate(() => [innerWidth, innerHeight]);
     this.isReusable = !options.env && !options.args;
     this.app.on('close', () => (this.isReusable = false));
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack));

@@ -21,6 +21,5 @@ export async function launchApp({
   const page = await app.firstWindow();
   page.setDefaultTimeout(30_000);
   await page.waitForLoadState();
-  const firstSize = await page.evaluate(() => [innerWidth, innerHeight]);
-  return { app, page, dataDir, exportDir, firstSize };
+  return { app, page, dataDir, exportDir };
 }
