@@ -8,9 +8,9 @@ import { forecast, summariseRuns } from '../../src-core/planning/forecast.ts';
 import { startRun } from '../../src-core/planning/run.ts';
 import { Simulation } from '../../src-core/planning/simulation.ts';
 import { completeWay } from '../../src-core/planning/stages.ts';
-import { WAY_LABELS } from '../../src-core/planning/ways.ts';
+import { byKey, WAY_LABELS, WAYS } from '../../src-core/planning/ways.ts';
 import { mixedValues, scenarioOf } from '../support/planning.ts';
-import { listOf, randomSource } from '../support/pools.ts';
+import { listOf, randomSource, registryPool } from '../support/pools.ts';
 
 /** Short rows in many directions, so that the greedy branch is taken. Coarse ones repeat and tie. */
 function biddersOf(seed, isCoarse) {
@@ -94,4 +94,34 @@ test.each(MECHANISM_NAMES)('the curve of %s is final before the comparisons are'
     ...whole,
     plannedRuns: 5,
   });
+});
+
+// Worked out with every way run by itself at each budget: winners, cost, efficiency and the budget to match.
+test.each([
+  [
+    { mechanism: 'proportional-share' },
+    {
+      clock: ['52 91489 0.768450345 null', '111 275130 0.777142434 null'],
+      'one-price': ['50 91632 0.712484760 null', '108 270727 0.751930027 null'],
+      'proportional-share': ['25 39162 0.297480226 null', '54 96795 0.387587806 null'],
+      'lowest-bids': ['57 89648 0.718307983 41550', '115 270066 0.771035620 117312'],
+      'flat-rate': ['49 89608 0.604623311 58928', '75 132464 0.477238984 130048'],
+    },
+  ],
+  [
+    { overhead: 500, seats: 70, standby: 20, cap: 4000, feePercent: 20 },
+    {
+      clock: ['34 94866 0.760169934 null', '70 231516 0.790640120 null'],
+      'one-price': ['37 95268 0.753070665 null', '70 217700 0.707750375 null'],
+      'proportional-share': ['23 38750 0.296249646 null', '47 101607 0.378182318 null'],
+      'lowest-bids': ['41 90683 0.711565767 111402', '70 182020 0.639411425 Infinity'],
+      'flat-rate': ['33 96176 0.517314538 129620', '70 192957 0.645239352 Infinity'],
+    },
+  ],
+])('a seed keeps its forecast, with %j', (rules, expected) => {
+  const changes = { ...rules, budgets: [100_000, 300_000], noShowPercent: 10, runs: 3 };
+  const { budgets } = forecast(scenarioOf(registryPool(150, 19).values, changes));
+  const figures = ({ winners, totalCost, efficiency, matchingBudget }) =>
+    `${winners} ${totalCost} ${efficiency.toFixed(9)} ${matchingBudget}`;
+  expect(byKey(WAYS, (way) => budgets.map(({ ways }) => figures(ways[way].median)))).toEqual(expected);
 });

@@ -35,6 +35,9 @@ test('the workers give what one thread gives, and report it as it fills in', asy
   expect(answer).toEqual({ ...forecast(scenario), plannedRuns: 50, mayBid: 60 });
   expect(reports[0]).toMatchObject({ fraction: 1 / 50, partial: { runs: 1, plannedRuns: 50 } });
   expect(reports[0].partial.budgets).toHaveLength(7);
+  const { partial } = reports.find(({ partial }) => partial?.chosenRuns === 50);
+  expect(partial.runs).toBeLessThan(50);
+  expect(partial.budgets.map(({ ways }) => ways.clock)).toEqual(answer.budgets.map(({ ways }) => ways.clock));
 });
 
 test('a forecast can be cancelled partway', async () => {
