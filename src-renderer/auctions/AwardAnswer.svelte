@@ -13,12 +13,21 @@
   } from '../../src-core/auctions/results/sentences.ts';
   import { shortFingerprint } from '../../src-core/auctions/short-fingerprint.ts';
   import { formatMoney, money } from '../../src-core/money.ts';
+  import { formatCount } from '../../src-core/wording.ts';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Fold from '../components/Fold.svelte';
   import Notice from '../components/Notice.svelte';
 
-  let { auction, award, currency }: { auction: Auction; award: AwardSummary; currency: string } = $props();
+  interface Props {
+    auction: Auction;
+    award: AwardSummary;
+    currency: string;
+    /** How many standbys have been given a place since. */
+    called: number;
+  }
+
+  let { auction, award, currency, called }: Props = $props();
 
   const payments = $derived(award.winners.map(({ payment }) => payment).sort((a, b) => a - b));
   const [least, most] = $derived([payments[0], payments[payments.length - 1]]);
@@ -42,6 +51,7 @@
           ? `Each is awarded ${formatMoney(least, currency)}.`
           : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
         {restOfAward(award, auction.budget ?? money(0), currency).join(' ')}
+        {#if called > 0}{formatCount(called)} of them {called === 1 ? 'has' : 'have'} since been called.{/if}
       {/if}
     </p>
     {#if payments.length > 0}<p class="muted prose">{efficiencySentence(award, auction)}</p>{/if}

@@ -34,6 +34,7 @@
   const lists = new Query(() => call('standby.lists', { projectId: key.projectId }));
   const bookings = new Query(() => call('bookings.get', key));
   const list = $derived(lists.value?.find((one) => one.auction === key.auction));
+  const called = $derived(list?.entries.filter(({ state }) => state === 'called').length ?? 0);
   const currency = $derived(project.currency);
   let isWritingToCalled = $state(false);
   let tab: 'winners' | 'standby' | 'pay' | 'balance' | 'bids' | 'hindsight' = $state('winners');
@@ -49,7 +50,7 @@
   <SealNotice {key} />
   <Await query={summary}>
     {#snippet children(award)}
-      <AwardAnswer {auction} {award} {currency} />
+      <AwardAnswer {auction} {award} {currency} {called} />
       {#if list}<div class="call">
           <StandbyCall projectId={project.id} {currency} {list} onwrite={() => (isWritingToCalled = true)} />
         </div>{/if}

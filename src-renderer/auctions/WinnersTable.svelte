@@ -162,6 +162,7 @@
     display: block;
     font-size: 0.85em;
     line-height: 1;
+    padding-bottom: var(--space-1);
   }
 
   .name {
