@@ -44,7 +44,7 @@ export interface Progress {
   openAuctions: number;
   awardedAuctions: number;
   winners: number;
-  /** Places with money that is owed, or on its way. */
+  /** People with money that is owed, or on its way. */
   unsettled: number;
   measured: number;
 }

@@ -19,7 +19,8 @@ export function projectOverview(db: Db, projectId: number): ProjectOverview {
     )
     .get({ projectId }) as Omit<Progress, 'winners' | 'unsettled'>;
   const accounts = readAccounts(db, projectId);
-  const unsettled = accounts.filter((account) => outstanding(account) > 0).length;
+  const unsettled = new Set(accounts.filter((account) => outstanding(account) > 0).map(({ code }) => code))
+    .size;
   const anyoneHas = (column: 'name' | 'email'): boolean =>
     scalar(
       db,
