@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Db } from '../sql/connection.ts';
+import { scalar, type Db } from '../sql/connection.ts';
 
 /** "CBid", in the header of every CohortBid database. */
 export const APPLICATION_ID = 0x43426964;
 
 export function schemaVersion(db: Db): number {
-  return db.pragma('user_version', { simple: true }) as number;
+  return scalar(db, 'PRAGMA user_version');
 }
 
 export function migrationFiles(folder: string): string[] {

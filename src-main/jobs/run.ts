@@ -7,30 +7,27 @@ import type { FromJob } from './thread.ts';
 /** Long enough for the next step of the same task. A worker's memory, with a roster in it, should not linger. */
 const IDLE_MILLISECONDS = 10_000;
 
-/** Starting a worker takes longer than most jobs, so the last one to finish waits a while for the next. */
-let spare: { script: string; worker: Worker; timer: NodeJS.Timeout } | null = null;
+/** Starting a worker, and warming its code up, take longer than most jobs. So each waits a while for the next. */
+const spares = new Map<Worker, { script: string; timer: NodeJS.Timeout }>();
 
-function takeSpare(): Worker | undefined {
-  const { worker, timer } = spare ?? {};
-  clearTimeout(timer);
-  spare = null;
+function forget(worker: Worker): Worker {
+  clearTimeout(spares.get(worker)?.timer);
+  spares.delete(worker);
   return worker;
 }
 
 function keepAsSpare(script: string, worker: Worker): void {
-  void takeSpare()?.terminate();
   worker.unref();
-  spare = {
-    script,
-    worker,
-    timer: setTimeout(() => void takeSpare()?.terminate(), IDLE_MILLISECONDS).unref(),
-  };
+  const timer = setTimeout(() => void forget(worker).terminate(), IDLE_MILLISECONDS).unref();
+  spares.set(worker, { script, timer });
 }
 
-function startWorker(script: string): Worker {
+/** The last one to finish, so that any which are not needed run out of time. */
+function takeWorker(script: string): Worker {
+  const spare = [...spares].findLast(([, waiting]) => waiting.script === script);
+  if (spare) return forget(spare[0]);
   const worker = new Worker(script);
-  const forget = (): unknown => spare?.worker === worker && takeSpare();
-  return worker.on('error', forget).on('exit', forget);
+  return worker.on('error', () => forget(worker)).on('exit', () => forget(worker));
 }
 
 /** A worker runs one job at a time: cancelling ends it, and a crash takes nothing else down. */
@@ -42,7 +39,7 @@ export async function runJob<Name extends JobName>(
   report: Report,
 ): Promise<JobOutput<Name>> {
   if (signal.aborted) throw new FailureError(CANCELLED);
-  const worker = (spare?.script === script && takeSpare()) || startWorker(script);
+  const worker = takeWorker(script);
   let hasReplied = false;
   let stopListening = (): void => {};
   try {

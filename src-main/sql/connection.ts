@@ -36,12 +36,15 @@ export function rowsWritten(db: Db): number {
   return scalar(db, 'SELECT total_changes()');
 }
 
+/** Every call asks several of these, and preparing one takes far longer than running it. */
+const scalarStatements = new WeakMap<Db, Map<string, Database.Statement>>();
+
 /** The first column of the first row: a count, a sum. */
 export function scalar<Value = number>(db: Db, sql: string, ...parameters: unknown[]): Value {
-  return db
-    .prepare(sql)
-    .pluck()
-    .get(...parameters) as Value;
+  const statements = scalarStatements.get(db) ?? new Map<string, Database.Statement>();
+  const statement = statements.get(sql) ?? db.prepare(sql).pluck();
+  scalarStatements.set(db, statements.set(sql, statement));
+  return statement.get(...parameters) as Value;
 }
 
 const timesForgotten = new WeakMap<Db, number>();
@@ -54,7 +57,7 @@ export function forgetCachedData(db: Db): void {
 
 /** Rises whenever another program may have written to the file. */
 export function outsideChangeCount(db: Db): number {
-  return scalar(db, 'SELECT data_version FROM pragma_data_version') + (timesForgotten.get(db) ?? 0);
+  return scalar(db, 'PRAGMA data_version') + (timesForgotten.get(db) ?? 0);
 }
 
 /** Rises with every row written through this connection, and with every outside change. */
