@@ -134,3 +134,15 @@ test('the ethics pack is found with no forecast, and asks for what it needs', as
   await lab.press('Ethics pack…');
   await expect(dialog).toContainText('needs a low guess and a high guess.');
 });
+
+test('a page that has stopped answering does not keep the app open', async ({ unstarted: lab }) => {
+  await lab.start();
+  await expect(lab.page.getByRole('heading', { level: 1 })).toBeVisible();
+  await lab.page.evaluate(
+    () =>
+      void setTimeout(() => {
+        for (;;);
+      }),
+  );
+  await Promise.all([lab.app.waitForEvent('close', { timeout: 60_000 }), quit(lab)]);
+});
