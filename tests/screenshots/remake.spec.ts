@@ -21,7 +21,12 @@ test('remake the pictures in docs/images from the made-up example study', async 
   writeFileSync(roster, exampleRosterCsv());
   await giveFile(lab, 'Start from a file…', roster);
   await shoot('import', page.getByText('Work pattern'));
-  await lab.press('Cancel');
+  await lab.press('Create project');
+  await lab.fill('Budget', '1200');
+  await lab.fill('Cap', '45');
+  await page.getByRole('heading', { level: 1 }).click();
+  await shoot('draft', page.getByRole('button', { name: 'Run auction now' }));
+  await lab.press('All projects');
 
   await lab.openExample();
   await lab.go('Plan');
