@@ -3,8 +3,10 @@ import type { CallName } from './contract.ts';
 
 const LABELS: Partial<Record<CallName, string>> = {
   'imports.preview': 'Reading the file',
+  'imports.previewNew': 'Reading the file',
   'imports.previewCopy': 'Reading the roster',
   'imports.apply': 'Importing',
+  'imports.applyNew': 'Importing',
   'imports.undo': 'Undoing the import',
   'auctions.open': 'Opening bidding',
   'auctions.close': 'Running the auction',

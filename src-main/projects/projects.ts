@@ -83,5 +83,6 @@ function describeChange(before: Project, after: Project): string {
 }
 
 export function deleteProject(db: Db, projectId: number): void {
-  db.prepare('DELETE FROM project WHERE id = ?').run(projectId);
+  // One statement, but only a transaction is rolled back when its call is stopped.
+  inTransaction(db, () => db.prepare('DELETE FROM project WHERE id = ?').run(projectId));
 }

@@ -52,6 +52,16 @@ describe('a long step that is stopped', () => {
     expect(JSON.parse(text).openingFingerprint).toBe((await app.call('auctions.get', key)).fingerprint);
   });
 
+  test('keeps a project whose deletion is stopped during the backup before it', async () => {
+    const countBackups = () => app.service.database.listBackups().length;
+    const before = countBackups();
+    const signal = Object.defineProperty(new AbortController().signal, 'aborted', {
+      get: () => countBackups() > before,
+    });
+    await expect(app.call('projects.delete', { projectId }, { signal })).rejects.toThrow('Cancelled');
+    expect(await app.call('projects.list')).toHaveLength(1);
+  });
+
   test('does not start if it was still waiting its turn, unless it cannot be stopped', async () => {
     const stopped = { stopFlag: Int32Array.of(1) };
     await expect(app.call('projects.delete', { projectId }, stopped)).rejects.toThrow('Nothing was changed');
