@@ -150,6 +150,12 @@ export function lapsedOfAward(account: Account): Money {
   return sumMoney(reductions(account).flatMap(({ item, amount }) => (item === 'award' ? amount : [])));
 }
 
+/** Expenses, fees and bonuses, less those that lapsed because payment was declined. */
+export function standingExtras(account: Account): Money {
+  const lapsed = sumMoney(reductions(account).map(({ amount }) => amount)) - lapsedOfAward(account);
+  return money(account.extras - lapsed);
+}
+
 /** Someone who withdrew is not paid in full by default: the manager first says what their time was worth. */
 export function awaitsProrating({ attendance, owedItems, entries }: Account): boolean {
   return (

@@ -4,7 +4,7 @@ import { headline, rankSentences } from '../../src-core/analysis/headline.ts';
 import { cheapPeopleCaution } from '../../src-core/analysis/method.ts';
 import { changesSentence } from '../../src-core/analysis/notes.ts';
 import { formatMoney, money, sumMoney } from '../../src-core/money.ts';
-import { lapsedOfAward, outstanding } from '../../src-core/payments/accounts.ts';
+import { lapsedOfAward, outstanding, standingExtras } from '../../src-core/payments/accounts.ts';
 import { paragraph, prose, type Block, type Sentence } from '../../src-core/reports/paper.ts';
 import { formatCount, formatList, people, plural } from '../../src-core/wording.ts';
 import type { ReportedAnalysis, Study } from './study.ts';
@@ -42,7 +42,7 @@ function cost({ waves, balances, project: { currency } }: Study): Sentence[] {
   const show = (amount: number): string => formatMoney(money(amount), currency);
   const due = sumMoney(accounts.map(outstanding));
   const lapsed = sumMoney(accounts.map(lapsedOfAward));
-  const extras = sumMoney(accounts.map((account) => account.extras));
+  const extras = sumMoney(accounts.map(standingExtras));
   return [
     `The awards came to ${show(sumMoney(accounts.map(({ awarded }) => awarded)))}.`,
     lapsed > 0 && `Of that, ${show(lapsed)} lapsed.`,

@@ -7,7 +7,7 @@ import { armText } from '../../src-core/analysis/tables.ts';
 import { formatMoney } from '../../src-core/money.ts';
 import { armDesign } from '../../src-main/arms/arms.ts';
 import { excerpt } from '../../src-main/reports/word.ts';
-import { booksOf, rowsOf, sum, textOf } from '../support/books.ts';
+import { awardedStudy, booksOf, rowsOf, sum, textOf } from '../support/books.ts';
 import { ARMS, reportStudy, score, threeArmTrial, twoWaveStudy } from '../support/report-studies.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startService } from '../support/service.ts';
@@ -77,6 +77,19 @@ test('two waves are one study, with the figures of the screens, and the audit de
   expect(spring).toMatch(/Closing fingerprint.*<canvas.*Pay by group.*Hindsight/s);
   expect(autumn).toMatch(/Closing fingerprint.*Payments/s);
   expect(autumn).not.toMatch(/<canvas|Pay by group|Hindsight/);
+});
+
+test('the cost adds up, though expenses lapse with the award when payment is declined', async () => {
+  const study = await awardedStudy(app);
+  const [generous, other] = study.winners;
+  await study.add(generous, 'expenses', 450);
+  await study.add(other, 'bonus', 200);
+  await study.mark([generous], 'declined-payment');
+  const text = textOf(await study.call('file.studyReport', { analyses: [] }));
+  const awards = sum(study.winners.map(({ awarded }) => awarded));
+  expect(text).toContain(`came to ${dollars(awards)}. Of that, ${dollars(generous.awarded)} lapsed.`);
+  expect(text.match(/bonuses added [$\d.]+/g)).toEqual(['bonuses added $2.00.', 'bonuses added $2.00.']);
+  expect(text).toContain(`${dollars(awards - generous.awarded + 200)} is outstanding`);
 });
 
 test('void, cancelled and open auctions select nobody, and their amounts leave no trace', async () => {

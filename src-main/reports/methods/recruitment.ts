@@ -7,7 +7,7 @@ import { quotaPhrase } from '../../../src-core/auctions/results/rule-sentences.t
 import { hadChoice } from '../../../src-core/auctions/results/sentences.ts';
 import type { MechanismName } from '../../../src-core/auctions/types.ts';
 import { formatMoney, money, sumMoney, type Money } from '../../../src-core/money.ts';
-import { lapsedOfAward } from '../../../src-core/payments/accounts.ts';
+import { lapsedOfAward, standingExtras } from '../../../src-core/payments/accounts.ts';
 import type { PaperTable, Sentence } from '../../../src-core/reports/paper.ts';
 import {
   formatCount,
@@ -152,7 +152,7 @@ export function paySentences({ waves, project: { currency } }: Study): Sentence[
   const awards = accounts.map(({ awarded }) => awarded).sort((a, b) => a - b);
   const [least, most] = [awards[0], awards[awards.length - 1]];
   const lapsed = sumMoney(accounts.map(lapsedOfAward));
-  const extras = sumMoney(accounts.map((account) => account.extras));
+  const extras = sumMoney(accounts.map(standingExtras));
   return [
     'Each person selected was offered the highest bid with which they would still have been selected, so that within an auction, bidding one’s true cost was a dominant strategy.',
     least === most
