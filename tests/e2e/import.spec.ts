@@ -33,6 +33,10 @@ test('a guess is overruled, a second file is merged, and the merge is undone aft
   await choose(exported('redcap.csv'));
   await expect(dialog).toContainText('REDCap export');
   await expect(dialog.getByLabel('Decimal mark of bmi')).toHaveValue('comma');
+  await dialog.getByLabel('Type of bmi').selectOption('Category');
+  await expect(dialog.getByLabel('Decimal mark of bmi')).toHaveCount(0);
+  await dialog.getByLabel('Type of bmi').selectOption('Number');
+  await expect(dialog.getByLabel('Decimal mark of bmi')).toHaveValue('comma');
   await expect(dialog.getByLabel('Type of site')).toHaveValue('number');
   await dialog.getByLabel('Type of site').selectOption('Category');
   await confirm('24 people to add and 24 bids to enter.');
