@@ -113,7 +113,7 @@ export function singleWinnerWarning(
   return `Proportional share ${share >= 0.5 ? 'is likely to' : 'may'} ${outcome}. It did so in ${often}.`;
 }
 
-export function formatMargin(margin: number): string {
+function formatMargin(margin: number): string {
   return Number.isFinite(margin) ? `±${formatNumber(margin)}` : 'No interval';
 }
 

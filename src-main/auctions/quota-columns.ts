@@ -8,6 +8,7 @@ import {
 import { fitQuota } from '../../src-core/auctions/quotas/typed-quota.ts';
 import type { Model, Person, Value } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
+import { naturalOrder } from '../../src-core/wording.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Db } from '../sql/connection.ts';
 
@@ -17,7 +18,6 @@ function valuesByCode(db: Db, projectId: number, position: number): Map<string, 
 }
 
 export function listQuotaColumns(db: Db, projectId: number): QuotaColumn[] {
-  const byLevel = new Intl.Collator('en', { numeric: true }).compare;
   return getProject(db, projectId).covariates.map(({ name, type }, position) => {
     if (type === 'number') return { name, type, levels: [] };
     const sql = `SELECT DISTINCT covariates ->> ${position} AS level FROM participant
@@ -25,7 +25,7 @@ export function listQuotaColumns(db: Db, projectId: number): QuotaColumn[] {
     return {
       name,
       type,
-      levels: db.prepare<[number], Value>(sql).pluck().all(projectId).map(String).sort(byLevel),
+      levels: db.prepare<[number], Value>(sql).pluck().all(projectId).map(String).sort(naturalOrder),
     };
   });
 }

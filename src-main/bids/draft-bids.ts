@@ -71,7 +71,7 @@ export function removeDraftBids(db: Db, key: AuctionKey): void {
   });
 }
 
-export function visibleBids(db: Db, key: AuctionKey): Map<string, Money> {
+function visibleBids(db: Db, key: AuctionKey): Map<string, Money> {
   if (getAuction(db, key).status === 'draft') return draftBids(db, key);
   return new Map(
     latestBids(db, key).flatMap(({ code, amount }) => (typeof amount === 'number' ? [[code, amount]] : [])),

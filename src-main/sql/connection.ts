@@ -32,7 +32,7 @@ export function inTransaction<Value>(db: Db, work: () => Value): Value {
   return value;
 }
 
-export function rowsWritten(db: Db): number {
+function rowsWritten(db: Db): number {
   return scalar(db, 'SELECT total_changes()');
 }
 

@@ -95,7 +95,7 @@ export function meanPay({ people, total }: GroupPay): number {
 }
 
 /** The columns in which one group is paid much more than another, the widest gap first. */
-export function wideGaps(pay: readonly ColumnPay[]): PayGap[] {
+function wideGaps(pay: readonly ColumnPay[]): PayGap[] {
   const ratio = ({ highest, lowest }: PayGap): number => meanPay(highest) / meanPay(lowest);
   return pay
     .flatMap(({ column, groups }) => {

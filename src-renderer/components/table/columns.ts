@@ -2,6 +2,7 @@ import type { Snippet } from 'svelte';
 import type { Page, PageQuery } from '../../../src-core/api/define.ts';
 import { formatMoney, money, toDecimal } from '../../../src-core/money.ts';
 import type { OutputCell, OutputTable } from '../../../src-core/tables/output/write.ts';
+import { naturalOrder } from '../../../src-core/wording.ts';
 
 export interface Column<Row> {
   /** Also the sort key that a paged source is sent. */
@@ -46,8 +47,6 @@ export function toOutputTable<Row>(columns: readonly Column<Row>[], rows: readon
   };
 }
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 /** Filters, sorts and pages rows that the screen already holds. Empty cells sort last either way. */
 export function localPage<Row>(
   columns: readonly Column<Row>[],
@@ -65,8 +64,7 @@ export function localPage<Row>(
       const [a, b] = [valueOf(first), valueOf(second)];
       if (a === null || b === null) return Number(a === null) - Number(b === null);
       return (
-        direction *
-        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`))
+        direction * (typeof a === 'number' && typeof b === 'number' ? a - b : naturalOrder(`${a}`, `${b}`))
       );
     });
   }
