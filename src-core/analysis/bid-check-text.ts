@@ -2,6 +2,7 @@ import { formatCount, formatList, people, plural } from '../wording.ts';
 import { LOG_BID } from './bid-check.ts';
 import { mapInterval } from './scale.ts';
 import { describeChange, describeExpected, expectedName, isClear } from './sentences.ts';
+import { armEffectFormats } from './tables.ts';
 import type { Analysis, Fit } from './types.ts';
 
 /** The expected outcome over the whole pool. Empty for an analysis that was saved without it. */
@@ -20,9 +21,10 @@ export function bidCheckSentences(analysis: Analysis): string[] {
     return [poolMeanSentence(analysis), `The fit cannot be adjusted for the bid. ${bidCheck.refusal}`];
   const { fit, bidders, zeroBids } = bidCheck;
   const unbid = analysis.observations - fit.observations;
-  const effects = (fit.treatment?.arms ?? []).flatMap(({ arm, coefficient }) => {
+  const formats = fit.treatment ? armEffectFormats(fit, fit.treatment) : [];
+  const effects = (fit.treatment?.arms ?? []).flatMap(({ arm, coefficient }, at) => {
     if (coefficient === null) return [];
-    const { subject, change, interval } = describeChange(fit, fit.coefficients[coefficient]);
+    const { subject, change, interval } = describeChange(fit, fit.coefficients[coefficient], formats[at - 1]);
     return [{ subject, text: `${change} in “${arm}” ${interval}` }];
   });
   return [

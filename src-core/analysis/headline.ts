@@ -15,6 +15,7 @@ import {
   isClear,
   judged,
 } from './sentences.ts';
+import { armEffectFormats } from './tables.ts';
 import { isArmTerm } from './treatment.ts';
 import type { Coefficient, Fit, Treatment } from './types.ts';
 
@@ -57,7 +58,8 @@ export function isHeadlined(analysis: Fit, coefficient: Coefficient, tests: numb
   return isClear(coefficient) && standsOut(analysis, judged(coefficient), tests);
 }
 
-function armSentences(analysis: Fit, { control, arms }: Treatment): string[] {
+function armSentences(analysis: Fit, treatment: Treatment): string[] {
+  const { control, arms } = treatment;
   const effects = arms.flatMap(({ arm, coefficient }) =>
     coefficient === null ? [] : [{ arm, coefficient: analysis.coefficients[coefficient] }],
   );
@@ -67,7 +69,11 @@ function armSentences(analysis: Fit, { control, arms }: Treatment): string[] {
     return [
       `${among} the data cannot tell the effect of ${quoteList(tangled)} from that of the covariates. Use fewer covariates, or measure more people.`,
     ];
-  const worded = effects.map(({ arm, coefficient }) => ({ arm, ...describeChange(analysis, coefficient) }));
+  const formats = armEffectFormats(analysis, treatment);
+  const worded = effects.map(({ arm, coefficient }, at) => ({
+    arm,
+    ...describeChange(analysis, coefficient, formats[at]),
+  }));
   const [{ subject, change, arm, interval }] = worded;
   const finding =
     worded.length === 1

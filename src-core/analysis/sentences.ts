@@ -100,14 +100,21 @@ export function describeExpected(
   return `${middle} (${formatLevel(settings.level)} interval: ${low} to ${high})`;
 }
 
-/** A slope in words: "score is" "4.1 higher" "(95% interval: 0.3 to 7.9 higher)". */
+/** A slope in words: "score is" "4.1 higher" "(95% interval: 0.3 to 7.9 higher)". `format` is that of a table beside it. */
 export function describeChange(
   context: Context,
   slope: Interval,
+  format?: (value: number) => string,
 ): Record<'subject' | 'change' | 'interval', string> {
   const { outcome, settings } = context;
   const scale = scaleOf(settings);
-  const { estimate, lower, upper } = formatEstimate(asEffect(settings, slope), !hasPlainSettings(settings));
+  const effect = asEffect(settings, slope);
+  const precise = formatEstimate(effect, !hasPlainSettings(settings));
+  const [estimate, lower, upper] = (['estimate', 'lower', 'upper'] as const).map((end) => {
+    const text = format?.(effect[end]) ?? '';
+    // Rounded to zero, it would lose the sign that makes it "lower" or "higher".
+    return /[1-9]/.test(text) ? text : precise[end];
+  });
   const within = (span: string): string => `(${formatLevel(settings.level)} interval: ${span})`;
   if (scale === 'odds') {
     return {

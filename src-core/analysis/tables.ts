@@ -13,7 +13,7 @@ import {
   outcomeFormat,
   referenceOf,
 } from './sentences.ts';
-import type { Fit, Interval } from './types.ts';
+import type { Fit, Interval, Treatment } from './types.ts';
 import { YES_NO } from './yes-no.ts';
 
 interface Figure {
@@ -186,25 +186,36 @@ export function coefficientNote(analysis: Fit): string {
     .join(' ');
 }
 
+function armMeanFormat(analysis: Fit): (value: number) => string {
+  const isShare = analysis.labels && scaleOf(analysis.settings) === 'plain';
+  return isShare ? (value) => value.toFixed(2) : outcomeFormat(analysis);
+}
+
+function armEffects({ settings, coefficients }: Fit, { arms }: Treatment): (Interval | null)[] {
+  return arms.map(({ coefficient }) =>
+    coefficient === null ? null : asEffect(settings, coefficients[coefficient]),
+  );
+}
+
+/** For each arm but the control. A difference gets the decimals of the means that it lies between. */
+export function armEffectFormats(analysis: Fit, treatment: Treatment): ((value: number) => string)[] {
+  const scale = scaleOf(analysis.settings);
+  const ofMeans = /\.(\d+)$/.exec(armMeanFormat(analysis)(treatment.arms[0].observed))?.[1].length ?? 0;
+  return rowFormats(
+    armEffects(analysis, treatment).filter((effect) => effect !== null),
+    scale === 'plain' ? ofMeans : EFFECT_DECIMALS[scale],
+  );
+}
+
 /** The result by arm, the control first. Null without arms. */
 export function armText(analysis: Fit): TextTable | null {
-  const { treatment, settings, coefficients } = analysis;
+  const { treatment, settings } = analysis;
   if (!treatment) return null;
   const scale = scaleOf(settings);
   const level = formatLevel(settings.level);
-  const inUnits =
-    analysis.labels && scale === 'plain'
-      ? (value: number): string => value.toFixed(2)
-      : outcomeFormat(analysis);
-  const effects = treatment.arms.map(({ coefficient }) =>
-    coefficient === null ? null : asEffect(settings, coefficients[coefficient]),
-  );
-  // A difference gets the decimals of the means that it lies between.
-  const ofMeans = /\.(\d+)$/.exec(inUnits(treatment.arms[0].observed))?.[1].length ?? 0;
-  const formats = rowFormats(
-    effects.filter((effect) => effect !== null),
-    scale === 'plain' ? ofMeans : EFFECT_DECIMALS[scale],
-  );
+  const inUnits = armMeanFormat(analysis);
+  const effects = armEffects(analysis, treatment);
+  const formats = armEffectFormats(analysis, treatment);
   const share = `Share “${(analysis.labels ?? YES_NO).yes}”`;
   const observed = {
     plain: analysis.labels ? share : 'Mean',

@@ -63,6 +63,15 @@ describe('a fit with arms', () => {
     expect(coefficients[high.coefficient].estimate).toBeCloseTo(high.observed - control.observed, 9);
   });
 
+  test.each([1, 30, 1000])('words each difference in the figures of its table, at a scale of %d', (scale) => {
+    const analysis = fit(trial(score.map((value) => value * scale)));
+    const worded = summariseAnalysis(analysis).match(/[\d,.]+(?= (lower|higher|to) ?)/g);
+    const tabled = armText(analysis)
+      .rows.slice(1)
+      .flatMap((row) => row.slice(-3));
+    expect(worded.toSorted()).toEqual(tabled.map((cell) => cell.replace('-', '')).toSorted());
+  });
+
   test('leads with the effect, and allows for comparing two arms', () => {
     const analysis = fit(trial(score));
     expect(summariseAnalysis(analysis)).toMatch(
