@@ -25,9 +25,11 @@ export function plainMoney(amount: number, currency: string): string {
   return formatMoney(money(Math.min(amount, MAX_MONEY)), currency).replace(/\.0+$/, '');
 }
 
-/** To three digits: a forecast knows no more. Rounding never carries it past `most`. */
+/** To three digits, as in $298, $17.90 and $18.00: a forecast knows no more. Rounding never carries it past `most`. */
 export function roughMoney(amount: number, currency: string, most: number = Infinity): string {
-  return plainMoney(Math.min(Number(amount.toPrecision(3)), most), currency);
+  const rounded = Math.min(Number(amount.toPrecision(3)), most);
+  const plain = plainMoney(rounded, currency);
+  return plain.replace(/\D/g, '').length < 3 ? formatMoney(money(rounded), currency) : plain;
 }
 
 export function efficiencyYardstick(isFollowUp: boolean): string {
