@@ -29,7 +29,9 @@ function fileOf(name, content) {
 
 const primary = ({ page }) => page.locator('main button.primary');
 
-test('from launch to a printed receipt takes nine clicks', async ({ unstarted: lab }) => {
+test('from launch to a printed receipt takes nine clicks, or ten if the file is chosen', async ({
+  unstarted: lab,
+}) => {
   test.skip(process.platform !== 'linux', 'xdotool answers the print dialog of Linux only.');
   const printer = startPrinter();
   try {
@@ -43,8 +45,18 @@ test('from launch to a printed receipt takes nine clicks', async ({ unstarted: l
       window.addEventListener('keydown', ({ key }) => (window.seen.keys += key), true);
     });
 
+    // Both ways lead to the same preview. The page cannot see the file being picked in the system's dialog.
+    const preview = page.getByText('24 people to add and 24 bids to enter.');
+    await giveFile(lab, 'Start from a file…', ROSTER);
+    await expect(preview).toBeVisible();
+    await expect(page.getByLabel('Project name')).toBeFocused();
+    const clicksToChoose = (await page.evaluate(() => window.seen.clicks)) + 1;
+    await lab.press('Cancel');
+    await page.evaluate(() => (window.seen.clicks = 0));
+
     await drop(lab, ROSTER);
-    await expect(page.getByText('24 people to add and 24 bids to enter.')).toBeVisible();
+    await expect(preview).toBeVisible();
+    const clicksToDrop = await page.evaluate(() => window.seen.clicks);
     await page.keyboard.type('Sleep study');
     await lab.press('Create project');
     await expect(page.getByRole('textbox', { name: 'Budget' })).toBeFocused();
@@ -69,6 +81,7 @@ test('from launch to a printed receipt takes nine clicks', async ({ unstarted: l
     const { clicks, keys } = await page.evaluate(() => window.seen);
     expect(keys).toBe('Sleep study20040');
     expect(clicks + 1).toBe(9);
+    expect(clicks + 1 - clicksToDrop + clicksToChoose).toBe(10);
 
     await expectPrinted(printer, 0, 'Sleep study');
     const pages = pdfPages(printer.jobs()[0]);
@@ -116,6 +129,9 @@ test('the start screen takes any kind of file, and keeps nothing of one that is 
   await dialog.getByText('How the file is read').click();
   await expect(dialog.getByLabel('Separator')).toHaveValue('comma');
   await check(lab, 'New project from a file');
+  await dialog.getByRole('tab', { name: /^Added/ }).click();
+  await dialog.getByRole('searchbox').pressSequentially('a\n');
+  expect(await lab.call('projects.list'), 'Enter in a filter only filters').toHaveLength(1);
   await dialog.getByLabel('Project name').press('Enter');
   await expect(page.getByText('2 people in the pool.')).toBeVisible();
   expect((await lab.call('projects.list'))[0]).toMatchObject({

@@ -75,6 +75,11 @@
   async function copyAll(): Promise<void> {
     await copyTable(toOutputTable(columns, (await fetchRows(0, Number.MAX_SAFE_INTEGER)).rows));
   }
+
+  /** In a dialog, Enter in the filter would press the main button, which acts on every row. */
+  function keepEnter(event: KeyboardEvent): void {
+    if (event.key === 'Enter') event.preventDefault();
+  }
 </script>
 
 <div class="data-table">
@@ -86,6 +91,7 @@
         aria-label="Filter {label}"
         bind:value={filter}
         oninput={() => (offset = 0)}
+        onkeydown={keepEnter}
       />
     {/if}
     {@render toolbar?.()}
