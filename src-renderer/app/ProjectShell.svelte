@@ -37,5 +37,7 @@
     position: relative;
     overflow-y: auto;
     scrollbar-gutter: stable;
+    /* What takes the focus comes clear of the bars that stick to either edge, and of a toast. */
+    scroll-padding-block: 104px 72px;
   }
 </style>

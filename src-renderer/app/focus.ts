@@ -10,8 +10,10 @@ const openedFrom = new WeakMap<Element, Places>();
 /** The element, then what stands in for it, nearest first. Never another control, which a second Enter would press. */
 function placesOf(element: Element | null): Places {
   if (!element || element === document.body) return [];
-  const neighbours = element.matches('tr, li')
-    ? [element.nextElementSibling, element.previousElementSibling]
+  const neighbours = element.matches('tr, li, .stack > *')
+    ? [element.nextElementSibling, element.previousElementSibling].filter(
+        (neighbour) => !neighbour?.matches('button, a, input, select, textarea, dialog'),
+      )
     : [];
   return [element, ...neighbours, ...(openedFrom.get(element) ?? placesOf(element.parentElement))];
 }
@@ -23,7 +25,13 @@ function restore(places: Places): void {
   if (document.activeElement !== document.body) return;
   const place = places.find(isShown) ?? document.querySelector('h1');
   if (!place) return;
-  if (place.tabIndex < 0) place.tabIndex = -1;
+  if (place.tabIndex < 0 && !place.hasAttribute('tabindex')) {
+    place.tabIndex = -1;
+    // Or a click on its text would give it the focus ever after. It stays active if only the window is left.
+    place.onblur = () => {
+      if (document.activeElement !== place) place.removeAttribute('tabindex');
+    };
+  }
   place.focus({ preventScroll: true });
 }
 

@@ -50,7 +50,9 @@
     const start = dialog.querySelector<HTMLElement>(
       '.body :is(input, select, textarea):not(:disabled, [hidden])',
     );
-    (start ?? dialog.querySelector<HTMLElement>('footer .row > button'))?.focus();
+    // A question starts on its safe answer. Anything longer starts at its top, even if that is still loading.
+    const isLong = untrack(() => action && size !== 'narrow');
+    (start ?? dialog.querySelector<HTMLElement>(isLong ? 'h2' : 'footer .row > button'))?.focus();
     return restoreFocus;
   }
 
@@ -76,7 +78,7 @@
 
 <dialog class={size} aria-labelledby={id} {onclose} {@attach show}>
   <form onsubmit={submit}>
-    <h2 {id}>{title}</h2>
+    <h2 {id} tabindex="-1">{title}</h2>
     <div class="body stack">{@render children()}</div>
     {#if error}<div class="error"><Notice tone="danger">{error}</Notice></div>{/if}
     <footer>
@@ -131,7 +133,8 @@
   }
 
   h2 {
-    padding: 20px var(--space-5) var(--space-2);
+    align-self: start;
+    margin: 20px var(--space-5) var(--space-2);
     font-size: 1.125rem;
   }
 

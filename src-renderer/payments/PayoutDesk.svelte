@@ -13,6 +13,7 @@
   const MOST_LISTED = 6;
   let typed = $state('');
   let input: HTMLInputElement | undefined = $state();
+  let accounts: HTMLElement | undefined = $state();
 
   const found = $derived(findPlaces(books.accounts, typed));
   const persons = $derived([...new Map(found.map((account) => [account.code, account])).values()]);
@@ -20,6 +21,13 @@
   export function readyForNext(): void {
     input?.focus();
     input?.select();
+  }
+
+  /** Enter only goes to the main button, so that the amount is seen before it is paid. */
+  function moveToPay(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    accounts?.querySelector<HTMLElement>('button.primary')?.focus();
   }
 </script>
 
@@ -33,13 +41,16 @@
         : undefined}
       bind:value={typed}
       bind:element={input}
+      onkeydown={moveToPay}
     />
   </div>
   {#if persons.length === 1}
     <h3>{persons[0].code} <span class="name">{persons[0].name}</span></h3>
-    {#each found.toReversed() as account (placeId(account))}
-      <AccountPanel {projectId} {currency} {books} {account} onpaid={readyForNext} />
-    {/each}
+    <div class="stack" bind:this={accounts}>
+      {#each found.toReversed() as account (placeId(account))}
+        <AccountPanel {projectId} {currency} {books} {account} onpaid={readyForNext} />
+      {/each}
+    </div>
   {:else if persons.length > MOST_LISTED}
     <p class="muted" role="status">{people(persons.length)} match. Go on typing.</p>
   {:else if persons.length > 0}

@@ -148,6 +148,9 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
     await keyboard.press('Enter');
   }
 
+  const focused = lab.page.locator(':focus');
+
+  await lab.resize(1024, 700);
   await enter('New project');
   await keyboard.type('Keys only\n');
   await enter('Add person');
@@ -155,6 +158,18 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await enter('New auction');
   await tabTo(lab.page.getByRole('textbox', { name: 'Budget' }));
   await typeAcross('50', '20');
+  await enter(/^Remove: Pay in steps/);
+  await expect(focused, 'what stands in for the rule').toContainText('Keep a standby list');
+  await expect(focused).toHaveCSS('outline-style', 'solid');
+  const bar = lab.page.getByRole('button', { name: 'Open for bids' });
+  const fold = lab.page.getByText('More settings');
+  await tabTo(lab.page.getByRole('radio', { name: /^Descending/ }));
+  await fold.evaluate((element) => {
+    element.closest('main').scrollBy(0, element.getBoundingClientRect().bottom - innerHeight + 10);
+  });
+  await tabTo(fold);
+  const { y, height } = await fold.boundingBox();
+  expect(y + height, 'the focus comes out from under the bar').toBeLessThan((await bar.boundingBox()).y);
   await enter('I have bids already');
   await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
@@ -163,10 +178,15 @@ test('a study goes from a new project to a payment by keyboard alone', async ({ 
   await enter('Done');
   await enter('Run auction now');
   await enter('Run and award');
+  await enter(/^(Tell|Messages)/);
+  await expect(lab.page.getByRole('document', { name: 'Message to A1' })).toBeVisible();
+  await expect(focused).toHaveText('Messages for Auction 1');
+  await keyboard.press('Escape');
   await enter('Go to payments');
   await tabTo(lab.page.getByRole('tab', { name: 'People' }));
   await keyboard.press('ArrowRight');
-  await typeAcross('', 'a1');
+  await typeAcross('', 'a1\n');
+  await expect(focused).toHaveText('Record and print receipt');
   await enter('Record payment');
   await expect(lab.page.getByRole('status').getByText('Paid $20.00')).toBeVisible();
 });
