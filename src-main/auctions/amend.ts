@@ -52,11 +52,12 @@ export function amendRoster(
     const before = loadOpening(db, key);
     const changes = differences(db, projectId, before).filter(reasonFor);
     if (changes.length === 0) return [];
+    const enrolments = changes.filter(({ kind }) => kind === 'enrolled');
     const { roster, model, measured } = amended(before, changes);
     const complete = splitRoster(roster, model.covariates).roster;
     // An auction that could no longer be awarded is refused now, and not at its close.
     fitEncoding(complete, model);
-    for (const reason of new Set(changes.map(reasonFor)))
+    for (const reason of new Set([...enrolments, ...changes].map(reasonFor)))
       addAmendments(
         db,
         key,
