@@ -9,6 +9,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { flushSync } from 'svelte';
 
   interface Props {
     label: string;
@@ -39,8 +40,10 @@
     list.querySelectorAll('button')[(from + move + items.length) % items.length].focus();
   }
 
-  function focusFirst({ newState }: ToggleEvent): void {
-    if (newState === 'open') list.querySelector('button')?.focus();
+  /** The first item takes the focus as the menu opens, so that a key pressed at once is not lost. */
+  function prepare({ newState }: ToggleEvent): void {
+    isOpen = newState === 'open';
+    if (isOpen) flushSync();
   }
 </script>
 
@@ -63,13 +66,14 @@
   aria-label={label}
   style:position-anchor="--menu-{id}"
   bind:this={list}
-  onbeforetoggle={({ newState }) => (isOpen = newState === 'open')}
-  ontoggle={focusFirst}
+  onbeforetoggle={prepare}
 >
   {#each isOpen ? items : [] as item, index (item.label)}
+    <!-- svelte-ignore a11y_autofocus (in a popover it acts on opening, not as the page loads) -->
     <button
       type="button"
       role="menuitem"
+      autofocus={index === 0}
       class:danger={item.danger}
       onclick={() => choose(item)}
       onkeydown={(event) => step(event, index)}
