@@ -15,6 +15,9 @@ export interface OpenStep {
   advice: string;
 }
 
+/** With no deadline to go by, a smaller share suggests that bids are still coming in. */
+const USUAL_TURNOUT = 1 / 3;
+
 export function openStep({ haveBid, mayBid, deadline, usesSurvey, isMailDue, hasEmails }: Bidding): OpenStep {
   const isOver = deadline !== null && Date.parse(deadline) < Date.now();
   if (haveBid > 0 && haveBid >= mayBid)
@@ -25,7 +28,7 @@ export function openStep({ haveBid, mayBid, deadline, usesSurvey, isMailDue, has
       advice: 'The deadline has passed. Bring in the last bids, then close the bidding.',
     };
   if (isMailDue && !isOver) return { action: 'write', advice: 'Some people have not been written to yet.' };
-  if (haveBid > 0 && deadline === null)
+  if (haveBid > 0 && haveBid >= mayBid * USUAL_TURNOUT && deadline === null)
     return { action: 'close', advice: 'Close the bidding once all bids are in.' };
   if (usesSurvey) return { action: 'import', advice: 'Export the survey’s answers, and import them here.' };
   if (haveBid === 0 && !hasEmails)

@@ -1,4 +1,4 @@
-// Forecasts as the app runs them: shared between workers of the built job script, their start included.
+// Forecasts as the app runs them: shared between workers of the built job script, which repeats find warm.
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { MECHANISMS } from '../../src-core/auctions/mechanisms.ts';

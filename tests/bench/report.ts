@@ -7,8 +7,6 @@ export function median(values) {
 
 export const formatSeconds = (seconds) => `${Number(seconds.toPrecision(2))} s`;
 
-export const verdict = (isMet) => (isMet ? 'met' : '**missed**');
-
 /** A heading and a table, laid out as the docs are. */
 export async function markdownTable(heading, titles, rows) {
   const lines = [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);

@@ -17,6 +17,7 @@ test.each([
   ['enter', {}],
   ['import', { usesSurvey: true, deadline: PAST }],
   ['import', { usesSurvey: true, haveBid: 3, deadline: FUTURE }],
+  ['enter', { haveBid: 1 }],
   ['close', { haveBid: 3 }],
   ['close', { haveBid: 3, deadline: PAST, isMailDue: true }],
   ['close', { haveBid: 9, deadline: FUTURE }],
