@@ -20,3 +20,7 @@ export function columnsToChooseFrom({ columns }: Reading, stored: readonly Proje
 export function awaitsChoice(file: FilePreview | null, { modelled }: Choices): boolean {
   return Boolean(file?.toChooseFrom.length) && modelled === undefined;
 }
+
+export function untickedColumns(file: FilePreview | null, { modelled }: Choices): number[] {
+  return file?.toChooseFrom.filter((index) => !modelled?.includes(index)) ?? [];
+}

@@ -13,8 +13,7 @@ import type { Incoming, IncomingPerson } from './types.ts';
 
 const LONGEST_TEXT = 200;
 
-/** `unticked` holds the positions of the columns that are stored, but stay out of the model. */
-export function incomingFrom(reading: Reading, unticked: readonly number[], findings: Findings): Incoming {
+export function incomingFrom(reading: Reading, findings: Findings): Incoming {
   const { ids, rows, columns } = reading;
   const withRole = (role: Role): Column[] => columns.filter((column) => column.role === role);
   const [[id], [email], [phone], [bid]] = (['id', 'email', 'phone', 'bid'] as const).map(withRole);
@@ -48,7 +47,8 @@ export function incomingFrom(reading: Reading, unticked: readonly number[], find
       covariatesOf(column).map((covariate) => ({
         ...covariate,
         name: covariate.name.slice(0, LONGEST_TEXT),
-        inModel: !unticked.includes(column.index),
+        inModel: true,
+        source: column.index,
         ...(column.labels && { labels: column.labels }),
       })),
     ),

@@ -21,7 +21,7 @@ export function mergeBids(
   const comparison = emptyComparison();
   refuseNewCovariates(incoming, snapshot, findings);
   const taken = takeRows(incoming, matches, snapshot, comparison, findings);
-  const { changes, doubts } = mergePeople(taken.incoming, taken.matches, snapshot, findings);
+  const { changes, pool } = mergePeople(taken.incoming, taken.matches, snapshot, findings);
 
   const bids: Bid[] = [];
   let replaced = 0;
@@ -83,7 +83,7 @@ export function mergeBids(
     findings.notes.unshift(`The file ${steps.join(' and ')}. That goes in the auction’s record.`);
   }
   const plan = { kind: 'bids' as const, people: writes, bids, replaced, enrolled };
-  return { plan, comparison, toCheck, doubts: incoming.columns.length > 0 ? doubts : [] };
+  return { plan, comparison, toCheck, pool: incoming.columns.length > 0 ? pool : null };
 }
 
 export function describeBid(before: Money | 'sealed' | null, amount: Money, currency: string): string {

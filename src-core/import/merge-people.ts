@@ -1,9 +1,7 @@
 import { barFromModel } from '../arms/new-column.ts';
 import { replacer } from '../check/answers.ts';
-import { checkProject, type CodedValues } from '../check/review.ts';
-import type { Finding } from '../check/types.ts';
 import type { Value } from '../design/model.ts';
-import { MAX_MODEL_COLUMNS, MAX_PEOPLE } from '../limits.ts';
+import { MAX_PEOPLE } from '../limits.ts';
 import { IDENTITY_FIELDS, IDENTITY_LABELS, NO_IDENTITY } from '../participants/types.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import { foldText, headingKey, quote } from '../tables/cells.ts';
@@ -11,6 +9,7 @@ import type { Findings } from '../tables/types.ts';
 import { levelKeys } from '../tables/values/levels.ts';
 import { formatCount, formatList, people } from '../wording.ts';
 import { codeMaker } from './match.ts';
+import type { MergedPool, NewCovariate } from './model-review.ts';
 import { sharedEmailNotes } from './roster-notes.ts';
 import type {
   CheckedPool,
@@ -31,10 +30,9 @@ export interface PersonChange extends PersonWrite {
 }
 
 export interface MergedPeople {
-  covariates: ProjectCovariate[];
   /** One for each incoming person; null for someone who has been erased. */
   changes: (PersonChange | null)[];
-  doubts: Finding[];
+  pool: MergedPool;
 }
 
 export function personWrites(changes: MergedPeople['changes']): PersonWrite[] {
@@ -54,19 +52,17 @@ export function mergePeople(
     snapshot.people.map((person) => [person, JSON.parse(person.covariates) as Value[]]),
   );
   const covariates = [...snapshot.covariates];
+  const added: NewCovariate[] = [];
   const columns = incoming.columns.map((column) => {
     const known = covariates.length;
     const position = placeColumn(column, covariates, findings);
-    const bar = position === known && column.inModel && barFromModel(column, matches, snapshot);
-    if (bar) {
-      covariates[position].inModel = false;
-      findings.notes.unshift(bar);
-    }
-    const stored = [...storedValues.values()].map((values) => values[position] ?? null);
+    if (position === known)
+      added.push({ position, source: column.source, bar: barFromModel(column, matches, snapshot) });
+    const stored = (): Value[] => [...storedValues.values()].map((values) => values[position] ?? null);
     return {
       position,
       mend: replacer(snapshot.rulings, covariates[position].name),
-      values: column.type === 'category' ? inStoredSpelling(column.values, stored) : column.values,
+      values: column.type === 'category' ? inStoredSpelling(column.values, stored()) : column.values,
     };
   });
   const makeCode = codeMaker(
@@ -77,7 +73,7 @@ export function mergePeople(
   const emails = new Map<string, string>();
   const renamed: string[] = [];
   const mended = new Set<string>();
-  const pool: CodedValues[] = [];
+  const pool: string[] = [];
   const changes = incoming.people.map((person, at) => {
     const match = matches[at];
     if (match?.erased) return null;
@@ -90,7 +86,6 @@ export function mergePeople(
       if (value !== given[at]) mended.add(covariates[position].name);
       values[position] = value ?? values[position];
     }
-    pool.push([code, values]);
     if (match) storedValues.delete(match);
 
     const after: PersonState = {
@@ -101,6 +96,7 @@ export function mergePeople(
       iban: person.iban || before.iban,
       covariates: JSON.stringify(values),
     };
+    pool.push(codedValues(code, after));
     emails.set(code, after.email);
     if (before.name && foldText(before.name) !== foldText(after.name)) renamed.push(code);
     const isCorrected = match !== null && values.some((value, position) => value !== (old[position] ?? null));
@@ -115,7 +111,7 @@ export function mergePeople(
     };
   });
 
-  for (const [{ code }, values] of storedValues) pool.push([code, values]);
+  for (const person of storedValues.keys()) pool.push(codedValues(person.code, person));
   if (incoming.people.some(({ code }, at) => code === null && !matches[at])) {
     findings.notes.push(
       'New people get codes (P001 and so on), since a code must not give away who someone is. Later files can match them by e-mail or name.',
@@ -131,14 +127,21 @@ export function mergePeople(
       `Your earlier answers to the roster check were applied to ${formatList([...mended].map(quote), 4)}.`,
     );
   }
-  if (incoming.columns.length > 0 || matches.includes(null)) noteIncomplete(pool, covariates, findings);
   findings.notes.push(...sharedEmailNotes(emails, snapshot.people));
-  checkSize(pool.length, covariates.length > snapshot.covariates.length ? covariates : [], findings);
-  const doubts = checkProject(
-    { ...snapshot, covariates },
-    pool.filter(([code]) => !snapshot.inactive.has(code)),
-  );
-  return { covariates, changes, doubts };
+  if (pool.length > MAX_PEOPLE) {
+    const message = `The project would have ${people(pool.length)}, and the limit is ${formatCount(MAX_PEOPLE)}.`;
+    findings.problems.push({ message, place: {}, answers: [] });
+  }
+  const { products, rulings, inactive } = snapshot;
+  const mayAddGaps = incoming.columns.length > 0 || matches.includes(null);
+  return {
+    changes,
+    pool: { covariates, products, rulings, inactive, added, mayAddGaps, people: `[${pool.join()}]` },
+  };
+}
+
+function codedValues(code: string, { covariates }: PersonState): string {
+  return `[${JSON.stringify(code)},${covariates}]`;
 }
 
 /** The position of the covariate with the column's name, which is added if there is none. */
@@ -182,33 +185,4 @@ function differences(before: Version, after: Version, covariates: readonly Proje
   return [...Object.values(IDENTITY_LABELS), ...covariates.map(({ name }) => name)].flatMap((label, at) =>
     was[at] === is[at] ? [] : [`${label}: ${was[at] === null ? '' : `${was[at]} → `}${is[at]}`],
   );
-}
-
-function noteIncomplete(
-  pool: readonly CodedValues[],
-  covariates: readonly ProjectCovariate[],
-  findings: Findings,
-): void {
-  const lacking = new Set<string>();
-  const incomplete = pool.filter(([, values]) => {
-    const gaps = covariates.filter(({ inModel }, position) => inModel && (values[position] ?? null) === null);
-    for (const { name } of gaps) lacking.add(name);
-    return gaps.length > 0;
-  });
-  if (incomplete.length === 0) return;
-  findings.notes.unshift(
-    `${people(incomplete.length)} will be missing a covariate (${formatList([...lacking], 4)}), and left out of auctions until it is filled in.`,
-  );
-}
-
-function checkSize(poolSize: number, covariates: readonly ProjectCovariate[], findings: Findings): void {
-  const refuse = (message: string): number => findings.problems.push({ message, place: {}, answers: [] });
-  const modelled = covariates.filter(({ inModel }) => inModel).length;
-  if (poolSize > MAX_PEOPLE)
-    refuse(`The project would have ${people(poolSize)}, and the limit is ${formatCount(MAX_PEOPLE)}.`);
-  if (modelled > MAX_MODEL_COLUMNS) {
-    refuse(
-      `The model would have ${modelled} covariates, and the limit is ${MAX_MODEL_COLUMNS}. Ignore some columns.`,
-    );
-  }
 }

@@ -15,7 +15,7 @@ export function mergeRoster(
   findings: Findings,
 ): Merge {
   const { draft, currency } = snapshot;
-  const { covariates, changes, doubts } = mergePeople(incoming, matches, snapshot, findings);
+  const { changes, pool } = mergePeople(incoming, matches, snapshot, findings);
   const comparison = emptyComparison();
   const bids: Bid[] = [];
   incoming.people.forEach((person, at) => {
@@ -44,9 +44,9 @@ export function mergeRoster(
     );
   }
   return {
-    plan: { kind: 'roster', covariates, people: personWrites(changes), bids },
+    plan: { kind: 'roster', covariates: pool.covariates, people: personWrites(changes), bids },
     comparison,
-    doubts,
+    pool,
     bidsGo:
       bids.length === 0
         ? undefined

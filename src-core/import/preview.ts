@@ -11,7 +11,7 @@ import { readPeople } from '../tables/read.ts';
 import { findTable } from '../tables/rows/table.ts';
 import type { Choices, Findings, KnownCovariate, Purpose, Reading, Table } from '../tables/types.ts';
 import { yesOrNo } from '../tables/values/levels.ts';
-import { awaitsChoice, columnsToChooseFrom } from './column-choice.ts';
+import { columnsToChooseFrom } from './column-choice.ts';
 import { addLine, emptyList } from './comparison.ts';
 import { countPlan } from './counts.ts';
 import { incomingFrom } from './incoming.ts';
@@ -19,16 +19,11 @@ import { matchPeople } from './match.ts';
 import { mergeBids } from './merge-bids.ts';
 import { mergeOutcomes } from './merge-outcomes.ts';
 import { mergeRoster } from './merge-roster.ts';
+import { withReview, type Reviewed } from './proposal.ts';
 import { readAnswers } from './read-answers.ts';
 import { withoutReturning } from './returning.ts';
 import { optOutNotes } from './roster-notes.ts';
-import type { FilePreview, ImportPreview, Incoming, Plan, Snapshot, StoredPerson } from './types.ts';
-
-export interface Proposal {
-  preview: Omit<ImportPreview, 'token'>;
-  /** Null while there is a problem, or nothing to change. */
-  plan: Plan | null;
-}
+import type { FilePreview, ImportPreview, Incoming, Snapshot, StoredPerson } from './types.ts';
 
 export interface FileImport {
   bytes: Uint8Array;
@@ -54,7 +49,7 @@ const PURPOSES: Record<Snapshot['kind'], Pick<Purpose, 'guess' | 'require' | 'kn
 
 const KNOWN_SAMPLE = 1000;
 
-export async function proposeImport({ bytes, choices, snapshot, today }: FileImport): Promise<Proposal> {
+export async function proposeImport({ bytes, choices, snapshot, today }: FileImport): Promise<Reviewed> {
   const { kind, currency, covariates } = snapshot;
   const table = findTable(await readGrid(bytes, choices), choices);
   const purpose = {
@@ -81,18 +76,11 @@ export async function proposeImport({ bytes, choices, snapshot, today }: FileImp
   if (snapshot.kind === 'roster')
     findings.notes.unshift(...optOutNotes(reading.leftOut, snapshot.people, snapshot.inactive));
   const file = describeFile(table, reading, columnsToChooseFrom(reading, covariates));
-  if (findings.problems.length > 0)
-    return {
-      preview: { ...findings, file, leftOut, toCheck, doubts: [], steps: [], comparison: null },
-      plan: null,
-    };
-  const unticked = file.toChooseFrom.filter((index) => !choices.modelled?.includes(index));
-  const proposal = propose(incomingFrom(reading, unticked, findings), snapshot, choices, findings, {
-    file,
-    leftOut,
-    toCheck,
-  });
-  return awaitsChoice(file, choices) ? { ...proposal, plan: null } : proposal;
+  if (findings.problems.length > 0) {
+    const preview = { ...findings, file, leftOut, toCheck, doubts: [], steps: [], comparison: null };
+    return { groundwork: { preview, plan: null, pool: null }, review: null };
+  }
+  return propose(incomingFrom(reading, findings), snapshot, choices, findings, { file, leftOut, toCheck });
 }
 
 function knownCovariates({ covariates, people }: Snapshot): KnownCovariate[] {
@@ -104,7 +92,7 @@ function knownCovariates({ covariates, people }: Snapshot): KnownCovariate[] {
 }
 
 /** Bids stay behind: they were made for another study. */
-export function proposeCopy(copy: ProjectCopy): Proposal {
+export function proposeCopy(copy: ProjectCopy): Reviewed {
   const leftOut = emptyList();
   for (const [code, reason] of copy.leftOut) addLine(leftOut, null, code, () => reason);
   const people = copy.people.filter(({ code }) => !copy.leftOut.has(code));
@@ -140,13 +128,13 @@ function propose(
   choices: Choices,
   findings: Findings,
   origin: Pick<ImportPreview, 'file' | 'leftOut' | 'toCheck'>,
-): Proposal {
+): Reviewed {
   const incoming = withoutReturning(everyone, snapshot, choices, findings, origin.leftOut);
   const matches = matchPeople(incoming.people, snapshot.people, choices, findings);
   const {
     plan,
     comparison,
-    doubts = [],
+    pool = null,
     toCheck = [],
     bidsGo,
   } = snapshot.kind === 'bids'
@@ -154,19 +142,17 @@ function propose(
     : snapshot.kind === 'outcomes'
       ? mergeOutcomes(incoming, matches, snapshot)
       : mergeRoster(incoming, matches, snapshot, findings);
-  const isSound = findings.problems.length === 0;
-  return {
-    preview: {
-      ...findings,
-      ...origin,
-      toCheck: [...origin.toCheck, ...toCheck].sort((a, b) => a.row - b.row),
-      bidsGo,
-      steps: countPlan(plan, comparison).map(({ toDo }) => toDo),
-      doubts: isSound ? doubts : [],
-      comparison: isSound ? comparison : null,
-    },
-    plan: isSound && comparison.added.total + comparison.changed.total > 0 ? plan : null,
+  const preview = {
+    ...findings,
+    ...origin,
+    toCheck: [...origin.toCheck, ...toCheck].sort((a, b) => a.row - b.row),
+    bidsGo,
+    steps: countPlan(plan, comparison).map(({ toDo }) => toDo),
+    doubts: [],
+    comparison,
   };
+  const hasChanges = comparison.added.total + comparison.changed.total > 0;
+  return withReview({ preview, plan: hasChanges ? plan : null, pool }, choices);
 }
 
 /** In a file with no IDs, a column that has everyone's e-mail address serves as well. */

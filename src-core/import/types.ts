@@ -9,6 +9,7 @@ import type { Identity } from '../participants/types.ts';
 import type { PrivacyRequest } from '../privacy/requests.ts';
 import type { ProjectCovariate } from '../projects/types.ts';
 import type { Column, Findings, Problem, Reading } from '../tables/types.ts';
+import type { MergedPool } from './model-review.ts';
 
 /** What an import can change about a person, as it is stored. */
 export interface PersonState extends Identity {
@@ -104,6 +105,8 @@ export interface IncomingPerson extends Identity {
 export interface IncomingColumn extends ProjectCovariate {
   values: Value[];
   labels?: Labels;
+  /** The position of the file's column. */
+  source?: number;
 }
 
 export interface Incoming {
@@ -136,8 +139,8 @@ export type Plan =
 export interface Merge {
   plan: Plan;
   comparison: Comparison;
-  /** What the roster check would find afterwards. */
-  doubts?: Finding[];
+  /** For the roster check, where the import could change what that finds. */
+  pool?: MergedPool | null;
   toCheck?: DoubtfulRow[];
   bidsGo?: BidsDestination;
 }

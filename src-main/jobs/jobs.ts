@@ -10,6 +10,7 @@ import { decideAward } from '../../src-core/auctions/results/award.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
 import { winningBidNote, type Bidding } from '../../src-core/auctions/winning-bid.ts';
 import { reviewProject } from '../../src-core/check/review.ts';
+import { reviewModel } from '../../src-core/import/model-review.ts';
 import { proposeCopy, proposeImport } from '../../src-core/import/preview.ts';
 import { lock, unlock } from '../database/age.ts';
 import { writeWorkbook } from '../documents/workbook.ts';
@@ -37,6 +38,7 @@ export const jobs = {
   readArmSheet,
   proposeCopy,
   proposeImport,
+  reviewModel: (input: Parameters<typeof reviewModel>) => reviewModel(...input),
   reviewRoster: reviewProject,
   verify: verifyRecord,
   ...planningJobs,

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+// Reaching it through `z.core` would bundle all of zod, with every translation.
+import { toDotPath } from 'zod/v4/core';
 import { InputError } from '../../errors.ts';
 import { amount } from '../../schemas.ts';
 import { changeOrEvent, stamp } from '../amendments/amendment.ts';
@@ -73,7 +75,7 @@ export function parseRecord(text: string): AuctionRecord & { strayRules: string[
     return { ...parsed.data, strayRules: written.filter((name) => !Object.hasOwn(parsed.data.rules, name)) };
   }
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`This record is damaged at ${z.core.toDotPath(path)} (${message}).`);
+  throw new InputError(`This record is damaged at ${toDotPath(path)} (${message}).`);
 }
 
 function parseJson(text: string): unknown {
