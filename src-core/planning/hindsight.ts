@@ -1,10 +1,11 @@
 import { alignBids } from '../auctions/bids.ts';
 import { certifiedOffering } from '../auctions/certificate.ts';
+import { openMarket, type Allocation } from '../auctions/market.ts';
 import { MECHANISMS } from '../auctions/mechanisms.ts';
 import { studyRulesOf, type Rules, type StudyRules } from '../auctions/rules.ts';
-import type { Bid, OnProgress, Opening } from '../auctions/types.ts';
+import type { AuctionResult, Bid, OnProgress, Opening } from '../auctions/types.ts';
 import { bareBidBenchmark } from './bare-bids.ts';
-import { choose, prepareDesigns, type BidderSet } from './bidder-set.ts';
+import { choose, prepareDesigns, type BidderSet, type Choice } from './bidder-set.ts';
 import { boundFor, sharedBound } from './bounds.ts';
 import { figuresOf, matchingBudgets } from './figures.ts';
 import type { Figures, Way } from './types.ts';
@@ -23,6 +24,12 @@ export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budge
   bareBids: Figures;
 }
 
+export interface Aftermath {
+  /** It spares running the auction's own mechanism again. */
+  award?: Pick<AuctionResult, 'winners' | 'standby' | 'branch'>;
+  droppedOut?: readonly string[];
+}
+
 /**
  * What each way would have made of an awarded auction's real bids. With a standby list, those known to have
  * dropped out do so under every way; otherwise everyone selected takes part.
@@ -30,7 +37,7 @@ export interface Hindsight extends Pick<Rules, 'mechanism' | 'currency' | 'budge
 export function hindsight(
   opening: Opening,
   bids: readonly Bid[],
-  droppedOut: readonly string[] = [],
+  { award, droppedOut = [] }: Aftermath = {},
   onProgress?: OnProgress,
 ): Hindsight {
   const { rules } = opening;
@@ -46,11 +53,13 @@ export function hindsight(
     bids: alignBids(design, bids),
     attends: Uint8Array.from(design.ids, (id) => Number(!absent.has(id))),
   };
-  const allocations = byKey(WAYS, (way) => {
+  const market = openMarket(bidderSet, rules, bidderSet.bids);
+  const allocations = byKey(WAYS, (way): Choice => {
     onProgress?.((WAYS.indexOf(way) + 1) / (WAYS.length + 1));
-    return choose(bidderSet, way, budget);
+    return award && way === mechanism
+      ? { ...allocationOf(award, design.ids), market }
+      : choose(bidderSet, way, budget);
   });
-  const { market } = allocations['flat-rate'];
   const shared = sharedBound(bidderSet, budget, allocations[mechanism]);
   const bounds = byKey(WAYS, (way) => boundFor(bidderSet, way, shared));
   const actual = [allocations[mechanism]];
@@ -75,5 +84,19 @@ export function hindsight(
       matchingBudget: isBaseline(way) ? matchingBudgets(bidderSet, way, actual)[0] : null,
     })),
     bareBids: { ...figuresOf(bidderSet, benchmark, bounds[mechanism], 0), matchingBudget: null },
+  };
+}
+
+function allocationOf(
+  { winners, standby, branch }: Required<Aftermath>['award'],
+  ids: readonly string[],
+): Allocation {
+  const places = new Map(ids.map((id, person) => [id, person]));
+  const placeOf = (id: string): number => Number(places.get(id));
+  return {
+    winners: winners.map(({ id }) => placeOf(id)),
+    payments: winners.map(({ payment }) => payment),
+    standby: standby.map(({ id, payment }) => ({ person: placeOf(id), payment })),
+    branch,
   };
 }

@@ -63,7 +63,14 @@ export function loadHindsight(key: AuctionKey, { db, runJob }: Context): Promise
   const droppedOut = listSelections(db, key.projectId)
     .filter(({ auction, absent }) => auction === key.auction && absent)
     .map(({ code }) => code);
-  return keptHindsight(db, JSON.stringify([fingerprint, droppedOut]), () =>
-    runJob('hindsight', { opening: loadOpening(db, key), bids: unsealedBids(db, key), droppedOut }),
-  );
+  return keptHindsight(db, JSON.stringify([fingerprint, droppedOut]), () => {
+    const { winners, standby, branch } = loadAward(db, key).result;
+    const award = { winners, standby, branch };
+    return runJob('hindsight', {
+      opening: loadOpening(db, key),
+      bids: unsealedBids(db, key),
+      award,
+      droppedOut,
+    });
+  });
 }

@@ -1,6 +1,6 @@
 import type { JobProgress } from '../../src-core/api/contract.ts';
 import type { Bid, Opening } from '../../src-core/auctions/types.ts';
-import { hindsight } from '../../src-core/planning/hindsight.ts';
+import { hindsight, type Aftermath } from '../../src-core/planning/hindsight.ts';
 import {
   outlineSearch,
   searchRun,
@@ -66,7 +66,7 @@ export const planningJobs = {
     }
   },
   hindsight: (
-    { opening, bids, droppedOut }: { opening: Opening; bids: Bid[]; droppedOut: string[] },
+    { opening, bids, ...aftermath }: { opening: Opening; bids: Bid[] } & Aftermath,
     report: Report,
-  ) => hindsight(opening, bids, droppedOut, (fraction) => report({ fraction })),
+  ) => hindsight(opening, bids, aftermath, (fraction) => report({ fraction })),
 };

@@ -13,7 +13,7 @@ import { minimumChances } from '../../src-core/planning/rule-forecast.ts';
 import { Simulation } from '../../src-core/planning/simulation.ts';
 import { mixedValues, scenarioOf } from '../support/planning.ts';
 import { auctionOf, registryPool } from '../support/pools.ts';
-import { atLeast, atMost } from '../support/ruled-pools.ts';
+import { atLeast, atMost, ruledAuction } from '../support/ruled-pools.ts';
 
 const values = mixedValues(120);
 const RULES = {
@@ -112,14 +112,11 @@ test.each(['clock', 'one-price'])(
     const rules = { ...RULES, mechanism, budget: 90_000, step: mechanism === 'clock' ? 50 : null };
     const { opening, bids } = auctionOf(values, registryPool(120, 1).amounts, rules);
     const { winners, totalPayment, efficiency } = runAuction(opening, bids);
-    const looked = hindsight(
-      opening,
-      bids,
-      winners
-        .map(({ id }) => id)
-        .filter((id) => values[id.slice(1) - 1][2] === 'a')
-        .slice(0, 2),
-    );
+    const droppedOut = winners
+      .map(({ id }) => id)
+      .filter((id) => values[id.slice(1) - 1][2] === 'a')
+      .slice(0, 2);
+    const looked = hindsight(opening, bids, { droppedOut });
     expect(looked.ways[mechanism]).toMatchObject({
       winners: winners.length,
       totalPayment,
@@ -140,3 +137,19 @@ test('the cost of equal pay includes a minimum that one price would miss', () =>
     `${equal.median.shortOfMinima} people further short of the minima`,
   );
 });
+
+test.each(['clock', 'one-price', 'proportional-share'])(
+  'hindsight is the same from a stored %s award as from running it again',
+  (mechanism) => {
+    const rounded = (figures) =>
+      JSON.stringify(figures, (_, value) => (typeof value === 'number' ? value.toPrecision(9) : value));
+    for (let seed = 0; seed < 25; seed++) {
+      const { opening, bids } = ruledAuction(seed, mechanism);
+      const award = runAuction(opening, bids);
+      const droppedOut = award.winners.slice(0, 2).map(({ id }) => id);
+      expect(rounded(hindsight(opening, bids, { award, droppedOut })), `seed ${seed}`).toBe(
+        rounded(hindsight(opening, bids, { droppedOut })),
+      );
+    }
+  },
+);
