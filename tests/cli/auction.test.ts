@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cliPath, cohortbid, cohortbidJson } from '../support/command.ts';
+import { asProcess, cliPath } from '../support/command.ts';
 import { listOf } from '../support/pools.ts';
 import { scratchFolder } from '../support/scratch.ts';
+
+const { cohortbid, cohortbidJson } = asProcess;
 
 const folder = scratchFolder();
 const text = 'id,bid,age,site\n007,10,20,a\n008,12,35,b\n009,,41,a\n010,14,58,b\n011,30,33,a\n012,9,,b\n';

@@ -1,27 +1,15 @@
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { waitingThread } from './waiting-thread.ts';
 
 /** Width and height in points. */
 const PAPERS = { A4: [595.28, 841.89], letter: [612, 792] };
-const PATIENCE_MS = 120_000;
 
-let reader;
-
-/** PDF.js is asynchronous and sets globals, so it gets a thread of its own. It is slow to load, so that is kept. */
-function startReader() {
-  const { port1, port2 } = new MessageChannel();
-  new Worker(new URL('read-pdf.mjs', import.meta.url), { workerData: port2, transferList: [port2] }).unref();
-  return port1;
-}
+// PDF.js is asynchronous and sets globals, so it gets a thread of its own.
+const askReader = waitingThread(new URL('read-pdf.mjs', import.meta.url));
 
 function read(path) {
-  const isAnswered = new Int32Array(new SharedArrayBuffer(4));
-  (reader ??= startReader()).postMessage({ path, isAnswered });
-  Atomics.wait(isAnswered, 0, 0, PATIENCE_MS);
-  const answer = receiveMessageOnPort(reader)?.message;
+  const answer = askReader(path);
   if (Array.isArray(answer)) return answer;
-  // A late answer must not be taken for the next file's.
-  reader = undefined;
-  throw new Error(`${path} could not be read: ${answer ?? 'it took too long'}`);
+  throw new Error(`${path} could not be read: ${answer}`);
 }
 
 /** The text of each page, with white space folded. */

@@ -52,7 +52,7 @@ async function pagesOf(path) {
   return pages;
 }
 
-workerData.on('message', async ({ path, isAnswered }) => {
+workerData.on('message', async ({ question: path, isAnswered }) => {
   workerData.postMessage(await pagesOf(path).catch(String));
   Atomics.store(isAnswered, 0, 1);
   Atomics.notify(isAnswered, 0);
