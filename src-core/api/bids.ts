@@ -20,6 +20,8 @@ export interface Bidder {
   mayBid: boolean;
   bid: BidEntry | null;
   award: Money | null;
+  /** Their number on the standby list. */
+  standby: number | null;
 }
 
 export interface DraftBidder {

@@ -4,7 +4,7 @@ import type { AuctionKey } from '../../src-core/auctions/auction.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { getAuction, IN_AUCTION } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
-import { scalar, type Db } from '../sql/connection.ts';
+import { parsedScalar, scalar, type Db } from '../sql/connection.ts';
 import { readPage } from '../sql/paging.ts';
 import type { Stored } from '../sql/stored.ts';
 import { bidderCodes } from './bids.ts';
@@ -15,6 +15,8 @@ const OF_MEMBER = 'project_id = member.project_id AND session = member.session A
 // Subqueries, not joins, so that a registry's page pays only for the column that it is sorted by.
 const AWARD =
   '(SELECT awarded FROM place WHERE project_id = member.project_id AND auction = member.session AND code = member.code)';
+const STANDBY_NUMBER =
+  '(SELECT position FROM standby WHERE project_id = member.project_id AND auction = member.session AND code = member.code)';
 const ofLatestBid = (expression: string): string =>
   `(SELECT ${expression} FROM bid WHERE ${OF_MEMBER} ORDER BY revision DESC LIMIT 1)`;
 
@@ -51,7 +53,8 @@ export function countVisibleBids(db: Db, key: AuctionKey): number {
 export function bidderReader(db: Db, key: AuctionKey): (code: string) => Bidder {
   const historyOf = bidHistoryReader(db, key);
   const select = db.prepare<AuctionKey & { code: string }, Stored<Omit<Bidder, 'bid'>>>(
-    `SELECT code, name, may_bid AND NOT stopped AS mayBid, ${AWARD} AS award FROM ${BIDDERS} AND code = @code`,
+    `SELECT code, name, may_bid AND NOT stopped AS mayBid, ${AWARD} AS award,
+       ${STANDBY_NUMBER} AS standby FROM ${BIDDERS} AND code = @code`,
   );
   const held = getAuction(db, key).status === 'open' ? placesHeld(db, key.projectId) : null;
   return (code) => {
@@ -91,7 +94,7 @@ export function invitedCodes(db: Db, key: AuctionKey): string[] {
   const sql = `SELECT json_group_array(code) FROM (
     SELECT code FROM session_member WHERE ${IN_AUCTION} AND may_bid
       AND code NOT IN (SELECT code FROM participant WHERE project_id = @projectId AND stopped) ORDER BY code)`;
-  const codes = JSON.parse(scalar<string>(db, sql, key)) as string[];
+  const codes = parsedScalar<string[]>(db, sql, key);
   return codes.filter((code) => (held.get(code) ?? key.auction) === key.auction);
 }
 

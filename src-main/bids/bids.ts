@@ -9,7 +9,7 @@ import { IN_AUCTION, requireAuction } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
 import { writeRows } from '../sql/bulk.ts';
-import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import { inTransaction, now, parsedScalar, scalar, type Db } from '../sql/connection.ts';
 
 const SOURCE_WORDS = { kiosk: 'at the kiosk', slip: 'from a slip' };
 
@@ -114,7 +114,7 @@ const lastBids = (): string =>
 /** The amounts that count, by code, seal or no seal: for the mechanism, and for auctions that are awarded. */
 export function unsealedBids(db: Db, key: AuctionKey): Bid[] {
   const sql = `SELECT json_group_array(json_object('id', code, 'amount', amount)) FROM ${lastBids()} WHERE amount NOT NULL`;
-  return JSON.parse(scalar<string>(db, sql, key)) as Bid[];
+  return parsedScalar(db, sql, key);
 }
 
 /** Reads no amount, so it is safe while bids are sealed. */
@@ -123,7 +123,5 @@ export function bidderCodes(db: Db, key: AuctionKey, whose: 'stands' | 'withdraw
     whose === 'stands'
       ? `${lastBids()} WHERE amount NOT NULL`
       : `current_bid WHERE ${IN_AUCTION} AND amount IS NULL`;
-  return new Set(
-    JSON.parse(scalar<string>(db, `SELECT json_group_array(code) FROM ${from}`, key)) as string[],
-  );
+  return new Set(parsedScalar<string[]>(db, `SELECT json_group_array(code) FROM ${from}`, key));
 }

@@ -10,13 +10,13 @@ import { getAuction, listAuctions, OF_AUCTION, requireAuction } from '../auction
 import { addHistory } from '../history/history.ts';
 import { getParticipant } from '../participants/participants.ts';
 import { writeRows } from '../sql/bulk.ts';
-import { inTransaction, scalar, type Db } from '../sql/connection.ts';
+import { inTransaction, parsedScalar, type Db } from '../sql/connection.ts';
 import { readPage } from '../sql/paging.ts';
 import { countVisibleBids, latestBids } from './bidders.ts';
 
 export function draftBids(db: Db, { projectId, auction }: AuctionKey): Map<string, Money> {
   const sql = `SELECT json_group_array(json_array(code, amount)) FROM draft_bid WHERE ${OF_AUCTION}`;
-  return new Map(JSON.parse(scalar<string>(db, sql, { projectId, auction })) as [string, Money][]);
+  return new Map(parsedScalar<[string, Money][]>(db, sql, { projectId, auction }));
 }
 
 /** A null amount takes the bid out. */

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Backup, BackupReason, DatabaseHealth } from '../../src-core/api/database.ts';
 import { InputError } from '../../src-core/errors.ts';
 import { logError } from '../log.ts';
-import { now, scalar, type Db } from '../sql/connection.ts';
+import { now, rowsWritten, scalar, type Db } from '../sql/connection.ts';
 import { fillAtomically, writeAtomically } from './atomic-write.ts';
 import { Backups, isBackup } from './backups.ts';
 import { defaultLocation, refugeLocation, rememberedLocation, rememberLocation } from './location.ts';
@@ -65,7 +65,7 @@ export class DatabaseFile {
 
   /** Differs whenever something that a screen may show has changed. */
   get revision(): string {
-    return `${this.#events}:${this.isOpen ? scalar(this.db, 'SELECT total_changes()') : 0}`;
+    return `${this.#events}:${this.isOpen ? rowsWritten(this.db) : 0}`;
   }
 
   /** Never throws: a failure becomes the state. A database that has vanished is not replaced by an empty one. */

@@ -2,6 +2,7 @@ import type { CovariateType } from '../../src-core/design/model.ts';
 import type { PersonState, PersonWrite, StoredPerson } from '../../src-core/import/types.ts';
 import type { ProjectCovariate } from '../../src-core/projects/types.ts';
 import { writeCovariates } from '../participants/covariates.ts';
+import { writePeople } from '../participants/participants.ts';
 import { getProject } from '../projects/projects.ts';
 import { writeRows } from '../sql/bulk.ts';
 import { scalar, type Db } from '../sql/connection.ts';
@@ -28,32 +29,6 @@ export function notToCopy(db: Db, projectId: number, withWinners: boolean): Map<
     END AS reason FROM participant WHERE project_id = @projectId AND reason NOT NULL ORDER BY code`;
   const rows = db.prepare<object, [string, string]>(sql).raw();
   return new Map(rows.all({ projectId, withWinners: Number(withWinners) }));
-}
-
-function writePeople(
-  db: Db,
-  projectId: number,
-  people: readonly { code: string; after: PersonState }[],
-): void {
-  writeRows(
-    db,
-    (
-      values,
-    ) => `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, covariates)
-      SELECT @projectId, * FROM (${values}) WHERE true
-      ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, phone = excluded.phone,
-        account_holder = excluded.account_holder, iban = excluded.iban, covariates = excluded.covariates`,
-    people.map(({ code, after: { name, email, phone, accountHolder, iban, covariates } }) => [
-      code,
-      name,
-      email,
-      phone,
-      accountHolder,
-      iban,
-      covariates,
-    ]),
-    { projectId },
-  );
 }
 
 export function applyRoster(

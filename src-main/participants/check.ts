@@ -9,6 +9,7 @@ import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import type { Context } from '../service/context.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
+import { tableMemo } from '../sql/memo.ts';
 import { positionOf } from './covariates.ts';
 import { listParticipants, participantReader, saveParticipants } from './participants.ts';
 import { addRulings, forgetAnswer, listRulings, rulingsByAnswer } from './rulings.ts';
@@ -19,24 +20,23 @@ export const IS_INACTIVE = '(stopped OR left_out)';
 /** Below this many characters of values, starting a worker takes longer than the check. */
 const WORTH_A_WORKER = 100_000;
 
-/** Most writes, such as a bid, change nothing that the check reads. */
-const latest = new WeakMap<Db, { model: string; people: string; review: RosterReview }>();
+/** Most writes, such as a bid, change nothing that the check reads. A review that is stopped leaves its slot empty. */
+const reviewSlot = tableMemo<{ review?: RosterReview }>('participant');
 
 export async function reviewRoster({ db, runJob }: Context, projectId: number): Promise<RosterReview> {
   const { covariates, products } = getProject(db, projectId);
   const model = { covariates, products, rulings: listRulings(db, projectId) };
+  const slot = reviewSlot(db, JSON.stringify([projectId, model]), () => ({}));
+  if (slot.review) return slot.review;
   const people = scalar<string>(
     db,
     `SELECT '[' || coalesce(group_concat('[' || json_quote(code) || ',' || covariates || ']'), '') || ']'
      FROM (SELECT code, covariates FROM participant WHERE project_id = ? AND NOT ${IS_INACTIVE} ORDER BY code)`,
     projectId,
   );
-  const [known, modelText] = [latest.get(db), JSON.stringify(model)];
-  if (known?.model === modelText && known.people === people) return known.review;
   const input = { model, people };
-  const review = people.length < WORTH_A_WORKER ? reviewProject(input) : await runJob('reviewRoster', input);
-  latest.set(db, { model: modelText, people, review });
-  return review;
+  slot.review = people.length < WORTH_A_WORKER ? reviewProject(input) : await runJob('reviewRoster', input);
+  return slot.review;
 }
 
 /** Newest first. */

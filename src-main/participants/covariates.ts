@@ -10,6 +10,7 @@ import { renameQuotaColumn } from '../auctions/quota-renames.ts';
 import { addHistory } from '../history/history.ts';
 import { getProject } from '../projects/projects.ts';
 import { inTransaction, type Db } from '../sql/connection.ts';
+import { inStage } from '../sql/pace.ts';
 import { listParticipants, saveParticipants } from './participants.ts';
 import { keepRulingsOf, renameRulings } from './rulings.ts';
 
@@ -114,10 +115,10 @@ export function setCovariateType(db: Db, projectId: number, name: string, type: 
         project.covariates.toSpliced(position, 1).map((other) => other.name),
       );
     project.covariates[position].type = type;
-    const participants = listParticipants(db, projectId);
+    const participants = inStage(0, 0.5, () => listParticipants(db, projectId));
     for (const { code, values } of participants)
       values[position] = convert(values[position], type, name, code);
-    saveParticipants(db, projectId, participants);
+    inStage(0.5, 1, () => saveParticipants(db, projectId, participants));
     return `Covariate “${name}” made a ${type}.`;
   });
 }

@@ -1,10 +1,12 @@
 // Stores the people of a project.
 import type { Value } from '../../src-core/design/model.ts';
 import { InputError } from '../../src-core/errors.ts';
+import type { PersonState } from '../../src-core/import/types.ts';
 import { MAX_PEOPLE } from '../../src-core/limits.ts';
 import type { Participant, ParticipantDetails } from '../../src-core/participants/types.ts';
 import { formatCount, formatList } from '../../src-core/wording.ts';
 import { addHistory } from '../history/history.ts';
+import { writeRows } from '../sql/bulk.ts';
 import { inTransaction, scalar, type Db } from '../sql/connection.ts';
 import { pacedMap } from '../sql/pace.ts';
 import type { Stored } from '../sql/stored.ts';
@@ -64,20 +66,45 @@ export function resolveCode(db: Db, projectId: number, typed: string): string | 
   return candidates.length === 1 ? candidates[0] : null;
 }
 
-/** Adds or overwrites people by code. An erased identity stays erased. */
-export function saveParticipants(db: Db, projectId: number, people: Iterable<ParticipantDetails>): void {
-  const save = db.prepare(
-    `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, covariates)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET
-       name = iif(erased, '', excluded.name), email = iif(erased, '', excluded.email),
-       phone = iif(erased, '', excluded.phone), account_holder = iif(erased, '', excluded.account_holder),
-       iban = iif(erased, '', excluded.iban), covariates = excluded.covariates`,
+/** Adds or overwrites people by code. An erased identity stays erased. Call it in a transaction. */
+export function writePeople(
+  db: Db,
+  projectId: number,
+  people: readonly { code: string; after: PersonState }[],
+): void {
+  writeRows(
+    db,
+    (
+      values,
+    ) => `INSERT INTO participant (project_id, code, name, email, phone, account_holder, iban, covariates)
+      SELECT @projectId, * FROM (${values}) WHERE true
+      ON CONFLICT DO UPDATE SET
+        name = iif(erased, '', excluded.name), email = iif(erased, '', excluded.email),
+        phone = iif(erased, '', excluded.phone), account_holder = iif(erased, '', excluded.account_holder),
+        iban = iif(erased, '', excluded.iban), covariates = excluded.covariates`,
+    people.map(({ code, after: { name, email, phone, accountHolder, iban, covariates } }) => [
+      code,
+      name,
+      email,
+      phone,
+      accountHolder,
+      iban,
+      covariates,
+    ]),
+    { projectId },
   );
+}
+
+export function saveParticipants(db: Db, projectId: number, people: readonly ParticipantDetails[]): void {
   inTransaction(db, () => {
-    for (const { code, name, email, phone, accountHolder, iban, values } of people) {
-      save.run(projectId, code, name, email, phone, accountHolder, iban, JSON.stringify(values));
-    }
+    writePeople(
+      db,
+      projectId,
+      people.map(({ code, values, ...identity }) => ({
+        code,
+        after: { ...identity, covariates: JSON.stringify(values) },
+      })),
+    );
     if (scalar(db, 'SELECT count(*) FROM participant WHERE project_id = ?', projectId) > MAX_PEOPLE) {
       throw new InputError(`A project holds at most ${formatCount(MAX_PEOPLE)} people.`);
     }

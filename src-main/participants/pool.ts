@@ -4,7 +4,7 @@ import type { Model, Person, Value } from '../../src-core/design/model.ts';
 import type { Participant, PoolSummary } from '../../src-core/participants/types.ts';
 import type { Project } from '../../src-core/projects/types.ts';
 import { getProject } from '../projects/projects.ts';
-import { scalar, type Db } from '../sql/connection.ts';
+import { parsedScalar, type Db } from '../sql/connection.ts';
 import { tableMemo } from '../sql/memo.ts';
 import { readPage } from '../sql/paging.ts';
 import { participantReader } from './participants.ts';
@@ -17,15 +17,14 @@ function modelPositions({ covariates }: Project): number[] {
 }
 
 function readPool(db: Db, projectId: number, positions: readonly number[]): PoolMember[] {
-  // One text, since parsing it once is far quicker than crossing from SQLite for every row.
-  const rows = scalar<string>(
+  const rows = parsedScalar<[string, number, number, Value[]][]>(
     db,
     `SELECT '[' || coalesce(group_concat('[' || json_quote(code) || ',' || stopped || ',' || left_out || ',' || covariates || ']'), '') || ']'
      FROM (SELECT * FROM participant WHERE project_id = ? ORDER BY code)`,
     projectId,
   );
   const isLeading = positions.every((position, at) => position === at);
-  return (JSON.parse(rows) as [string, number, number, Value[]][]).map(([id, stopped, leftOut, values]) => ({
+  return rows.map(([id, stopped, leftOut, values]) => ({
     id,
     values:
       isLeading && values.length === positions.length

@@ -32,7 +32,7 @@ export function inTransaction<Value>(db: Db, work: () => Value): Value {
   return value;
 }
 
-function rowsWritten(db: Db): number {
+export function rowsWritten(db: Db): number {
   return scalar(db, 'SELECT total_changes()');
 }
 
@@ -45,6 +45,11 @@ export function scalar<Value = number>(db: Db, sql: string, ...parameters: unkno
   const statement = statements.get(sql) ?? db.prepare(sql).pluck();
   scalarStatements.set(db, statements.set(sql, statement));
   return statement.get(...parameters) as Value;
+}
+
+/** For a query that gives one JSON text. Parsing that is far quicker than crossing from SQLite for every row. */
+export function parsedScalar<Value>(db: Db, sql: string, ...parameters: unknown[]): Value {
+  return JSON.parse(scalar<string>(db, sql, ...parameters)) as Value;
 }
 
 const timesForgotten = new WeakMap<Db, number>();

@@ -13,29 +13,44 @@ export function memoOf<Value>(db: Db): Map<string, Value> {
   return memo.values as Map<string, Value>;
 }
 
+/** For each table that is watched, what to do when a row of it is next written. */
+const watchers = new WeakMap<Db, Map<string, Set<() => void>>>();
+
+function watchersOf(db: Db, table: string): Set<() => void> {
+  const tables = watchers.get(db) ?? new Map<string, Set<() => void>>();
+  watchers.set(db, tables);
+  const known = tables.get(table);
+  if (known) return known;
+  const waiting = new Set<() => void>();
+  db.function(`forget_${table}`, () => {
+    for (const forget of waiting) {
+      forget();
+      waiting.delete(forget);
+    }
+    return null;
+  });
+  for (const write of ['INSERT', 'UPDATE', 'DELETE'])
+    db.exec(
+      `CREATE TEMP TRIGGER ${table}_${write} AFTER ${write} ON main.${table} BEGIN SELECT forget_${table}(); END`,
+    );
+  tables.set(table, waiting);
+  return waiting;
+}
+
 /**
  * Gives a function that keeps the last thing read from a table until a row of that table is written. Its callers share
- * the value, and must not change it. Make one for each table, once.
+ * the value.
  */
 export function tableMemo<Value>(table: string): (db: Db, name: string, read: () => Value) => Value {
   const kept = new WeakMap<Db, { name: string; value: Value }>();
-  const watched = new WeakSet<Db>();
-  const watch = (db: Db): void => {
-    db.function(`forget_${table}`, () => Number(kept.delete(db)));
-    for (const write of ['INSERT', 'UPDATE', 'DELETE'])
-      db.exec(
-        `CREATE TEMP TRIGGER ${table}_${write} AFTER ${write} ON main.${table} BEGIN SELECT forget_${table}(); END`,
-      );
-    watched.add(db);
-  };
   return (db, ownName, read) => {
     const name = `${outsideChangeCount(db)} ${ownName}`;
     const last = kept.get(db);
     if (last?.name === name) return last.value;
     // A rollback would undo what this reads, and fire no trigger.
     if (db.inTransaction) return read();
-    if (!watched.has(db)) watch(db);
     const value = read();
+    if (!last) watchersOf(db, table).add(() => kept.delete(db));
     kept.set(db, { name, value });
     return value;
   };

@@ -182,6 +182,42 @@ it('asks which of many columns the study is about, once', async () => {
   ]);
 });
 
+it('gives for each tick what a fresh reading would, and notices a changed file, choice or project', async () => {
+  const names = ['age', 'gappy', 'arm', ...Array.from({ length: 9 }, (_, at) => `item${at}`)];
+  const rows = Array.from({ length: 30 }, (_, at) => [
+    `p${at}`,
+    at === 7 ? 250 : 20 + at,
+    at < 4 ? '' : at % 5,
+    at % 2 ? 'placebo' : 'drug',
+    ...names.slice(3).map((_, item) => (at * (item + 2)) % 11),
+  ]);
+  const text = [['id', ...names], ...rows].join('\n');
+  const shown = async (...file) => ({ ...(await preview(...file)), token: null });
+  const afresh = async (...file) => (await call('imports.discard'), shown(...file));
+  const steps = [
+    [text, { modelled: [1, 2, 3] }],
+    [text, { modelled: [] }],
+    [text, { modelled: [2] }],
+    [text, { modelled: [2], skipRows: [2] }],
+    [text.replace('250', '27'), { modelled: [1], skipRows: [2] }],
+    [text, { modelled: [1, 3] }],
+  ];
+  const expected = [];
+  for (const step of steps) expected.push(await afresh(...step));
+  expect(expected[0].doubts[0].people).toEqual([{ id: 'p7', value: 250 }]);
+  expect(expected[0].notes.join()).toMatch(/4 people will be missing.*“arm” seems to hold treatment arms/);
+  expect(expected[1]).toMatchObject({ doubts: [], notes: [] });
+
+  await afresh(text);
+  for (const [at, step] of steps.entries()) expect(await shown(...step), `step ${at}`).toEqual(expected[at]);
+  await call('participants.add', { form: { code: 'p0', name: '', email: '', phone: '', values: [] } });
+  expect((await shown(text, { modelled: [1, 3] })).comparison.added.total).toBe(29);
+  await importText(text, { modelled: [3, 4] });
+  const { covariates } = await call('projects.get');
+  expect(covariates.filter(({ inModel }) => inModel).map(({ name }) => name)).toEqual(['item0']);
+  expect((await valuesOf('p7')).slice(0, 3)).toEqual([250, 2, 'placebo']);
+});
+
 it('says that someone who has since withdrawn is still in the pool', async () => {
   await importText(CLEAN);
   expect((await preview('id,withdrawn\nP01,no\nP02,yes')).notes[0]).toMatch(
