@@ -1,4 +1,4 @@
-import { encodeRows } from '../design/encoding.ts';
+import { encodeRow } from '../design/encoding.ts';
 import type { Person, Value } from '../design/model.ts';
 import { weightAt } from './newton.ts';
 import { estimateOf, slopeWeights, widerSd, withInterval } from './posterior.ts';
@@ -21,7 +21,7 @@ export function averageOutcome(
   const gradient = new Float64Array(encoding.columns.length);
   let [yes, no] = [0, 0];
   for (const person of group) {
-    const row = encodeRows(encoding, [{ values: valuesOf(person) }]).data;
+    const row = encodeRow(encoding, valuesOf(person));
     const logOdds = isLogistic ? fittedAt(posterior, row) : 0;
     const weight = isLogistic ? weightAt(logOdds) : 1;
     for (let column = 0; column < row.length; column++)

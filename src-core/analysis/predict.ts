@@ -1,6 +1,5 @@
-import { encodeRows } from '../design/encoding.ts';
+import { encodeRow } from '../design/encoding.ts';
 import type { Person, Value } from '../design/model.ts';
-import { rowAt } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
 import { formatList } from '../wording.ts';
 import { estimateOf, widerSd, withInterval } from './posterior.ts';
@@ -11,7 +10,7 @@ import type { Coverage, Fit, Prediction } from './types.ts';
 /** Takes values in the order of the fit's coverage: the model's covariates, then the arm. Costs O(d²). */
 export function predict({ encoding, posterior, coverage, settings }: Fit, values: Value[]): Prediction {
   const beyondMeasured = coverage.filter((covered, index) => !isCovered(covered, values[index] ?? null));
-  const fitted = estimateOf(posterior, rowAt(encodeRows(encoding, [{ values }]), 0));
+  const fitted = estimateOf(posterior, encodeRow(encoding, values));
   const noise = settings.family === 'logistic' ? 0 : posterior.sigma;
   const single = withInterval(posterior, fitted.estimate, Math.hypot(widerSd(fitted), noise));
   if (!Number.isFinite(single.upper - single.lower))

@@ -1,5 +1,5 @@
 // Whether a straight line suits the values that an outcome can take.
-import { encodeRows } from '../design/encoding.ts';
+import { encodeRow } from '../design/encoding.ts';
 import type { Person } from '../design/model.ts';
 import { formatNumber, people } from '../wording.ts';
 import { fittedAt } from './average.ts';
@@ -33,10 +33,7 @@ export function impossiblePredictions(fit: Fit, roster: readonly Person[]): Find
   const armOf = fit.treatment && armReader(fit.treatment);
   const strays = roster
     .map(({ id, values }) =>
-      fittedAt(
-        fit.posterior,
-        encodeRows(fit.encoding, [{ values: armOf ? [...values, armOf(id)] : values }]).data,
-      ),
+      fittedAt(fit.posterior, encodeRow(fit.encoding, armOf ? [...values, armOf(id)] : values)),
     )
     .filter((value) => isOutside(range, value));
   if (strays.length === 0) return [];

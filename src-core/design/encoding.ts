@@ -57,7 +57,7 @@ function numberColumns(roster: readonly Person[], { covariates }: Model): Float6
   return columns;
 }
 
-export function encodeRows({ columns }: Encoding, people: readonly Pick<Person, 'values'>[]): Rows {
+export function encodeRows({ columns }: Encoding, people: readonly Person[]): Rows {
   const width = columns.length;
   const data = new Float64Array(people.length * width);
   // Plain numbers are most of the work, and flat arrays spare them a look at each column's kind.
@@ -72,6 +72,11 @@ export function encodeRows({ columns }: Encoding, people: readonly Pick<Person, 
     }
   });
   return { count: people.length, width, data };
+}
+
+/** For one person at a time, where setting up `encodeRows` would take longer than the row. */
+export function encodeRow({ columns }: Encoding, values: readonly Value[]): number[] {
+  return columns.map((_, index) => encode(columns, index, values));
 }
 
 function encode(columns: readonly DesignColumn[], index: number, values: readonly Value[]): number {
