@@ -5,28 +5,12 @@ import { placeIn, type Grounds } from '../../src-core/auctions/grounds.ts';
 import type { Hindsight } from '../../src-core/planning/hindsight.ts';
 import { unsealedBids } from '../bids/bids.ts';
 import type { Context } from '../service/context.ts';
+import { keeper } from '../service/keeper.ts';
 import { scalar, type Db } from '../sql/connection.ts';
 import { IN_AUCTION, requireAuction } from './auctions.ts';
 import { loadAward } from './awards.ts';
 import { loadOpening } from './openings.ts';
 import { listSelections } from './selections.ts';
-
-/** Keeps the latest few answers of a database by name. Whoever asks while one is being worked out waits for that. */
-function keeper<Value>(most: number): (db: Db, name: string, work: () => Promise<Value>) => Promise<Value> {
-  const shelves = new WeakMap<Db, Map<string, Promise<Value>>>();
-  return async (db, name, work) => {
-    const shelf = shelves.get(db) ?? new Map<string, Promise<Value>>();
-    shelves.set(db, shelf);
-    // Whoever started it may have stopped it, which says nothing about this call.
-    const known = await shelf.get(name)?.catch(() => undefined);
-    if (known !== undefined) return known;
-    const answer = work();
-    shelf.delete(name);
-    shelf.set(name, answer);
-    for (const old of [...shelf.keys()].slice(0, -most)) shelf.delete(old);
-    return answer;
-  };
-}
 
 /** It covers the roster, the rules, the amendments and the bids, so it names an award across restores and imports. */
 function closingFingerprintOf(db: Db, key: AuctionKey): string {
@@ -38,8 +22,9 @@ function closingFingerprintOf(db: Db, key: AuctionKey): string {
 const keptGrounds = keeper<Grounds>(3);
 const keptHindsight = keeper<Hindsight>(20);
 
-export function loadGrounds(key: AuctionKey, { db, runJob }: Context): Promise<Grounds> {
-  return keptGrounds(db, closingFingerprintOf(db, key), () =>
+export function loadGrounds(key: AuctionKey, context: Context): Promise<Grounds> {
+  const { db, runJob } = context;
+  return keptGrounds(context, closingFingerprintOf(db, key), () =>
     runJob('grounds', { opening: loadOpening(db, key), bids: unsealedBids(db, key) }),
   );
 }
@@ -58,12 +43,13 @@ export async function findWinningBid(key: AuctionKey, code: string, context: Con
   });
 }
 
-export function loadHindsight(key: AuctionKey, { db, runJob }: Context): Promise<Hindsight> {
+export function loadHindsight(key: AuctionKey, context: Context): Promise<Hindsight> {
+  const { db, runJob } = context;
   const fingerprint = closingFingerprintOf(db, key);
   const droppedOut = listSelections(db, key.projectId)
     .filter(({ auction, absent }) => auction === key.auction && absent)
     .map(({ code }) => code);
-  return keptHindsight(db, JSON.stringify([fingerprint, droppedOut]), () => {
+  return keptHindsight(context, JSON.stringify([fingerprint, droppedOut]), () => {
     const { winners, standby, branch } = loadAward(db, key).result;
     const award = { winners, standby, branch };
     return runJob('hindsight', {

@@ -7,7 +7,7 @@ import { cancelMoves } from '../../src-core/payments/auction-steps.ts';
 import { addHistory } from '../history/history.ts';
 import { forgetImportedBids } from '../import/undo.ts';
 import { post, readJournal } from '../payments/books.ts';
-import { inTransaction, now, scalar, type Db } from '../sql/connection.ts';
+import { inTransaction, keptStatement, now, scalar, type Db } from '../sql/connection.ts';
 import { packRules, unpackRules, type WithRulesColumn } from '../sql/study-rules.ts';
 
 /** SQL that picks one auction's rows, given an AuctionKey. The oldest tables call an auction a session. */
@@ -27,9 +27,9 @@ const STATUS_WORDS: Record<AuctionStatus, string> = {
 };
 
 export function getAuction(db: Db, key: AuctionKey): Auction {
-  const row = db
-    .prepare<AuctionKey, WithRulesColumn<Omit<Auction, 'title'>>>(
-      `SELECT number, name, status, ${RULE_COLUMNS}, study_rules AS studyRules, follow_up AS followUp,
+  const row = keptStatement<WithRulesColumn<Omit<Auction, 'title'>>>(
+    db,
+    `SELECT number, name, status, ${RULE_COLUMNS}, study_rules AS studyRules, follow_up AS followUp,
          created_at AS createdAt, opened_at AS openedAt, closed_at AS closedAt, cancel_reason AS cancelReason,
          voided_at AS voidedAt, void_reason AS voidReason,
          (SELECT fingerprint FROM session_opening WHERE ${IN_AUCTION}) AS fingerprint,
@@ -37,8 +37,7 @@ export function getAuction(db: Db, key: AuctionKey): Auction {
          (SELECT count(*) FROM award WHERE ${IN_AUCTION}) AS winners,
          (SELECT coalesce(sum(amount), 0) FROM award WHERE ${IN_AUCTION}) AS awarded
        FROM session WHERE ${IS_AUCTION}`,
-    )
-    .get(key);
+  ).get(key);
   if (!row) throw new InputError(`Auction ${key.auction} no longer exists.`);
   return { ...unpackRules(row), followUp: row.followUp === 1, title: row.name || `Auction ${row.number}` };
 }

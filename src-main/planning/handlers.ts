@@ -1,4 +1,5 @@
 import type { planningCalls } from '../../src-core/api/planning.ts';
+import { digest } from '../../src-core/auctions/fingerprint.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { UNLIMITED } from '../../src-core/planning/bidder-set.ts';
 import { beforeFees } from '../../src-core/planning/fees.ts';
@@ -7,12 +8,27 @@ import { loadHindsight } from '../auctions/afterwards.ts';
 import { startDraft } from '../auctions/drafts.ts';
 import { requireBudget } from '../auctions/openings.ts';
 import { listQuotaColumns } from '../auctions/quota-columns.ts';
-import type { Handlers } from '../service/context.ts';
+import type { Context, Handlers } from '../service/context.ts';
+import { keeper } from '../service/keeper.ts';
 import { ethicsPackFile } from './ethics-pack.ts';
 import { getPlan, planChoices, updatePlan } from './plans.ts';
 import { reviewRules } from './review.ts';
 import { loadScenario } from './scenarios.ts';
 import { runBudgetSearch, runForecast, runPowerSearch } from './simulate.ts';
+
+const MOST_KEPT = 20;
+
+/** A simulation is seeded, so a screen that is opened again, or a figure that is changed back, need not wait for it. */
+function kept<Input extends unknown[], Answer>(
+  simulate: (context: Context, ...input: Input) => Promise<Answer>,
+): typeof simulate {
+  const keep = keeper<Answer>(MOST_KEPT);
+  return (context, ...input) => keep(context, digest(input), () => simulate(context, ...input));
+}
+
+const keptForecast = kept(runForecast);
+const keptBudgetSearch = kept(runBudgetSearch);
+const keptPowerSearch = kept(runPowerSearch);
 
 export const planningHandlers: Handlers<typeof planningCalls> = {
   'plan.get': ({ projectId }, { db }) => getPlan(db, projectId),
@@ -22,23 +38,23 @@ export const planningHandlers: Handlers<typeof planningCalls> = {
   'plan.reviewRules': ({ projectId, terms }, { db }) => reviewRules(db, projectId, terms),
   'plan.forecast': ({ projectId, terms }, context) => {
     const budgets = budgetsAround(requireBudget(terms.budget));
-    return runForecast(context, loadScenario(context.db, projectId, terms, budgets));
+    return keptForecast(context, loadScenario(context.db, projectId, terms, budgets));
   },
   'plan.neededBudget': ({ projectId, terms, target }, context) =>
-    runBudgetSearch(
+    keptBudgetSearch(
       context,
       loadScenario(context.db, projectId, { ...terms, budget: null }, [UNLIMITED]),
       target,
     ),
   'plan.powerBudget': ({ projectId, terms, target }, context) =>
-    runPowerSearch(
+    keptPowerSearch(
       context,
       loadScenario(context.db, projectId, { ...terms, budget: null }, [UNLIMITED]),
       target,
     ),
   'plan.draftForecast': ({ projectId, guesses, settings }, context) => {
     const terms = { ...guesses, ...settings, feePercent: 0 };
-    return runForecast(context, loadScenario(context.db, projectId, terms, [requireBudget(terms.budget)]));
+    return keptForecast(context, loadScenario(context.db, projectId, terms, [requireBudget(terms.budget)]));
   },
   'plan.draftAuction': ({ projectId }, { db }) => {
     const plan = getPlan(db, projectId);
@@ -49,6 +65,6 @@ export const planningHandlers: Handlers<typeof planningCalls> = {
   'file.ethicsPack': async ({ projectId }, context) => {
     const plan = getPlan(context.db, projectId);
     const scenario = loadScenario(context.db, projectId, plan, [requireBudget(plan.budget)]);
-    return ethicsPackFile(context.db, projectId, plan, await runForecast(context, scenario));
+    return ethicsPackFile(context.db, projectId, plan, await keptForecast(context, scenario));
   },
 };

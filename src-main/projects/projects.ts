@@ -5,7 +5,7 @@ import { parseCurrency } from '../../src-core/money.ts';
 import type { NewProject, Project, ProjectCovariate, ProjectDetails } from '../../src-core/projects/types.ts';
 import { DEFAULT_CURRENCY } from '../../src-core/tables/values/amounts.ts';
 import { addHistory } from '../history/history.ts';
-import { inTransaction, now, type Db } from '../sql/connection.ts';
+import { inTransaction, keptStatement, now, type Db } from '../sql/connection.ts';
 import type { Stored } from '../sql/stored.ts';
 
 export function createProject(db: Db, name: string, currency: string, isExample: boolean = false): number {
@@ -20,19 +20,17 @@ export function createProject(db: Db, name: string, currency: string, isExample:
 }
 
 export function getProject(db: Db, projectId: number): Project {
-  const row = db
-    .prepare<[number], Stored<Omit<Project, 'covariates'>>>(
-      `SELECT id, name, currency, archived, is_example AS isExample, created_at AS createdAt, institution,
+  const row = keptStatement<Stored<Omit<Project, 'covariates'>>>(
+    db,
+    `SELECT id, name, currency, archived, is_example AS isExample, created_at AS createdAt, institution,
          investigator, ethics_number AS ethicsNumber, fund_code AS fundCode, products
        FROM project WHERE id = ?`,
-    )
-    .get(projectId);
+  ).get(projectId);
   if (!row) throw new InputError('This project no longer exists.');
-  const covariates = db
-    .prepare<[number], Stored<ProjectCovariate>>(
-      'SELECT name, type, in_model AS inModel FROM covariate WHERE project_id = ? ORDER BY position',
-    )
-    .all(projectId);
+  const covariates = keptStatement<Stored<ProjectCovariate>>(
+    db,
+    'SELECT name, type, in_model AS inModel FROM covariate WHERE project_id = ? ORDER BY position',
+  ).all(projectId);
   return {
     ...row,
     archived: row.archived === 1,

@@ -36,15 +36,21 @@ export function rowsWritten(db: Db): number {
   return scalar(db, 'SELECT total_changes()');
 }
 
-/** Every call asks several of these, and preparing one takes far longer than running it. */
-const scalarStatements = new WeakMap<Db, Map<string, Database.Statement>>();
+const statements = new WeakMap<Db, Map<string, Database.Statement>>();
+
+/** For SQL that nearly every call runs, since preparing it takes far longer than running it. */
+export function keptStatement<Row = unknown>(db: Db, sql: string): Database.Statement<unknown[], Row> {
+  const known = statements.get(db) ?? new Map<string, Database.Statement>();
+  const statement = known.get(sql) ?? db.prepare(sql);
+  statements.set(db, known.set(sql, statement));
+  return statement as Database.Statement<unknown[], Row>;
+}
 
 /** The first column of the first row: a count, a sum. */
 export function scalar<Value = number>(db: Db, sql: string, ...parameters: unknown[]): Value {
-  const statements = scalarStatements.get(db) ?? new Map<string, Database.Statement>();
-  const statement = statements.get(sql) ?? db.prepare(sql).pluck();
-  scalarStatements.set(db, statements.set(sql, statement));
-  return statement.get(...parameters) as Value;
+  return keptStatement<Value>(db, sql)
+    .pluck()
+    .get(...parameters) as Value;
 }
 
 /** For a query that gives one JSON text. Parsing that is far quicker than crossing from SQLite for every row. */

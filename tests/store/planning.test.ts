@@ -5,7 +5,7 @@ import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadScenario } from '../../src-main/planning/scenarios.ts';
 import { mixedValues, projectOf, TERMS } from '../support/planning.ts';
 import { listOf } from '../support/pools.ts';
-import { startService } from '../support/service.ts';
+import { ALL_ROWS, startService } from '../support/service.ts';
 
 const values = mixedValues(60);
 const settings = {
@@ -38,6 +38,26 @@ test('the workers give what one thread gives, and report it as it fills in', asy
   const { partial } = reports.find(({ partial }) => partial?.chosenRuns === 50);
   expect(partial.runs).toBeLessThan(50);
   expect(partial.budgets.map(({ ways }) => ways.clock)).toEqual(answer.budgets.map(({ ways }) => ways.clock));
+});
+
+test('a finished forecast is kept until a figure or the pool changes, and a stopped one is not', async () => {
+  const projectId = await projectOf(app, values.slice(0, 20));
+  async function ask(terms, options = {}) {
+    let wasRun = false;
+    const onProgress = () => (wasRun = true);
+    return [await app.call('plan.forecast', { projectId, terms }, { onProgress, ...options }), wasRun];
+  }
+  const controller = new AbortController();
+  await expect(
+    ask(TERMS, { signal: controller.signal, onProgress: () => controller.abort() }),
+  ).rejects.toThrow();
+  const [first, wasRun] = await ask(TERMS);
+  expect([first.runs, wasRun]).toEqual([50, true]);
+  expect((await ask({ ...TERMS, noShowPercent: 30 }))[1]).toBe(true);
+  expect(await ask(TERMS)).toEqual([first, false]);
+  const [{ code }] = (await app.call('participants.page', { projectId, view: 'all', query: ALL_ROWS })).rows;
+  await app.call('privacy.setStopped', { projectId, code, stopped: true });
+  expect(await ask(TERMS)).toMatchObject([{ mayBid: 19 }, true]);
 });
 
 test('a forecast can be cancelled partway', async () => {

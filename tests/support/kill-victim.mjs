@@ -2,8 +2,9 @@
 // the first and "done" as each one is acknowledged. It is plain JavaScript, which Node starts sooner.
 import { once } from 'node:events';
 import { readFileSync, readSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
+import threads, { MessageChannel } from 'node:worker_threads';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -26,7 +27,10 @@ if (import.meta.main) {
     migrationsFolder: fromRoot('migrations'),
     jobScript: fromRoot('dist/job.cjs'),
   };
-  const service = new Worker(fromRoot('dist/service.cjs'), { workerData });
+  // The service takes this thread for its own. Starting another would be a quarter of a victim's short life.
+  const { port1: service, port2: parentPort } = new MessageChannel();
+  Object.assign(threads, { parentPort, workerData });
+  createRequire(import.meta.url)(fromRoot('dist/service.cjs'));
   const replies = new EventTarget();
   service.on(
     'message',
@@ -51,5 +55,5 @@ if (import.meta.main) {
     await call(step.name, args);
     writeSync(1, 'done\n');
   }
-  if (fate === 'spared') await service.terminate();
+  if (fate === 'spared') process.exit(0);
 }
