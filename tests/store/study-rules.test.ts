@@ -5,7 +5,7 @@ import { auctionTermsOf } from '../../src-core/planning/plan.ts';
 import { awardedStudy, placeOf, rowsOf, sum, textOf } from '../support/books.ts';
 import { atLeast, atMost } from '../support/ruled-pools.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { startService } from '../support/service.ts';
+import { ALL_ROWS, startService } from '../support/service.ts';
 import { draftAuction, seedStudy } from '../support/study.ts';
 
 const RULES = { budget: 60_000, step: 50, overhead: 500, seats: 9, standby: 100 };
@@ -107,6 +107,11 @@ describe('the standby list', () => {
     const called = await next();
     await summon(called);
     await expect(summon(called)).rejects.toThrow('called already');
+    const { rows } = await call('bids.page', { ...key, query: ALL_ROWS });
+    const onList = rows.filter((row) => row.standby !== null).sort((a, b) => a.standby - b.standby);
+    expect(onList.map(({ code, standby, award }) => [code, standby, award])).toEqual(
+      standby.map(({ id, payment }, at) => [id, at + 1, at === 0 ? payment : null]),
+    );
     expect(await account({ auction: 1, code: called.code })).toMatchObject({
       owed: standby[0].payment,
       attendance: 'expected',
