@@ -8,13 +8,18 @@ import type { FilePreview } from './types.ts';
 /** With more new covariates than this, a file is likely a whole questionnaire. */
 const MOST_TICKED_UNASKED = 10;
 
-export function columnsToChooseFrom({ columns }: Reading, stored: readonly ProjectCovariate[]): number[] {
+/** Once some are ticked the question stays, however many columns are then ignored. */
+export function columnsToChooseFrom(
+  { columns }: Reading,
+  stored: readonly ProjectCovariate[],
+  { modelled }: Choices,
+): number[] {
   const names = new Set(stored.map(({ name }) => headingKey(name)));
   const fresh = columns.filter(
     (column) =>
       column.role === 'covariate' && !covariatesOf(column).some(({ name }) => names.has(headingKey(name))),
   );
-  return fresh.length > MOST_TICKED_UNASKED ? fresh.map(({ index }) => index) : [];
+  return modelled !== undefined || fresh.length > MOST_TICKED_UNASKED ? fresh.map(({ index }) => index) : [];
 }
 
 export function awaitsChoice(file: FilePreview | null, { modelled }: Choices): boolean {

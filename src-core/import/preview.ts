@@ -75,7 +75,7 @@ export async function proposeImport({ bytes, choices, snapshot, today }: FileImp
   }
   if (snapshot.kind === 'roster')
     findings.notes.unshift(...optOutNotes(reading.leftOut, snapshot.people, snapshot.inactive));
-  const file = describeFile(table, reading, columnsToChooseFrom(reading, covariates));
+  const file = describeFile(table, reading, columnsToChooseFrom(reading, covariates, choices));
   if (findings.problems.length > 0) {
     const preview = { ...findings, file, leftOut, toCheck, doubts: [], steps: [], comparison: null };
     return { groundwork: { preview, plan: null, pool: null }, review: null };
@@ -145,6 +145,10 @@ function propose(
   const preview = {
     ...findings,
     ...origin,
+    file: origin.file && {
+      ...origin.file,
+      barred: pool?.added.flatMap(({ bar, source }) => (bar ? (source ?? []) : [])) ?? [],
+    },
     toCheck: [...origin.toCheck, ...toCheck].sort((a, b) => a.row - b.row),
     bidsGo,
     steps: countPlan(plan, comparison).map(({ toDo }) => toDo),
@@ -177,6 +181,7 @@ function describeFile(table: Table, reading: Reading, toChooseFrom: number[]): F
     marksUnfinished,
     guesses,
     toChooseFrom,
+    barred: [],
     people: ids.length,
     columns: columns.map(({ values, ...column }) => ({
       ...column,

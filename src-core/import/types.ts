@@ -197,6 +197,8 @@ export interface FilePreview extends Pick<Reading, 'dialect' | 'source' | 'heade
   guesses: Problem[];
   /** If the file has many new covariates, their positions: the user says which the study is about. */
   toChooseFrom: number[];
+  /** The positions of those that stay out of the model even if they are ticked. */
+  barred: number[];
   /** The start of each row that could be the header. */
   topRows: { row: number; text: string }[];
 }

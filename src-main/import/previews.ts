@@ -65,7 +65,7 @@ export function previewFile(
   const from = [destination, { ...choices, modelled: undefined }, today, bytes];
   return preview(context.db, destination, choices, async (entry) => {
     const known = entry.read && isDeepStrictEqual(entry.read.from, from) ? entry.read.groundwork : null;
-    if (known?.pool) {
+    if (known?.pool && choices.modelled) {
       const unticked = untickedColumns(known.preview.file, choices);
       return { groundwork: known, review: await context.runJob('reviewModel', [known.pool, unticked]) };
     }

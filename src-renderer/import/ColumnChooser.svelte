@@ -12,6 +12,12 @@
   const columns = $derived(file.toChooseFrom.map((index) => file.columns[index]));
   const chosen = $derived(choices.modelled ?? []);
 
+  function hintFor(index: number): string | undefined {
+    if (chosen.includes(index) && file.barred.includes(index)) return 'Stored only. The note below says why.';
+    const { label, target } = file.columns[index];
+    return label === target ? undefined : label.replace(` - ${target}`, '');
+  }
+
   function choose(modelled: number[]): void {
     choices = { ...choices, modelled };
   }
@@ -26,10 +32,10 @@
     <Button size="small" onclick={() => choose([])}>None</Button>
   {/snippet}
   <div class="columns">
-    {#each columns as { index, target, label } (index)}
+    {#each columns as { index, target } (index)}
       <Checkbox
         label={target}
-        hint={label === target ? undefined : label.replace(` - ${target}`, '')}
+        hint={hintFor(index)}
         checked={chosen.includes(index)}
         onchange={(isOn) => choose(isOn ? [...chosen, index] : chosen.filter((other) => other !== index))}
       />

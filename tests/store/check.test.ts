@@ -206,13 +206,15 @@ it('gives for each tick what a fresh reading would, and notices a changed file, 
   for (const step of steps) expected.push(await afresh(...step));
   expect(expected[0].doubts[0].people).toEqual([{ id: 'p7', value: 250 }]);
   expect(expected[0].notes.join()).toMatch(/4 people will be missing.*“arm” seems to hold treatment arms/);
-  expect(expected[1]).toMatchObject({ doubts: [], notes: [] });
+  expect(expected[1]).toMatchObject({ doubts: [], notes: [], file: { barred: [3] } });
 
   await afresh(text);
   for (const [at, step] of steps.entries()) expect(await shown(...step), `step ${at}`).toEqual(expected[at]);
   await call('participants.add', { form: { code: 'p0', name: '', email: '', phone: '', values: [] } });
   expect((await shown(text, { modelled: [1, 3] })).comparison.added.total).toBe(29);
-  await importText(text, { modelled: [3, 4] });
+  // Ten columns would not have been asked about, but the ticks still stand.
+  const columns = { 11: { role: 'ignored' }, 12: { role: 'ignored' } };
+  await importText(text, { modelled: [3, 4], columns });
   const { covariates } = await call('projects.get');
   expect(covariates.filter(({ inModel }) => inModel).map(({ name }) => name)).toEqual(['item0']);
   expect((await valuesOf('p7')).slice(0, 3)).toEqual([250, 2, 'placebo']);
