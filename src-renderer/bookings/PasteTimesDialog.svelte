@@ -10,7 +10,6 @@
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import { toast } from '../app/toasts.svelte.ts';
-  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
@@ -35,7 +34,6 @@
   let chosenOrder: DateOrder | null = $state(null);
   const task = new Task();
   // A time typed into a cell can end up here, with a question to answer.
-  askBeforeQuitting(() => 'The times in the open dialog are not saved.');
   const plan = $derived(
     planTimes(text, pasted.below, { ...bookings, dateOrder: chosenOrder ?? bookings.dateOrder }),
   );
@@ -79,6 +77,7 @@
 
 <Dialog
   title="Dates and times"
+  isUnsaved
   size="medium"
   action={plan.rows.length > 0 ? `Save ${plural(plan.rows.length, 'time')}` : 'Save'}
   disabledReason={plan.rows.length === 0 &&

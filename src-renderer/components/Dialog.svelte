@@ -2,6 +2,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { focusFault, rememberOpener } from '../app/focus.ts';
   import { toasts } from '../app/toasts.svelte.ts';
+  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
   import Toaster from './Toaster.svelte';
@@ -18,6 +19,8 @@
     loading?: boolean;
     error?: string;
     closeLabel?: string;
+    /** Whether quitting should ask first. By default it does once something has been typed for the main button. */
+    isUnsaved?: boolean;
     /** Further buttons, at the left of the footer. */
     extras?: Snippet;
     onsubmit?: () => unknown;
@@ -35,6 +38,7 @@
     loading,
     error,
     closeLabel,
+    isUnsaved,
     extras,
     onsubmit,
     onclose,
@@ -42,6 +46,16 @@
   }: Props = $props();
   const id = $props.id();
   let isPressed = $state(false);
+
+  let wasTypedIn = false;
+  askBeforeQuitting(() =>
+    (isUnsaved ?? (action && wasTypedIn)) ? `What you entered under “${title}” is not saved.` : '',
+  );
+
+  function noteTyping(event: Event): void {
+    const box = event.target as HTMLInputElement;
+    wasTypedIn ||= event instanceof InputEvent && box.form === event.currentTarget && box.type !== 'search';
+  }
 
   function show(dialog: HTMLDialogElement): () => void {
     const restoreFocus = rememberOpener(dialog);
@@ -77,7 +91,7 @@
 </script>
 
 <dialog class={size} aria-labelledby={id} {onclose} {@attach show}>
-  <form onsubmit={submit}>
+  <form onsubmit={submit} oninput={noteTyping}>
     <h2 {id} tabindex="-1">{title}</h2>
     <div class="body stack">{@render children()}</div>
     {#if error}<div class="error"><Notice tone="danger">{error}</Notice></div>{/if}

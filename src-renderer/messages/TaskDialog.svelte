@@ -9,7 +9,6 @@
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import { attempt, toast } from '../app/toasts.svelte.ts';
-  import { askBeforeQuitting } from '../app/unsaved.ts';
   import type { AuctionProps } from '../auctions/auction-props.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -56,8 +55,6 @@
     const task = { description: description.trim(), deadline, surveyAddress };
     return voice?.say('survey.question', auctionValues(voice, { project, auction, task })) ?? '';
   });
-
-  askBeforeQuitting(() => (description === stored.description ? '' : 'What people will do is not saved.'));
 
   async function save(): Promise<void> {
     await call('task.update', { ...key, description, deadline, surveyAddress });

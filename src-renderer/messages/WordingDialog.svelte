@@ -12,7 +12,6 @@
   import { Query } from '../app/query.svelte.ts';
   import { Task } from '../app/task.svelte.ts';
   import { attempt, toast } from '../app/toasts.svelte.ts';
-  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Badge from '../components/Badge.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Menu from '../components/Menu.svelte';
@@ -61,8 +60,6 @@
       })),
   ]);
 
-  askBeforeQuitting(() => (isChanged ? 'Your changes to the wording are not saved.' : ''));
-
   async function save(): Promise<void> {
     const faulty = [page, ...TEXT_GROUPS].find(({ keys }) => keys.some(faultOf));
     if (faulty) {
@@ -98,6 +95,7 @@
   title="Wording"
   size="wide"
   action="Save wording"
+  isUnsaved={isChanged}
   busy={saving.busy}
   error={(stored.failure ?? saving.failure)?.message}
   onsubmit={() => saving.run(save)}

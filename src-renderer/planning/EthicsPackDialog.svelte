@@ -68,6 +68,7 @@
   size="medium"
   action="Preview the pack…"
   closeLabel="Close"
+  isUnsaved={false}
   disabledReason={need}
   busy={task.busy}
   error={task.failure?.message}

@@ -80,6 +80,19 @@ test('what is being typed is kept on quitting, and what is refused is asked abou
   await check(lab, 'Quit without saving?');
   await lab.press('Cancel');
   await expect(lab.page.getByLabel(cell)).toBeFocused();
+  await lab.fill(cell, '41');
+  await lab.go('Participants');
+  await lab.press('Add person');
+  await lab.fill('Code', 'half-typed');
+  await quit(lab);
+  await expect(lab.page.getByRole('dialog').last()).toContainText(
+    'What you entered under “Add a person”',
+  );
+  await lab.press('Cancel');
+  await expect(lab.page.getByLabel('Code', { exact: true })).toHaveValue('half-typed');
+  await lab.press('Cancel');
+  await lab.go('Analysis');
+  await lab.page.getByRole('tab', { name: 'Outcomes' }).click();
   await lab.fill(cell, '41.5');
   await startAgainAfter(lab, closeWindow);
 
