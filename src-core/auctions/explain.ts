@@ -25,8 +25,13 @@ interface Subject extends Grounds {
 const SINGLE_WINNER =
   'Under proportional share, the most informative person is chosen alone unless the budget could buy many times as much information from everyone else. Here it could not.';
 
-/** Why one person was or was not chosen. */
-export function explainPerson(grounds: Grounds, result: AuctionResult, id: string): Explanation {
+/** Why one person was or was not chosen. A standby who `hasPlace` has been called since. */
+export function explainPerson(
+  grounds: Grounds,
+  result: AuctionResult,
+  id: string,
+  hasPlace: boolean = false,
+): Explanation {
   const exclusion = grounds.excluded.find((candidate) => candidate.id === id);
   if (exclusion) return explainExclusion(exclusion.reason, grounds.counted.includes(id));
   const show = (amount: number): string => formatMoney(money(amount), grounds.rules.currency);
@@ -34,7 +39,7 @@ export function explainPerson(grounds: Grounds, result: AuctionResult, id: strin
   const winner = result.winners.find((candidate) => candidate.id === id);
   if (winner) return explainWin(subject, winner);
   const place = result.standby.findIndex((candidate) => candidate.id === id);
-  return place < 0 ? explainLoss(subject) : explainStandby(subject, place);
+  return place < 0 ? explainLoss(subject) : explainStandby(subject, place, hasPlace);
 }
 
 function explainExclusion(reason: string, wasMeasured: boolean): Explanation {
@@ -61,12 +66,13 @@ function explainWin(subject: Subject, { bid, payment }: Winner): Explanation {
   };
 }
 
-function explainStandby(subject: Subject, place: number): Explanation {
+function explainStandby(subject: Subject, place: number, wasCalled: boolean): Explanation {
   const { result, amounts, person, show } = subject;
   const { payment } = result.standby[place];
+  const offer = wasCalled ? `was called at ${show(payment)}` : `is offered ${show(payment)} if called`;
   return {
-    selected: false,
-    headline: `Number ${formatCount(place + 1)} on the standby list: bid ${show(amounts[person])} and is offered ${show(payment)} if called.`,
+    selected: wasCalled,
+    headline: `Number ${formatCount(place + 1)} on the standby list: bid ${show(amounts[person])} and ${offer}.`,
     details: [
       paymentNote(subject, payment, 'been on the list'),
       'Who is invited at once, and the order of the list, follow from offers and covariates alone. A lower bid would not have moved them up.',

@@ -31,7 +31,10 @@ export function loadGrounds(key: AuctionKey, context: Context): Promise<Grounds>
 
 export async function explain(key: AuctionKey, code: string, context: Context): Promise<Explanation> {
   const { result } = loadAward(context.db, key);
-  return explainPerson(await loadGrounds(key, context), result, code);
+  const sql =
+    'SELECT count(*) FROM place WHERE project_id = @projectId AND auction = @auction AND code = @code';
+  const hasPlace = scalar(context.db, sql, { ...key, code }) > 0;
+  return explainPerson(await loadGrounds(key, context), result, code, hasPlace);
 }
 
 export async function findWinningBid(key: AuctionKey, code: string, context: Context): Promise<string> {

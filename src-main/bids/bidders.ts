@@ -80,6 +80,7 @@ export function biddersPage(db: Db, key: AuctionKey, query: PageQuery): Page<Bid
         source: ofLatestBid('source'),
         at: ofLatestBid('at'),
         award: AWARD,
+        standby: STANDBY_NUMBER,
       },
       defaultOrder: 'code',
       load: bidderReader(db, key),

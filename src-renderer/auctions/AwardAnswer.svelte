@@ -49,7 +49,7 @@
       {:else}
         {least === most
           ? `Each is awarded ${formatMoney(least, currency)}.`
-          : `Payments run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
+          : `${called > 0 ? 'Their payments' : 'Payments'} run from ${formatMoney(least, currency)} to ${formatMoney(most, currency)}.`}
         {restOfAward(award, auction.budget ?? money(0), currency).join(' ')}
         {#if called > 0}{formatCount(called)} of them {called === 1 ? 'has' : 'have'} since been called.{/if}
       {/if}

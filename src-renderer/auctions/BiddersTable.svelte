@@ -1,8 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import type { Bidder } from '../../src-core/api/bids.ts';
-  import { formatMoney } from '../../src-core/money.ts';
-  import { formatCount, formatDateTime, plural } from '../../src-core/wording.ts';
+  import { formatDateTime, plural } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { previewPdf } from '../app/files.ts';
   import Button from '../components/Button.svelte';
@@ -25,11 +24,6 @@
     return mayBid ? 'No bid' : 'Cannot bid';
   }
 
-  function describeAward({ award, standby }: Bidder): string {
-    if (award !== null) return formatMoney(award, currency);
-    return standby === null ? '' : `Standby ${formatCount(standby)}`;
-  }
-
   const columns: Column<Bidder>[] = $derived([
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
     ...(project.hasNames ? [{ key: 'name', label: 'Name', value: ({ name }: Bidder) => name }] : []),
@@ -40,10 +34,12 @@
             key: 'award',
             label: 'Payment',
             value: ({ award }: Bidder) => award,
-            text: describeAward,
             currency,
           },
         ]
+      : []),
+    ...(isAwarded && auction.standby
+      ? [{ key: 'standby', label: 'Standby no.', value: ({ standby }: Bidder) => standby, numeric: true }]
       : []),
     {
       key: 'source',

@@ -107,8 +107,11 @@ describe('the standby list', () => {
     const called = await next();
     await summon(called);
     await expect(summon(called)).rejects.toThrow('called already');
-    const { rows } = await call('bids.page', { ...key, query: ALL_ROWS });
-    const onList = rows.filter((row) => row.standby !== null).sort((a, b) => a.standby - b.standby);
+    const headlineOf = async ({ id }) => (await call('auctions.explain', { ...key, code: id })).headline;
+    expect(await headlineOf(standby[0])).toMatch(/^Number 1 on the standby list: .* was called at \$/);
+    expect(await headlineOf(standby[1])).toMatch(/^Number 2 on the standby list: .* if called\.$/);
+    const query = { ...ALL_ROWS, sort: { key: 'standby', descending: false }, limit: standby.length };
+    const { rows: onList } = await call('bids.page', { ...key, query });
     expect(onList.map(({ code, standby, award }) => [code, standby, award])).toEqual(
       standby.map(({ id, payment }, at) => [id, at + 1, at === 0 ? payment : null]),
     );
