@@ -94,7 +94,7 @@ export function compareHindsight({
     note:
       way === mechanism
         ? rules.standby
-          ? 'What happened, if every standby who fits is called'
+          ? 'What happened. “Take part” counts every standby who fits'
           : 'What happened'
         : noteOf(way, rules),
     isChosen: way === mechanism,

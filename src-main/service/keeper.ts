@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import type { Context } from './context.ts';
+import { CANCELLED, FailureError } from './failures.ts';
 
 type Keeper<Value> = (context: Context, name: string, work: () => Promise<Value>) => Promise<Value>;
 
@@ -8,11 +10,13 @@ type Keeper<Value> = (context: Context, name: string, work: () => Promise<Value>
  */
 export function keeper<Value>(most: number): Keeper<Value> {
   const shelves = new WeakMap<Context['database'], Map<string, Promise<Value>>>();
-  return async ({ database }, name, work) => {
+  return async ({ database, signal }, name, work) => {
     const shelf = shelves.get(database) ?? new Map<string, Promise<Value>>();
     shelves.set(database, shelf);
+    const started = shelf.get(name);
     // Whoever started it may have stopped it, which says nothing about this call.
-    const known = await shelf.get(name)?.catch(() => undefined);
+    const known = started && (await Promise.race([started.catch(() => undefined), stopOf(signal)]));
+    if (signal.aborted) throw new FailureError(CANCELLED);
     if (known !== undefined) return known;
     const answer = work();
     shelf.delete(name);
@@ -20,4 +24,8 @@ export function keeper<Value>(most: number): Keeper<Value> {
     for (const old of [...shelf.keys()].slice(0, -most)) shelf.delete(old);
     return answer;
   };
+}
+
+async function stopOf(signal: AbortSignal): Promise<undefined> {
+  if (!signal.aborted) await once(signal, 'abort');
 }

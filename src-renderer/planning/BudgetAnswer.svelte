@@ -7,7 +7,8 @@
 
   interface Props {
     answer: { headline: string; details: string[] };
-    isStale: boolean;
+    /** It is for earlier inputs, or rests on the first few runs. */
+    isRough: boolean;
     /** Only once every run is in. */
     needed?: number;
     currency: string;
@@ -15,7 +16,7 @@
     onchange: () => unknown;
   }
 
-  let { answer, isStale, needed = 0, currency, plan = $bindable(), onchange }: Props = $props();
+  let { answer, isRough, needed = 0, currency, plan = $bindable(), onchange }: Props = $props();
 
   const budget = $derived(roundBudgetUp(needed));
 
@@ -25,7 +26,7 @@
   }
 </script>
 
-<div class="stack tight" aria-busy={isStale}>
+<div class="stack tight" aria-busy={isRough}>
   <div class="row spread">
     <p class="lead">{answer.headline}</p>
     {#if budget > 0 && budget < Infinity && budget !== plan.budget}

@@ -82,7 +82,7 @@
     {:else if search.shown}
       <BudgetAnswer
         answer={powerBudgetAnswer(search.shown.answer)}
-        isStale={search.isStale}
+        isRough={search.status === 'running'}
         needed={search.finished?.budgets[search.finished.mechanism].median}
         currency={forecast.currency}
         bind:plan

@@ -89,7 +89,7 @@
     {#if search.shown}
       <BudgetAnswer
         answer={neededBudgetAnswer(search.shown.answer, search.shown.answer.mayBid)}
-        isStale={search.isStale}
+        isRough={search.status === 'running'}
         needed={search.finished?.budgets[search.finished.mechanism].median}
         {currency}
         bind:plan

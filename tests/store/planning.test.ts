@@ -69,6 +69,25 @@ test('a forecast can be cancelled partway', async () => {
   });
 });
 
+test('a call that waits for the same forecast can be stopped alone', async () => {
+  const projectId = await projectOf(app, mixedValues(1500));
+  const [first, second] = [new AbortController(), new AbortController()];
+  const ended = [];
+  const [running, waiting] = [first, second].map(({ signal }, at) =>
+    app
+      .call('plan.forecast', { projectId, terms: TERMS }, { signal })
+      .catch(({ failure }) => ended.push([at, failure.kind])),
+  );
+  second.abort();
+  await waiting;
+  first.abort();
+  await running;
+  expect(ended).toEqual([
+    [1, 'cancelled'],
+    [0, 'cancelled'],
+  ]);
+});
+
 test('no bid in a draft or an open auction reaches a forecast', async () => {
   const [bare, bid] = [
     await projectOf(app, values),

@@ -9,6 +9,11 @@ const path = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 const source = readFileSync(path, 'utf8').replace(/^#!.*/, '');
 const command = compileFunction(source, ['require', 'module'], { filename: path });
 
+process.on('uncaughtException', (error) => {
+  process.stderr.write(String(error.stack));
+  process.exitCode = 1;
+});
+
 port.on('message', ({ question: args, isAnswered }) => {
   const printed = { stdout: '', stderr: '' };
   for (const name of Object.keys(printed)) {
