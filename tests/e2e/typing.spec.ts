@@ -85,9 +85,7 @@ test('what is being typed is kept on quitting, and what is refused is asked abou
   await lab.press('Add person');
   await lab.fill('Code', 'half-typed');
   await quit(lab);
-  await expect(lab.page.getByRole('dialog').last()).toContainText(
-    'What you entered under “Add a person”',
-  );
+  await expect(lab.page.getByRole('dialog').last()).toContainText('What you entered under “Add a person”');
   await lab.press('Cancel');
   await expect(lab.page.getByLabel('Code', { exact: true })).toHaveValue('half-typed');
   await lab.press('Cancel');
