@@ -4,13 +4,11 @@ import type { Design } from './prepare.ts';
 import type { Bid } from './types.ts';
 
 /** The amounts in the order of `design.ids`, with NaN for no bid. Bids from excluded people are ignored. */
-export function alignBids({ ids, excluded }: Design, bids: readonly Bid[]): Float64Array {
-  const places = new Map<string, number>();
-  ids.forEach((id, person) => places.set(id, person));
+export function alignBids({ ids, placeOf, excluded }: Design, bids: readonly Bid[]): Float64Array {
   const aligned = new Float64Array(ids.length).fill(NaN);
   const others = new Set<string>();
   for (const { id, amount } of bids) {
-    const person = places.get(id);
+    const person = placeOf(id);
     const isRepeat = person === undefined ? others.has(id) : !Number.isNaN(aligned[person]);
     if (isRepeat) throw new InputError(`“${id}” has two bids.`, { value: id });
     if (!isMoney(amount)) throw new InputError(`The bid of “${id}” is not a valid amount.`, { value: id });

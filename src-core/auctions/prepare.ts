@@ -1,11 +1,10 @@
-import { inDrawOrder } from '../design/draw.ts';
-import { encodeRows, fitEncoding, type Encoding } from '../design/encoding.ts';
+import { encodeRows, type Encoding } from '../design/encoding.ts';
 import { Factor } from '../design/factor.ts';
-import { splitRoster, type Exclusion, type Person } from '../design/model.ts';
+import type { Exclusion, Person } from '../design/model.ts';
 import { longestSquaredLength, selectRows, type Rows } from '../design/rows.ts';
 import { InputError } from '../errors.ts';
-import { MAX_PEOPLE } from '../limits.ts';
-import { formatCount, formatList } from '../wording.ts';
+import { formatList } from '../wording.ts';
+import { drawRoster, type DrawnRoster } from './drawn-roster.ts';
 import { groupsOf } from './quotas/quota.ts';
 import type { Opening } from './types.ts';
 
@@ -13,6 +12,8 @@ import type { Opening } from './types.ts';
 export interface Design {
   /** Everyone who may bid, in draw order. */
   ids: string[];
+  /** Where an ID is among them. */
+  placeOf: (id: string) => number | undefined;
   /** Their rows: encoded, divided by √ridge, and whitened by the earlier measurements. */
   rows: Rows;
   people: Person[];
@@ -31,30 +32,13 @@ export interface Design {
 const LONGEST_ROW = 1e24;
 const SHORTEST_ROW = 1e-24;
 
-/** The part of a design that is the same at every ridge. */
-export interface DrawnRoster {
-  drawn: Person[];
-  incomplete: Exclusion[];
-  encoding: Encoding;
-}
-
-export function drawRoster(opening: Opening): DrawnRoster {
-  checkPeople(opening);
-  const { model, rules } = opening;
-  const { roster, excluded } = splitRoster(opening.roster, model.covariates);
-  const drawn = inDrawOrder(roster, rules.seed);
-  const encoding = fitEncoding(drawn, model);
-  if (encoding.columns.length === 0) throw new InputError('A raw model needs at least one covariate.');
-  return { drawn, incomplete: excluded, encoding };
-}
-
 export function prepareDesign(
   opening: Opening,
-  { drawn, incomplete, encoding }: DrawnRoster = drawRoster(opening),
+  { drawn, ids, drawnAt, numbers, incomplete, encoding }: DrawnRoster = drawRoster(opening),
 ): Design {
   const { model, rules } = opening;
   const excluded = [...incomplete];
-  let rows = encodeRows(encoding, drawn);
+  let rows = encodeRows(encoding, drawn, numbers);
   const ridge = scaleByRidge(rows, rules.ridge);
 
   const measured = new Set(opening.measured);
@@ -67,14 +51,22 @@ export function prepareDesign(
   }
   const earlier: number[] = [];
   const bidders: number[] = [];
-  drawn.forEach(({ id }, index) => (measured.has(id) ? earlier : bidders).push(index));
-  const counted = earlier.map((index) => drawn[index].id);
+  const places = new Int32Array(ids.length).fill(-1);
+  ids.forEach((id, index) => {
+    if (measured.has(id)) earlier.push(index);
+    else places[index] = bidders.push(index) - 1;
+  });
+  const counted = earlier.map((index) => ids[index]);
   for (const id of counted) excluded.push({ id, reason: 'measured earlier' });
   if (earlier.length > 0) rows = Factor.of(selectRows(rows, earlier)).whiten(selectRows(rows, bidders));
   const people = bidders.map((index) => drawn[index]);
   const groups = groupsOf(people, model, rules.quotas);
   return {
-    ids: people.map(({ id }) => id),
+    ids: bidders.map((index) => ids[index]),
+    placeOf(id) {
+      const index = drawnAt(id);
+      return index < 0 || places[index] < 0 ? undefined : places[index];
+    },
     rows,
     people,
     groups,
@@ -84,25 +76,6 @@ export function prepareDesign(
     counted,
     warnings,
   };
-}
-
-function checkPeople({ roster, measured }: Opening): void {
-  if (roster.length > MAX_PEOPLE) {
-    throw new InputError(
-      `The roster has ${formatCount(roster.length)} people, and the limit is ${formatCount(MAX_PEOPLE)}.`,
-    );
-  }
-  const ids = new Set<string>();
-  for (const { id } of roster) {
-    if (ids.has(id)) throw new InputError(`The ID “${id}” is on the roster twice.`, { value: id });
-    ids.add(id);
-  }
-  const stranger = measured.find((id) => !ids.has(id));
-  if (stranger === undefined) return;
-  throw new InputError(`“${stranger}” is listed as measured earlier, but is not on the roster.`, {
-    field: 'measured',
-    value: stranger,
-  });
 }
 
 /** Divides the rows by √ridge in place, and returns the ridge as a number. */
@@ -116,6 +89,7 @@ function scaleByRidge(rows: Rows, setting: number | 'unit'): number {
       field: 'ridge',
     });
   }
+  if (ridge === 1) return ridge;
   const root = Math.sqrt(ridge);
   const { data } = rows;
   for (let at = 0; at < data.length; at++) data[at] /= root;

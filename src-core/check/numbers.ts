@@ -14,6 +14,7 @@ export function numberSuspicions(name: string, all: Spread): Suspicion[] {
     suspicions.push(...found);
     spread = spread.without(found.flatMap(({ values }) => values));
   }
+  if (suspicions.length === 0) return [];
   const rest = `the other values are ${rangeText(spread.low, spread.high)}`;
   return suspicions.map((one) =>
     one.fault === 'impossible' ? one : { ...one, doubt: `${one.doubt}: ${rest}` },

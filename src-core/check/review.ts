@@ -14,29 +14,48 @@ export interface ProjectModel {
 /** A code, and a value for each of the project's covariates. Past the end is missing. */
 export type CodedValues = [code: string, values: Value[]];
 
+type ProjectColumn = ProjectCovariate & CovariateColumn;
+
+/** A person's values lie together in memory, so each person is visited once. */
 function columnsOf(
   covariates: readonly ProjectCovariate[],
   people: readonly CodedValues[],
-): (ProjectCovariate & CovariateColumn)[] {
-  return covariates.map((covariate, at) => ({
-    ...covariate,
-    values: people.map(([, values]) => values[at] ?? null),
+  positions: readonly number[] = [...covariates.keys()],
+): ProjectColumn[] {
+  const columns = positions.map((position) => ({
+    ...covariates[position],
+    values: new Array<Value>(people.length),
   }));
+  people.forEach(([, values], person) => {
+    for (let at = 0; at < positions.length; at++) columns[at].values[person] = values[positions[at]] ?? null;
+  });
+  return columns;
 }
 
-export function checkProject(
-  { covariates, products, rulings }: ProjectModel,
+function checkColumns(
+  { products, rulings }: ProjectModel,
   people: readonly CodedValues[],
+  columns: ProjectColumn[],
 ): Finding[] {
-  const columns = columnsOf(covariates, people).filter(({ inModel }) => inModel);
   return checkRoster({ ids: people.map(([code]) => code), columns, products }, rulings);
+}
+
+export function checkProject(model: ProjectModel, people: readonly CodedValues[]): Finding[] {
+  const { covariates } = model;
+  const modelled = [...covariates.keys()].filter((position) => covariates[position].inModel);
+  return checkColumns(model, people, columnsOf(covariates, people, modelled));
 }
 
 /** The people come as JSON, which passes between threads many times faster than arrays do. */
 export function reviewProject({ model, people }: { model: ProjectModel; people: string }): RosterReview {
   const parsed = JSON.parse(people) as CodedValues[];
+  const columns = columnsOf(model.covariates, parsed);
   return {
-    summaries: columnsOf(model.covariates, parsed).map(summarise),
-    findings: checkProject(model, parsed),
+    summaries: columns.map(summarise),
+    findings: checkColumns(
+      model,
+      parsed,
+      columns.filter(({ inModel }) => inModel),
+    ),
   };
 }

@@ -2,8 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 
 const DIGEST_WORDS = 8;
 
-/** Sorts by SHA-256 of seed and ID, so that neither the order of a file nor a bid can decide a tie. */
-export function inDrawOrder<P extends { id: string }>(people: readonly P[], seed: string): P[] {
+/** Their indices by SHA-256 of seed and ID, so that neither the order of a file nor a bid can decide a tie. */
+export function drawOrder(people: readonly { id: string }[], seed: string): number[] {
   const digests = digestsOf(people, seed);
   const byDigest = (a: number, b: number): number => {
     for (let word = 0; word < DIGEST_WORDS; word++) {
@@ -18,10 +18,7 @@ export function inDrawOrder<P extends { id: string }>(people: readonly P[], seed
   const packed = new Float64Array(count)
     .map((_, index) => digests.getUint32(4 * DIGEST_WORDS * index) * count + index)
     .sort();
-  return people
-    .map((_, at) => packed[at] % count)
-    .sort(byDigest)
-    .map((index) => people[index]);
+  return people.map((_, at) => packed[at] % count).sort(byDigest);
 }
 
 /** One buffer serves every text: making one for each takes longer than hashing it. */

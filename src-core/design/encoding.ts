@@ -23,18 +23,21 @@ export interface Encoding {
   dropped: string[];
 }
 
+/** The values of each number covariate, at its place in the model, for a list of people. */
+export type NumberColumns = Float64Array[];
+
 /** Fixes the columns and their scaling from the roster alone. Sums run in roster order. */
 export function fitEncoding(
   roster: readonly Person[],
   model: Model,
   references: Encoding['references'] = [],
+  numbers: NumberColumns = numberColumns(roster, model),
 ): Encoding {
   const encoding: Encoding = { columns: [], references: [], dropped: [] };
   if (model.raw) {
     encoding.columns = rawColumns(model);
   } else {
     encoding.columns.push({ kind: 'intercept', term: 'intercept', center: 0, scale: 1 });
-    const numbers = numberColumns(roster, model);
     model.covariates.forEach(({ name, type }, covariate) => {
       const reference = references.find((chosen) => chosen.covariate === name)?.level;
       if (type === 'category') addLevels(encoding, roster, name, covariate, reference);
@@ -47,30 +50,47 @@ export function fitEncoding(
   return encoding;
 }
 
-/** Each number covariate's values. A large roster lies scattered in memory, so each person is visited once. */
-function numberColumns(roster: readonly Person[], { covariates }: Model): Float64Array[] {
-  const columns = covariates.map(({ type }) => new Float64Array(type === 'number' ? roster.length : 0));
-  const numbers = [...covariates.keys()].filter((covariate) => covariates[covariate].type === 'number');
-  roster.forEach(({ values }, person) => {
-    for (const covariate of numbers) columns[covariate][person] = Number(values[covariate]);
-  });
+export function numberColumns(people: readonly Person[], { covariates }: Model): NumberColumns {
+  return gather(
+    people,
+    [...covariates.keys()].filter((covariate) => covariates[covariate].type === 'number'),
+  );
+}
+
+/** A large roster lies scattered in memory, so each person is visited once. */
+function gather(people: readonly Person[], covariates: readonly number[]): NumberColumns {
+  const columns: NumberColumns = [];
+  for (const covariate of covariates) columns[covariate] = new Float64Array(people.length);
+  for (let person = 0; person < people.length; person++) {
+    const { values } = people[person];
+    for (const covariate of covariates) columns[covariate][person] = Number(values[covariate]);
+  }
   return columns;
 }
 
-export function encodeRows({ columns }: Encoding, people: readonly Person[]): Rows {
+export function encodeRows({ columns }: Encoding, people: readonly Person[], known?: NumberColumns): Rows {
+  const numbers =
+    known ??
+    gather(
+      people,
+      columns.flatMap((column) => (column.kind === 'number' ? column.covariate : [])),
+    );
   const width = columns.length;
   const data = new Float64Array(people.length * width);
   // Plain numbers are most of the work, and flat arrays spare them a look at each column's kind.
-  const numbers = Int32Array.from(columns, (column) => (column.kind === 'number' ? column.covariate : -1));
+  const ones = new Float64Array(people.length).fill(1);
+  const flat = columns.map((column) =>
+    column.kind === 'number' ? numbers[column.covariate] : column.kind === 'intercept' ? ones : null,
+  );
   const centers = Float64Array.from(columns, ({ center }) => center);
   const scales = Float64Array.from(columns, ({ scale }) => scale);
-  people.forEach(({ values }, row) => {
+  for (let row = 0; row < people.length; row++) {
     for (let index = 0; index < width; index++) {
-      const source =
-        numbers[index] < 0 ? sourceValue(columns, columns[index], values) : Number(values[numbers[index]]);
+      const column = flat[index];
+      const source = column ? column[row] : sourceValue(columns, columns[index], people[row].values);
       data[row * width + index] = (source - centers[index]) / scales[index];
     }
-  });
+  }
   return { count: people.length, width, data };
 }
 

@@ -1,8 +1,9 @@
 import { allocateAtBudgets } from '../auctions/allocate.ts';
 import type { Capacity } from '../auctions/capacity.ts';
+import { drawRoster } from '../auctions/drawn-roster.ts';
 import type { Allocation, Market } from '../auctions/market.ts';
 import { MECHANISM_NAMES, MECHANISMS } from '../auctions/mechanisms.ts';
-import { drawRoster, prepareDesign, type Design } from '../auctions/prepare.ts';
+import { prepareDesign, type Design } from '../auctions/prepare.ts';
 import { rulesTakenBy, type Rules } from '../auctions/rules.ts';
 import type { MechanismName, Opening } from '../auctions/types.ts';
 import type { Rows } from '../design/rows.ts';

@@ -2,6 +2,7 @@ import { alignBids } from '../auctions/bids.ts';
 import { certifiedOffering } from '../auctions/certificate.ts';
 import { openMarket, type Allocation } from '../auctions/market.ts';
 import { MECHANISMS } from '../auctions/mechanisms.ts';
+import type { Design } from '../auctions/prepare.ts';
 import { studyRulesOf, type Rules, type StudyRules } from '../auctions/rules.ts';
 import type { AuctionResult, Bid, OnProgress, Opening } from '../auctions/types.ts';
 import { bareBidBenchmark } from './bare-bids.ts';
@@ -57,7 +58,7 @@ export function hindsight(
   const allocations = byKey(WAYS, (way): Choice => {
     onProgress?.((WAYS.indexOf(way) + 1) / (WAYS.length + 1));
     return award && way === mechanism
-      ? { ...allocationOf(award, design.ids), market }
+      ? { ...allocationOf(award, design), market }
       : choose(bidderSet, way, budget);
   });
   const shared = sharedBound(bidderSet, budget, allocations[mechanism]);
@@ -89,10 +90,9 @@ export function hindsight(
 
 function allocationOf(
   { winners, standby, branch }: Required<Aftermath>['award'],
-  ids: readonly string[],
+  design: Design,
 ): Allocation {
-  const places = new Map(ids.map((id, person) => [id, person]));
-  const placeOf = (id: string): number => Number(places.get(id));
+  const placeOf = (id: string): number => Number(design.placeOf(id));
   return {
     winners: winners.map(({ id }) => placeOf(id)),
     payments: winners.map(({ payment }) => payment),

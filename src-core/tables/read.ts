@@ -2,7 +2,7 @@
 import { formatList } from '../wording.ts';
 import { headingKey, quote } from './cells.ts';
 import { columnAnswer } from './choices.ts';
-import { describeColumn } from './columns/describe.ts';
+import { describeColumns } from './columns/describe.ts';
 import { BID_HEADINGS, wordsOf } from './columns/headings.ts';
 import { checkBidColumns } from './columns/prices.ts';
 import { keyCandidates, keyQuestion, type Profile } from './columns/roles.ts';
@@ -54,7 +54,7 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
 
   const missingIn = missingWords(table.headings, choices, findings);
   const gathered = firstCells(table, records, table.headings);
-  const parts = table.headings.map((heading) => {
+  const found = table.headings.map((heading) => {
     const { column: cells, conflict } = cellsOf(
       table,
       records,
@@ -65,10 +65,12 @@ export function readPeople(table: Table, choices: Choices, purpose: Purpose): Re
     const key = heading === keys.id ? 'id' : heading === keys.bid ? 'bid' : undefined;
     const settled = key ?? choices.columns?.[heading.index]?.role;
     const isStatus = status.columns.some((column) => column.heading === heading);
-    const missing = missingIn(heading);
-    const found = { heading, cells, missing, settled, isStatus };
-    return { conflict, missing, ...describeColumn(found, table, choices, purpose) };
+    return { heading, cells, missing: missingIn(heading), settled, isStatus, conflict };
   });
+  const parts = describeColumns(found, table, choices, purpose).map((part, at) => ({
+    ...found[at],
+    ...part,
+  }));
   const columns = parts.map(({ column }) => column);
   keepFirstGuess(columns, choices);
   checkTargets(columns, findings);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { runAuction } from '../../src-core/auctions/run.ts';
-import { inDrawOrder } from '../../src-core/design/draw.ts';
+import { drawOrder } from '../../src-core/design/draw.ts';
 import { formatMoney } from '../../src-core/money.ts';
 import { explainFully } from '../support/explain.ts';
 import { plainInformation } from '../support/plain-mechanisms.ts';
@@ -11,6 +11,8 @@ const run = ({ opening, bids }) => runAuction(opening, bids);
 const ids = ({ winners }) => winners.map(({ id }) => id);
 const trio = (rules, amounts = [100, 200, 300]) =>
   auctionOf([[1], [2], [4]], amounts, { budget: 1000, ...rules });
+
+const inDrawOrder = (people, seed) => drawOrder(people, seed).map((index) => people[index]);
 
 test('the draw follows SHA-256 of the seed and the ID', () => {
   const people = listOf(200, (index) => ({ id: `Zoë-${index}` }));

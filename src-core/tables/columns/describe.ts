@@ -1,5 +1,5 @@
-// Settles one column's name, type and role, from the guesses and the user's choices.
-import { headingKey, missingTest, textOf, type ColumnCells } from '../cells.ts';
+// Settles each column's name, type and role, from the guesses and the user's choices.
+import { headingKey, textOf, type ColumnCells } from '../cells.ts';
 import { SOURCES } from '../rows/sources.ts';
 import type {
   Choices,
@@ -14,7 +14,7 @@ import type {
 import { optionsStoredAs } from '../values/check-all.ts';
 import type { MissingWords } from '../values/missing.ts';
 import { findNotation } from '../values/notations.ts';
-import { scanNumbers } from '../values/numbers.ts';
+import { scanColumns, type NumberScan } from '../values/scan.ts';
 import { guessRole, guessType, type Profile } from './roles.ts';
 
 const SAMPLE_SIZE = 8;
@@ -29,25 +29,36 @@ export interface FoundColumn {
   isStatus: boolean;
 }
 
-export function describeColumn(
-  found: FoundColumn,
+export interface Described {
+  profile: Profile;
+  column: Column;
+}
+
+export function describeColumns(
+  found: readonly FoundColumn[],
   table: Table,
   choices: Choices,
   purpose: Purpose,
-): { profile: Profile; column: Column } {
+): Described[] {
+  const scans = scanColumns(
+    found.map(({ cells, missing, settled }) => ({
+      cells: settled === 'id' || settled === 'ignored' ? [] : cells.cells,
+      extraMissing: missing.extra,
+    })),
+  );
+  return found.map((column, at) => describeColumn(column, scans[at], table, choices, purpose));
+}
+
+function describeColumn(
+  found: FoundColumn,
+  scan: NumberScan,
+  table: Table,
+  choices: Choices,
+  purpose: Purpose,
+): Described {
   const { heading, cells, missing, settled } = found;
   const choice = choices.columns?.[heading.index] ?? {};
-  const isMissing = missingTest(missing.extra, 'numbers');
-  const profileOf = (column: ColumnCells): Profile => ({
-    heading,
-    column,
-    scan: scanNumbers(
-      settled === 'id' || settled === 'ignored' ? [] : column.cells,
-      isMissing,
-      missing.extra,
-    ),
-  });
-  const asWritten = profileOf(cells);
+  const asWritten: Profile = { heading, column: cells, scan };
   const plainType = guessType(asWritten);
   const isAge =
     (choice.type ?? plainType) === 'birth-date' &&
@@ -62,7 +73,14 @@ export function describeColumn(
   const notation = mayBeValues
     ? findNotation(asWritten, { table, choice, known, storedOptions, isOutcome, storedOutcome })
     : null;
-  const profile = notation ? { ...profileOf({ ...cells, cells: notation.cells }), notation } : asWritten;
+  const profile = notation
+    ? {
+        heading,
+        column: { ...cells, cells: notation.cells },
+        scan: scanColumns([{ cells: notation.cells, extraMissing: missing.extra }])[0],
+        notation,
+      }
+    : asWritten;
   const guessed = notation?.type ?? plainType;
   const type = choice.type ?? (guessed === 'birth-date' ? guessed : (known?.type ?? guessed));
   const guess = found.isStatus

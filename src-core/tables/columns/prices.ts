@@ -5,7 +5,7 @@ import { quote } from '../cells.ts';
 import { columnAnswer, mergeChoices } from '../choices.ts';
 import type { Choices, Column, Findings, Heading } from '../types.ts';
 import { currenciesOf } from '../values/currency.ts';
-import type { NumberScan } from '../values/numbers.ts';
+import type { NumberScan } from '../values/scan.ts';
 import { BID_HEADINGS, HEADINGS, wordsOf } from './headings.ts';
 
 function says({ text, label }: Heading, pattern: RegExp): boolean {

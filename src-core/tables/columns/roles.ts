@@ -7,7 +7,7 @@ import type { Choices, ColumnReason, ColumnType, Heading, Problem, Role, Table }
 import { looksLikeDate } from '../values/dates.ts';
 import { yesOrNo } from '../values/levels.ts';
 import type { Notation } from '../values/notations.ts';
-import type { NumberScan } from '../values/numbers.ts';
+import type { NumberScan } from '../values/scan.ts';
 import { countsRows, isTimeTaken } from './bookkeeping.ts';
 import { BID_HEADINGS, HEADINGS, ID_HEADINGS, isConsentHeading, wordsOf } from './headings.ts';
 import { looksLikePrice } from './prices.ts';

@@ -2,7 +2,8 @@
 import { foldText, isBlank, missingTest, quote, textOf } from '../cells.ts';
 import { skipRowAnswer } from '../choices.ts';
 import type { Findings, Heading, Table } from '../types.ts';
-import { isNumberCell, type NumberScan } from '../values/numbers.ts';
+import { isNumberCell } from '../values/numbers.ts';
+import type { NumberScan } from '../values/scan.ts';
 
 const TOTAL =
   /^((grand |sub-?)?totals?|totale|totaal|summe|gesamt(summe|ergebnis)?|合計|合计|итого)(?![\p{L}\p{N}_-])/iu;

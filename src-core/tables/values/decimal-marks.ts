@@ -1,7 +1,7 @@
 import { cellProblem, quote, textOf, type ColumnCells } from '../cells.ts';
 import { columnAnswer } from '../choices.ts';
 import { DECIMAL_MARKS, type DecimalMark, type Delimiter, type Findings, type Problem } from '../types.ts';
-import type { NumberScan } from './numbers.ts';
+import type { NumberScan } from './scan.ts';
 
 /** What is known about a column's decimal mark, apart from its own cells. */
 export interface MarkClues {
