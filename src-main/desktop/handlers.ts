@@ -10,7 +10,8 @@ import { FailureError } from '../service/failures.ts';
 import { answerClose } from './closing.ts';
 import { chooseDatabasePath, chooseSecondFolder } from './database-dialogs.ts';
 import { showGuide } from './guide.ts';
-import { printOnPaper, printToPdf } from './print.ts';
+import { pdfToPreview, pdfToSave } from './previewed.ts';
+import { printOnPaper } from './print.ts';
 import { chooseSavePath } from './save-dialog.ts';
 
 export interface DesktopContext {
@@ -30,9 +31,13 @@ async function requestFile(
   return reply.value as OutputFile;
 }
 
-async function toBytes({ content }: OutputFile, { options }: DesktopContext): Promise<Uint8Array> {
+async function toBytes(
+  { content }: OutputFile,
+  { options }: DesktopContext,
+  toPdf: typeof pdfToSave,
+): Promise<Uint8Array> {
   if (typeof content === 'string') return Buffer.from(content);
-  return content instanceof Uint8Array ? content : printToPdf(content, options.signal);
+  return content instanceof Uint8Array ? content : toPdf(content, options.signal);
 }
 
 async function askUser<Answer>({ options }: DesktopContext, ask: () => Promise<Answer>): Promise<Answer> {
@@ -51,7 +56,10 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     const file = await requestFile(call, args, context);
     const path = await askUser(context, () => chooseSavePath(file.name));
     if (path === null) return null;
-    await context.service.call('internal.writeFile', { path, bytes: await toBytes(file, context) });
+    await context.service.call('internal.writeFile', {
+      path,
+      bytes: await toBytes(file, context, pdfToSave),
+    });
     lastSavedPath = path;
     const { projectId, holdsIdentity } = file;
     if (projectId !== null || holdsIdentity)
@@ -75,7 +83,7 @@ export const desktopHandlers: Answers<typeof desktopCalls, DesktopContext> = {
     await noteMailing(file, context);
   },
   'desktop.preview': async ({ call, args }, context) =>
-    toBytes(await requestFile(call, args, context), context),
+    toBytes(await requestFile(call, args, context), context, pdfToPreview),
   'desktop.showLastSaved': () => {
     if (lastSavedPath) shell.showItemInFolder(lastSavedPath);
   },

@@ -1,13 +1,17 @@
-import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { PDFDocumentProxy, PDFWorker } from 'pdfjs-dist';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import type { Attachment } from 'svelte/attachments';
 
-/** Loads the reader on first use, since it is larger than the rest of the app. The signal frees it. */
+/** Starting one takes longer than reading most documents, so they all share it. */
+let worker: PDFWorker | undefined;
+
+/** Loads the reader on first use, since it is larger than the rest of the app. The signal frees the document. */
 export async function openPdf(data: Uint8Array, signal: AbortSignal): Promise<PDFDocumentProxy> {
-  const { getDocument, GlobalWorkerOptions } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  const reader = await import('pdfjs-dist/legacy/build/pdf.mjs');
   signal.throwIfAborted();
-  GlobalWorkerOptions.workerSrc = workerUrl;
-  const loading = getDocument({ data, useWasm: false });
+  reader.GlobalWorkerOptions.workerSrc = workerUrl;
+  worker ??= new reader.PDFWorker();
+  const loading = reader.getDocument({ data, worker, useWasm: false });
   signal.addEventListener('abort', () => void loading.destroy());
   return loading.promise;
 }

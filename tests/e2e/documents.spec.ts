@@ -15,6 +15,19 @@ async function paidStudy(lab, options, settings) {
   return { key, projectId, numbers: await books.call('receipts.issue', { payments }) };
 }
 
+test('a previewed PDF is saved as it was shown, unless its contents have changed since', async ({ lab }) => {
+  const { projectId, numbers } = await paidStudy(lab, { count: 3 });
+  const request = { call: 'file.receipts', args: { projectId, numbers } };
+  const shown = await lab.call('desktop.preview', request);
+  expect(readFileSync(await save(lab, request.call, request.args)).equals(shown)).toBe(true);
+
+  await lab.call('desktop.preview', request);
+  await lab.call('preferences.update', { printNames: false });
+  const [page] = pdfPages(await save(lab, request.call, request.args));
+  expect(page).toContain('Participant code 001');
+  expect(page).not.toContain('Made Up');
+});
+
 for (const [currency, paper, size, amount] of [
   ['JPY', 'A4', 'A4', '¥3,250'],
   ['KWD', 'Letter', 'letter', 'KWD 3.250'],
