@@ -1,10 +1,11 @@
 import type { Failure } from '../../src-core/api/contract.ts';
 import { failureOf, listen } from './calls.ts';
+import { afterAnyPress } from './press.ts';
 
 let dataVersion = $state(0);
 
 listen((event) => {
-  if (event.kind === 'changed') dataVersion++;
+  if (event.kind === 'changed') afterAnyPress(() => dataVersion++);
 });
 
 /**
