@@ -50,18 +50,19 @@ export function amendRoster(
   return inTransaction(db, () => {
     requireAuction(db, key, 'open');
     const before = loadOpening(db, key);
-    const changes = differences(db, projectId, before).filter(reasonFor);
+    const reasons = new Map(differences(db, projectId, before).map((change) => [change, reasonFor(change)]));
+    const changes = [...reasons.keys()].filter((change) => reasons.get(change));
     if (changes.length === 0) return [];
     const enrolments = changes.filter(({ kind }) => kind === 'enrolled');
     const { roster, model, measured } = amended(before, changes);
     const complete = splitRoster(roster, model.covariates).roster;
     // An auction that could no longer be awarded is refused now, and not at its close.
     fitEncoding(complete, model);
-    for (const reason of new Set([...enrolments, ...changes].map(reasonFor)))
+    for (const reason of new Set([...enrolments, ...changes].map((change) => reasons.get(change))))
       addAmendments(
         db,
         key,
-        changes.filter((change) => reasonFor(change) === reason),
+        changes.filter((change) => reasons.get(change) === reason),
         String(reason),
       );
 

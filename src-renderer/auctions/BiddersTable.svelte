@@ -28,16 +28,7 @@
     { key: 'code', label: 'Code', value: ({ code }) => code, cell: codeCell },
     ...(project.hasNames ? [{ key: 'name', label: 'Name', value: ({ name }: Bidder) => name }] : []),
     { key: 'bid', label: 'Bid', value: ({ bid }) => bid?.amount ?? null, text: describeBid, currency },
-    ...(isAwarded
-      ? [
-          {
-            key: 'award',
-            label: 'Payment',
-            value: ({ award }: Bidder) => award,
-            currency,
-          },
-        ]
-      : []),
+    ...(isAwarded ? [{ key: 'award', label: 'Payment', value: ({ award }: Bidder) => award, currency }] : []),
     ...(isAwarded && auction.standby
       ? [{ key: 'standby', label: 'Standby no.', value: ({ standby }: Bidder) => standby, numeric: true }]
       : []),
