@@ -125,6 +125,7 @@ test.describe('in light and dark at 1024 × 700', () => {
     await checkTabs(lab, 'Kiosk bid');
     await lab.press('Review my bid');
     await check(lab, 'Kiosk confirmation');
+    await lab.call('kiosk.leave', { pin: '1234' });
   });
 });
 

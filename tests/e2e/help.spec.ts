@@ -37,12 +37,18 @@ test('the About box gives the version and the third-party licences', async ({ la
 });
 
 test('saving something does not take the window out of full screen', async ({ lab }) => {
-  lab.isReusable = false;
   const isFullScreen = () =>
     lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isFullScreen());
-  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setFullScreen(true));
-  await expect.poll(isFullScreen).toBe(true);
+  const setFullScreen = async (isOn) => {
+    await lab.app.evaluate(
+      ({ BrowserWindow }, isOn) => BrowserWindow.getAllWindows()[0].setFullScreen(isOn),
+      isOn,
+    );
+    await expect.poll(isFullScreen).toBe(isOn);
+  };
+  await setFullScreen(true);
   await lab.openExample();
   await lab.setTheme('dark');
   expect(await isFullScreen()).toBe(true);
+  await setFullScreen(false);
 });

@@ -1,22 +1,15 @@
 import { pdfPages } from '../support/pdf.ts';
 import { reportStudy, score, twoWaveStudy } from '../support/report-studies.ts';
-import { startService } from '../support/service.ts';
 import { check } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 
-/** Makes a study before the app starts, and opens its Reports screen. */
 async function openReports(lab, name, make) {
-  const service = startService();
-  await make(service);
-  service.close();
-  await lab.start({ dataDir: service.dataFolder });
+  await lab.backstage(make);
   await lab.openProject(name);
   await lab.go('Reports');
 }
 
-test('33 people in two waves take four pages at most, and the appendix follows them', async ({
-  unstarted: lab,
-}) => {
+test('33 people in two waves take four pages at most, and the appendix follows them', async ({ lab }) => {
   await openReports(lab, 'Two waves', twoWaveStudy);
   await lab.press('Preview report');
   const body = pdfPages(await lab.savePreview());
@@ -32,9 +25,7 @@ test('33 people in two waves take four pages at most, and the appendix follows t
   expect(pdfPages(await lab.savePreview())[body.length]).toMatch(/^Appendix.*Closing fingerprint/);
 });
 
-test('tables and the methods reach the clipboard formatted, and users’ text stays text', async ({
-  unstarted: lab,
-}) => {
+test('tables and the methods reach the clipboard formatted, and users’ text stays text', async ({ lab }) => {
   const name = '<img src=x> 年齢 &amp;';
   await openReports(lab, 'Made-up study', async (service) => {
     const columns = { [name]: (index) => 20 + index, kind: (index) => ['=1+1', 'plain'][index % 2] };

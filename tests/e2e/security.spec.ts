@@ -47,6 +47,7 @@ test('every window is sandboxed and isolated, and only the main one has the brid
 });
 
 test('markup that got into the page could run no script and set no style', async ({ lab }) => {
+  lab.isPageAltered = true;
   await lab.page.evaluate(() => {
     window.refused = [];
     document.addEventListener('securitypolicyviolation', (event) =>
@@ -105,6 +106,8 @@ test('a page gets no connection, navigation, new window or permission', async ({
     clipboard: 'refused',
     camera: 'denied',
   });
+
+  await expect.poll(() => lab.pageErrors.join()).toMatch(/fram(e|ing) 'http/i);
 
   // Playwright goes on waiting for the navigation that is refused.
   lab.isReusable = false;

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { ALL_ROWS, startService } from '../support/service.ts';
+import { ALL_ROWS, startExample, startService } from '../support/service.ts';
 
 let app, projectId;
 const call = (name, args = {}) => app.call(name, { projectId, ...args });
@@ -11,8 +11,7 @@ const enter = (code, value, outcome = 1) => call('outcomes.enter', { entries: [{
 const changes = async () => (await call('analyses.list'))[0].changes;
 
 beforeEach(async () => {
-  app = startService();
-  projectId = await app.call('projects.openExample');
+  ({ lab: app, projectId } = await startExample());
   return () => app.close();
 });
 

@@ -15,6 +15,8 @@ import { startService } from '../support/service.ts';
 import { CASH, openWithoutBids } from '../support/study.ts';
 
 const KILLS_A_PHASE = 60;
+/** A victim then starts without stopping to collect garbage. */
+const ROOMY_HEAP = '--min-semi-space-size=16';
 const VICTIM = fileURLToPath(new URL('../support/kill-victim.mjs', import.meta.url));
 
 /** All that is stored, but for the times of day, random salts and how long an auction took. */
@@ -132,7 +134,7 @@ function startVictim({ database, steps }, ...fate) {
   const folder = diskFolder();
   writeFileSync(join(folder, 'cohortbid.sqlite'), database);
   writeFileSync(join(folder, 'steps.json'), JSON.stringify(steps));
-  const victim = spawn(process.execPath, [VICTIM, folder, join(folder, 'steps.json'), ...fate], {
+  const victim = spawn(process.execPath, [ROOMY_HEAP, VICTIM, folder, join(folder, 'steps.json'), ...fate], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   return { folder, victim };

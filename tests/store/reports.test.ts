@@ -6,7 +6,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { placeBid } from '../../src-main/bids/bids.ts';
 import { textOf } from '../support/books.ts';
 import { cohortbidJson } from '../support/command.ts';
-import { startService } from '../support/service.ts';
+import { startExample } from '../support/service.ts';
 
 let app, projectId;
 const call = (name, args = {}) => app.call(name, { projectId, ...args });
@@ -27,8 +27,7 @@ async function addPerson(code, name) {
 }
 
 beforeEach(async () => {
-  app = startService();
-  projectId = await app.call('projects.openExample');
+  ({ lab: app, projectId } = await startExample());
   return () => app.close();
 });
 

@@ -7,15 +7,14 @@ import { Service } from '../../src-main/service/service.ts';
 import { BAD_FILES } from '../support/bad-files.ts';
 import { dump, fileHashes } from '../support/dump.ts';
 import { diskFolder } from '../support/scratch.ts';
-import { serviceConfig, startService } from '../support/service.ts';
+import { serviceConfig, startExample, startService } from '../support/service.ts';
 import { runOnSmallDisk } from '../support/small-disk.ts';
 
 const isWindows = process.platform === 'win32';
 const problemOf = async (lab) => (await lab.call('database.health')).problem;
 
 async function backedUpExample() {
-  const lab = startService(diskFolder());
-  const projectId = await lab.call('projects.openExample');
+  const { lab, projectId } = await startExample(diskFolder());
   await lab.call('backups.create');
   const { path, backups } = await lab.call('database.status');
   return { lab, projectId, path, backup: backups[0].name, bytes: readFileSync(path) };

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { once } from '../../src-core/once.ts';
 import { defaultLocation } from '../../src-main/database/location.ts';
 import { withDatabaseInMemory } from '../../src-main/database/open.ts';
 import { Service } from '../../src-main/service/service.ts';
@@ -16,18 +17,16 @@ export const serviceConfig = (dataFolder) => ({
   jobScript: fromRoot('dist/job.cjs'),
 });
 
-let emptyDatabase;
-
 /** The migrations take longer than most tests, so they run once and their result is copied. */
-function folderWithEmptyDatabase() {
-  const folder = scratchFolder();
-  emptyDatabase ??= withDatabaseInMemory(null, fromRoot('migrations'), (db) => db.serialize());
-  writeFileSync(defaultLocation(folder), emptyDatabase, { mode: 0o600 });
+const emptyDatabase = once(() => withDatabaseInMemory(null, fromRoot('migrations'), (db) => db.serialize()));
+
+export function putDatabaseIn(folder, bytes = emptyDatabase()) {
+  writeFileSync(defaultLocation(folder), bytes, { mode: 0o600 });
   return folder;
 }
 
 /** The app without its windows, on a real SQLite file, with real job workers. */
-export function startService(dataFolder = folderWithEmptyDatabase()) {
+export function startService(dataFolder = putDatabaseIn(scratchFolder())) {
   const service = new Service(serviceConfig(dataFolder));
   return {
     service,
@@ -42,4 +41,18 @@ export function startService(dataFolder = folderWithEmptyDatabase()) {
     },
     close: () => service.database.close(),
   };
+}
+
+const example = once(async () => {
+  const lab = startService();
+  const projectId = await lab.call('projects.openExample');
+  const bytes = lab.db.serialize();
+  lab.close();
+  return { projectId, bytes };
+});
+
+/** A service on a copy of the example study, which is made only once. */
+export async function startExample(folder = scratchFolder()) {
+  const { projectId, bytes } = await example();
+  return { lab: startService(putDatabaseIn(folder, bytes)), projectId };
 }

@@ -1,8 +1,9 @@
 /** Made-up people, and a draft that holds their bids, for a driver or a service: anything with `call`. */
-export async function seedStudy(
-  app,
-  { count = 12, currency = 'USD', name = 'Test study', people = {} } = {},
-) {
+export function seedStudy(app, options) {
+  return app.backstage ? app.backstage((service) => addStudy(service, options)) : addStudy(app, options);
+}
+
+async function addStudy(app, { count = 12, currency = 'USD', name = 'Test study', people = {} } = {}) {
   const projectId = await app.call('projects.create', { name, currency });
   await app.call('covariates.add', { projectId, name: 'age', type: 'number' });
   await app.call('covariates.add', { projectId, name: 'site', type: 'category' });

@@ -1,6 +1,7 @@
 import { expect, test as base } from '@playwright/test';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { startService } from '../../support/service.ts';
 import { startOwnDisplay } from './display.ts';
 import { launchApp } from './launch.ts';
 import { canBeReused, reset } from './reuse.ts';
@@ -10,6 +11,8 @@ export class Driver {
   pageErrors = [];
   /** A test that changes the main process for good sets this to false, so that the next gets a new app. */
   isReusable = false;
+  /** A test that changes the page itself sets this, so that the page is loaded again for the next. */
+  isPageAltered = false;
 
   async start(options = {}) {
     Object.assign(this, await launchApp(options));
@@ -52,10 +55,7 @@ export class Driver {
   async press(name) {
     const scope = this.page.locator('dialog[open], body:not(:has(dialog[open]))').last();
     // A busy button may be about to open the dialog that is meant.
-    await scope
-      .getByRole('button', { name, exact: true })
-      .and(this.page.locator(':not([aria-busy])'))
-      .click();
+    await scope.getByRole('button', { name, exact: true }).locator('xpath=self::*[not(@aria-busy)]').click();
   }
 
   async fill(label, text) {
@@ -125,6 +125,15 @@ export class Driver {
   }
 }
 
+/** Sets a scene straight in the app's database. Through the window, each of its calls would redraw the screen. */
+async function writeBackstage(lab, work) {
+  const service = startService(lab.dataDir);
+  const result = await work(service).finally(service.close);
+  // Any call makes the app catch up.
+  await lab.call('database.health');
+  return result;
+}
+
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its first parameter */
 /** Each driver fails its test if a page threw. */
 export const test = base.extend({
@@ -151,6 +160,7 @@ export const test = base.extend({
   lab: async ({ spare }, use) => {
     if (spare.lab) await reset(spare.lab);
     const lab = (spare.lab ??= await new Driver().start());
+    lab.backstage = (work) => writeBackstage(lab, work);
     await use(lab);
     if (test.info().status !== 'passed' || !(await canBeReused(lab))) {
       spare.lab = null;
