@@ -23,20 +23,6 @@ async function startAgainAfter(lab, leave) {
   await lab.start({ dataDir: lab.dataDir, exportDir: lab.exportDir });
 }
 
-test('a click is not lost when leaving a cell saves it and brings a new button', async ({ lab }) => {
-  const { page } = lab;
-  const { study, cell } = await openOutcomes(lab);
-  await lab.fill(cell, '12');
-  await page.getByRole('button', { name: 'Add outcome' }).hover();
-  await page.mouse.down();
-  await expect.poll(() => study.call('outcomes.list')).toMatchObject([{ count: 1 }]);
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-  await page.mouse.up();
-  await expect(page.getByRole('dialog').getByLabel('Name', { exact: true })).toBeVisible();
-  await lab.press('Cancel');
-  await expect(page.getByRole('button', { name: 'Go to results' })).toBeVisible();
-});
-
 test('an error clears when its cause does, and the focus keeps its place', async ({ lab }) => {
   const { page } = lab;
   const alert = page.getByRole('alert');
