@@ -28,16 +28,19 @@ async function layOut(window: BrowserWindow, document: PrintDocument): Promise<W
 }
 
 /** Chromium cannot be interrupted while it prints, so a stopped job is left to finish unseen. */
-export function printToPdf(document: PrintDocument, signal?: AbortSignal): Promise<Uint8Array> {
+export function unlessStopped(
+  signal: AbortSignal | undefined,
+  print: () => Promise<Uint8Array>,
+): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     const stop = (): void => reject(new FailureError(CANCELLED));
     if (signal?.aborted) return stop();
     signal?.addEventListener('abort', stop);
-    makePdf(document).then(resolve, reject);
+    print().then(resolve, reject);
   });
 }
 
-async function makePdf(document: PrintDocument): Promise<Uint8Array> {
+export async function printToPdf(document: PrintDocument): Promise<Uint8Array> {
   const window = hiddenWindow();
   try {
     const page = await layOut(window, document);

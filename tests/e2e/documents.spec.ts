@@ -18,8 +18,19 @@ async function paidStudy(lab, options, settings) {
 test('a previewed PDF is saved as it was shown, unless its contents have changed since', async ({ lab }) => {
   const { projectId, numbers } = await paidStudy(lab, { count: 3 });
   const request = { call: 'file.receipts', args: { projectId, numbers } };
-  const shown = await lab.call('desktop.preview', request);
-  expect(readFileSync(await save(lab, request.call, request.args)).equals(shown)).toBe(true);
+  const printings = await lab.app.evaluateHandle(({ app }) => {
+    const counter = { count: 0, stop: () => app.off('browser-window-created', count) };
+    const count = () => counter.count++;
+    app.on('browser-window-created', count);
+    return counter;
+  });
+  // Save can be pressed while the preview is still being laid out.
+  const [shown, saved] = await Promise.all([
+    lab.call('desktop.preview', request),
+    save(lab, request.call, request.args),
+  ]);
+  expect(readFileSync(saved).equals(shown)).toBe(true);
+  expect(await printings.evaluate(({ count, stop }) => stop() && count)).toBe(1);
 
   await lab.call('desktop.preview', request);
   await lab.call('preferences.update', { printNames: false });
