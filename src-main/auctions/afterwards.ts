@@ -52,14 +52,9 @@ export function loadHindsight(key: AuctionKey, context: Context): Promise<Hindsi
   const droppedOut = listSelections(db, key.projectId)
     .filter(({ auction, absent }) => auction === key.auction && absent)
     .map(({ code }) => code);
-  return keptHindsight(context, JSON.stringify([fingerprint, droppedOut]), () => {
+  return keptHindsight(context, JSON.stringify([fingerprint, droppedOut]), (report) => {
     const { winners, standby, branch } = loadAward(db, key).result;
-    const award = { winners, standby, branch };
-    return runJob('hindsight', {
-      opening: loadOpening(db, key),
-      bids: unsealedBids(db, key),
-      award,
-      droppedOut,
-    });
+    const auction = { opening: loadOpening(db, key), bids: unsealedBids(db, key) };
+    return runJob('hindsight', { ...auction, award: { winners, standby, branch }, droppedOut }, report);
   });
 }

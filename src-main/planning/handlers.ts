@@ -14,16 +14,17 @@ import { ethicsPackFile } from './ethics-pack.ts';
 import { getPlan, planChoices, updatePlan } from './plans.ts';
 import { reviewRules } from './review.ts';
 import { loadScenario } from './scenarios.ts';
-import { runBudgetSearch, runForecast, runPowerSearch } from './simulate.ts';
+import { runBudgetSearch, runForecast, runPowerSearch, type Runner } from './simulate.ts';
 
 const MOST_KEPT = 20;
 
 /** A simulation is seeded, so a screen that is opened again, or a figure that is changed back, need not wait for it. */
 function kept<Input extends unknown[], Answer>(
-  simulate: (context: Context, ...input: Input) => Promise<Answer>,
-): typeof simulate {
+  simulate: (runner: Runner, ...input: Input) => Promise<Answer>,
+): (context: Context, ...input: Input) => Promise<Answer> {
   const keep = keeper<Answer>(MOST_KEPT);
-  return (context, ...input) => keep(context, digest(input), () => simulate(context, ...input));
+  return (context, ...input) =>
+    keep(context, digest(input), (report) => simulate({ runJob: context.runJob, report }, ...input));
 }
 
 const keptForecast = kept(runForecast);

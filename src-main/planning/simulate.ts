@@ -23,7 +23,7 @@ const MILLISECONDS_BETWEEN_PARTIALS = 400;
 /** Drawing them takes a core from the runs, so a slow computer must not draw them more times than a fast one. */
 const WORK_BETWEEN_PARTIALS = 0.25;
 
-type Runner = Pick<Context, 'runJob' | 'report'>;
+export type Runner = Pick<Context, 'runJob' | 'report'>;
 
 interface Progress {
   fraction: number;

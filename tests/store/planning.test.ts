@@ -69,19 +69,21 @@ test('a forecast can be cancelled partway', async () => {
   });
 });
 
-test('a call that waits for the same forecast can be stopped alone', async () => {
+test('a call that waits for the same forecast hears its progress, and can be stopped alone', async () => {
   const projectId = await projectOf(app, mixedValues(1500));
   const [first, second] = [new AbortController(), new AbortController()];
+  const heard = [[], []];
   const ended = [];
-  const [running, waiting] = [first, second].map(({ signal }, at) =>
-    app
-      .call('plan.forecast', { projectId, terms: TERMS }, { signal })
-      .catch(({ failure }) => ended.push([at, failure.kind])),
-  );
-  second.abort();
+  const [running, waiting] = [first, second].map(({ signal }, at) => {
+    const onProgress = (progress) => heard[at].push(progress) && at === 1 && second.abort();
+    return app
+      .call('plan.forecast', { projectId, terms: TERMS }, { signal, onProgress })
+      .catch(({ failure }) => ended.push([at, failure.kind]));
+  });
   await waiting;
   first.abort();
   await running;
+  expect(heard[1][0]).toBe(heard[0][0]);
   expect(ended).toEqual([
     [1, 'cancelled'],
     [0, 'cancelled'],
