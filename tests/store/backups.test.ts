@@ -6,7 +6,7 @@ import { expiredBackups } from '../../src-main/database/rotation.ts';
 import { Service } from '../../src-main/service/service.ts';
 import { dump } from '../support/dump.ts';
 import { diskFolder } from '../support/scratch.ts';
-import { serviceConfig, startService } from '../support/service.ts';
+import { serviceConfig, startExample, startService } from '../support/service.ts';
 import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
 
 const backupsOf = (lab) => lab.service.database.listBackups();
@@ -71,8 +71,7 @@ test('rotation keeps the latest backups, and the last of recent days and months'
 });
 
 test('a restore is previewed without a change, and can itself be undone', async () => {
-  const lab = startService(diskFolder());
-  const projectId = await lab.call('projects.openExample');
+  const { lab, projectId } = await startExample(diskFolder());
   await lab.call('backups.create');
   const [{ name: source }] = backupsOf(lab);
   const form = { code: 'LATE', name: '', email: '', phone: '', bid: null, values: ['', '', '', '', ''] };
@@ -97,8 +96,7 @@ test('a restore is previewed without a change, and can itself be undone', async 
 });
 
 test('a backup made in the kiosk is restored out of it', async () => {
-  const lab = startService(diskFolder());
-  const projectId = await lab.call('projects.openExample');
+  const { lab, projectId } = await startExample(diskFolder());
   const key = {
     projectId,
     auction: await lab.call('auctions.create', { projectId, settings: { budget: 9000 } }),
@@ -138,8 +136,7 @@ test.each([
   ['that works', 'CREATE TABLE later (a INTEGER) STRICT;', true],
   ['that fails halfway', 'DELETE FROM participant WHERE bid IS NULL; SELECT * FROM nowhere;', false],
 ])('a migration %s comes after a backup', async (_, sql, works) => {
-  const lab = startService(diskFolder());
-  await lab.call('projects.openExample');
+  const { lab } = await startExample(diskFolder());
   const before = dump(lab.db);
   lab.close();
   const config = serviceConfig(lab.dataFolder);

@@ -49,7 +49,6 @@ function scannerOf({ cells, extraMissing }: ToScan): { scan: NumberScan; readBan
   function readBand(start: number): void {
     const end = Math.min(start + BAND, cells.length);
     let lastUnit: string | null = null;
-    let lastProven: DecimalMark | null = null;
     for (let at = start; at < end; at++) {
       const cell = cells[at];
       const isKnownWord = scan.strays.length > 0 && words.has(cell);
@@ -62,10 +61,7 @@ function scannerOf({ cells, extraMissing }: ToScan): { scan: NumberScan; readBan
         scan.values[at] = parsed.value;
         scan.count++;
         if (parsed.mark && parsed.isOpen) scan.open[parsed.mark].push(at);
-        else if (parsed.mark && parsed.mark !== lastProven) {
-          scan.proofs[parsed.mark] ??= at;
-          lastProven = parsed.mark;
-        }
+        else if (parsed.mark) scan.proofs[parsed.mark] ??= at;
         if (parsed.unit !== lastUnit && !scan.units.has(parsed.unit)) scan.units.set(parsed.unit, at);
         lastUnit = parsed.unit;
       }
