@@ -5,6 +5,7 @@ import { InputError } from '../../src-core/errors.ts';
 import { getAuction, IN_AUCTION } from '../auctions/auctions.ts';
 import { placesHeld } from '../auctions/selections.ts';
 import { parsedScalar, scalar, type Db } from '../sql/connection.ts';
+import { untilWritten } from '../sql/memo.ts';
 import { readPage } from '../sql/paging.ts';
 import type { Stored } from '../sql/stored.ts';
 import { bidderCodes } from './bids.ts';
@@ -90,7 +91,11 @@ export function biddersPage(db: Db, key: AuctionKey, query: PageQuery): Page<Bid
 }
 
 /** Those who may bid now, by code. Someone who has got a place elsewhere no longer counts. */
-export function invitedCodes(db: Db, key: AuctionKey): string[] {
+export function invitedCodes(db: Db, key: AuctionKey): readonly string[] {
+  return untilWritten(db, `invited ${key.projectId} ${key.auction}`, () => readInvited(db, key));
+}
+
+function readInvited(db: Db, key: AuctionKey): string[] {
   const held = placesHeld(db, key.projectId);
   const sql = `SELECT json_group_array(code) FROM (
     SELECT code FROM session_member WHERE ${IN_AUCTION} AND may_bid

@@ -10,6 +10,7 @@ import { placesHeld } from '../auctions/selections.ts';
 import { addHistory } from '../history/history.ts';
 import { writeRows } from '../sql/bulk.ts';
 import { inTransaction, now, parsedScalar, scalar, type Db } from '../sql/connection.ts';
+import { untilWritten } from '../sql/memo.ts';
 
 const SOURCE_WORDS = { kiosk: 'at the kiosk', slip: 'from a slip' };
 
@@ -118,10 +119,19 @@ export function unsealedBids(db: Db, key: AuctionKey): Bid[] {
 }
 
 /** Reads no amount, so it is safe while bids are sealed. */
-export function bidderCodes(db: Db, key: AuctionKey, whose: 'stands' | 'withdrawn' = 'stands'): Set<string> {
+export function bidderCodes(
+  db: Db,
+  key: AuctionKey,
+  whose: 'stands' | 'withdrawn' = 'stands',
+): ReadonlySet<string> {
   const from =
     whose === 'stands'
       ? `${lastBids()} WHERE amount NOT NULL`
       : `current_bid WHERE ${IN_AUCTION} AND amount IS NULL`;
-  return new Set(parsedScalar<string[]>(db, `SELECT json_group_array(code) FROM ${from}`, key));
+  const sql = `SELECT json_group_array(code) FROM ${from}`;
+  return untilWritten(
+    db,
+    `bidders ${key.projectId} ${key.auction} ${whose}`,
+    () => new Set(parsedScalar<string[]>(db, sql, key)),
+  );
 }

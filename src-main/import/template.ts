@@ -23,7 +23,7 @@ function templateTable(
   { id: projectId, currency, covariates }: Project,
   target: ImportTarget,
 ): OutputTable {
-  const toFill = (headings: string[], codes: string[]): OutputTable => ({
+  const toFill = (headings: string[], codes: readonly string[]): OutputTable => ({
     header: ['id', ...headings],
     rows: codes.map((code) => [code, ...headings.map(() => null)]),
   });

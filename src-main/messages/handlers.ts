@@ -1,5 +1,6 @@
 import type { messageCalls } from '../../src-core/api/messages.ts';
 import type { Handlers } from '../service/context.ts';
+import { untilWritten } from '../sql/memo.ts';
 import { draftsFile, lettersFile, mailingOf, mergeTableFile, textFile } from './files.ts';
 import { lastMailing, markUntold, noteMailing, undoMailing } from './mailings.ts';
 import { chooseAddressees, countDue, listRecipients } from './recipients.ts';
@@ -13,7 +14,8 @@ export const messageHandlers: Handlers<typeof messageCalls> = {
     updateTask(db, { projectId, auction }, changes),
   'wording.get': ({ projectId }, { db }) => getWording(db, projectId),
   'wording.update': ({ projectId, ...changes }, { db }) => updateWording(db, projectId, changes),
-  'messages.due': (key, { db }) => countDue(db, key),
+  'messages.due': (key, { db }) =>
+    untilWritten(db, `due ${key.projectId} ${key.auction}`, () => countDue(db, key)),
   'messages.recipients': (message, { db }) => listRecipients(db, message),
   'messages.preview': ({ code, ...message }, { db }) => {
     const addressee = requireAddressee(db, message, code);

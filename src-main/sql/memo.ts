@@ -13,6 +13,15 @@ export function memoOf<Value>(db: Db): Map<string, Value> {
   return memo.values as Map<string, Value>;
 }
 
+/** The same for a plain read, which several screens repeat after each write. Its callers share the value. */
+export function untilWritten<Value>(db: Db, name: string, read: () => Value): Value {
+  if (db.inTransaction) return read();
+  const memo = memoOf<Value>(db);
+  const value = memo.get(name) ?? read();
+  memo.set(name, value);
+  return value;
+}
+
 /** For each table that is watched, what to do when a row of it is next written. */
 const watchers = new WeakMap<Db, Map<string, Set<() => void>>>();
 

@@ -3,13 +3,14 @@ import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { turnout } from '../../src-main/bids/bidders.ts';
 import { fromParcel, toParcel } from '../../src-main/jobs/parcel.ts';
 import { loadPool } from '../../src-main/participants/pool.ts';
 import { inTransaction } from '../../src-main/sql/connection.ts';
 import { dump } from '../support/dump.ts';
 import { listOf } from '../support/pools.ts';
 import { startService } from '../support/service.ts';
-import { awardedAuction, draftAuction, seedStudy } from '../support/study.ts';
+import { awardedAuction, draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
 
 describe('a long step that is stopped', () => {
   const PEOPLE = 2300;
@@ -96,6 +97,34 @@ test('the kept pool follows edits, rollbacks and other programs, and outlasts an
   expect(pool()[0].values[0]).toBe(70);
   await app.call('participants.remove', { projectId, codes: ['003'] });
   expect(pool().map(({ id }) => id)).toEqual(['001', '002']);
+});
+
+test('the kept counts of an open auction follow bids, rollbacks and other programs', async () => {
+  const app = startService();
+  const { projectId } = await seedStudy(app, { count: 3 });
+  const key = await draftAuction(app, projectId);
+  await openWithoutBids(app, key);
+  async function counts() {
+    const { mayBid, haveBid } = await app.call('bids.turnout', key);
+    const { due } = (await app.call('messages.due', key)).find(({ kind }) => kind === 'reminder');
+    return { mayBid, haveBid, due };
+  }
+  expect(await counts()).toEqual({ mayBid: 3, haveBid: 0, due: 3 });
+  await app.call('bids.enterSlip', { ...key, code: '001', amount: 500 });
+  expect(await counts()).toEqual({ mayBid: 3, haveBid: 1, due: 2 });
+
+  const stop = (db) => db.exec(`UPDATE participant SET stopped = 1 WHERE code = '002'`);
+  const undone = () => {
+    stop(app.db);
+    throw new Error(`saw ${turnout(app.db, key).mayBid}`);
+  };
+  expect(() => inTransaction(app.db, undone)).toThrow('saw 2');
+  expect(await counts()).toEqual({ mayBid: 3, haveBid: 1, due: 2 });
+
+  const other = new Database(join(app.dataFolder, 'cohortbid.sqlite'));
+  stop(other);
+  other.close();
+  expect(await counts()).toEqual({ mayBid: 2, haveBid: 1, due: 1 });
 });
 
 test('an award is explained from its own bids, though the work that it waited on was stopped', async () => {
