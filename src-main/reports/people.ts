@@ -12,6 +12,7 @@ import { people } from '../../src-core/wording.ts';
 import { listOutcomes, outcomeValues } from '../analysis/outcomes.ts';
 import { armsOf } from '../arms/arms.ts';
 import { loadAward } from '../auctions/awards.ts';
+import { incompleteBidders } from '../bids/bidders.ts';
 import { bidderCodes, unsealedBids } from '../bids/bids.ts';
 import { loadPool } from '../participants/pool.ts';
 import type { Db } from '../sql/connection.ts';
@@ -24,7 +25,7 @@ export interface People {
   unenrolled: number;
   /** Null where the model has no covariates. */
   characteristics: PaperTable | null;
-  /** The bids of the auctions whose awards stand, and of those, the ones that got a place. */
+  /** The bids that counted in the auctions whose awards stand, and of those, the ones that got a place. */
   bids: Record<'all' | 'selected', Money[]>;
 }
 
@@ -112,11 +113,13 @@ function characteristicsTable(
   };
 }
 
-function amountsOf({ waves }: Setting, bids: WaveBids): People['bids'] {
+function amountsOf(db: Db, { project, waves }: Setting, bids: WaveBids): People['bids'] {
   const amounts: People['bids'] = { all: [], selected: [] };
-  waves.forEach(({ accounts }, at) => {
+  waves.forEach(({ auction, accounts }, at) => {
     const placed = new Set(accounts.map(({ code }) => code));
+    const uncounted = new Set(incompleteBidders(db, { projectId: project.id, auction: auction.number }));
     for (const { id, amount } of bids[at]) {
+      if (uncounted.has(id)) continue;
       amounts.all.push(amount);
       if (placed.has(id)) amounts.selected.push(amount);
     }
@@ -146,6 +149,6 @@ export function loadPeople(db: Db, setting: Setting): People {
     flow: participantFlow(journeys, shape),
     unenrolled: journeys.filter((journey) => journey.arm !== null && !isEnrolled(journey, shape)).length,
     characteristics: characteristicsTable(data, journeys, shape),
-    bids: amountsOf(setting, bids),
+    bids: amountsOf(db, setting, bids),
   };
 }

@@ -188,6 +188,15 @@ test('a trial is reported by arm, with its seed, and its tables export the arm l
   expect(Number(coefficients.at(-1).odds_ratio)).toBeCloseTo(Math.exp(coefficients.at(-1).estimate), 9);
 });
 
+test('the median bid is of those whom the flow counts as bidders', async () => {
+  const bids = [100, 1000, 1100, 1200, 1300, 1400, 1500, 1600, 1700, 1800, 1900, 9000];
+  const people = Object.fromEntries(bids.map((bid, at) => [String(at + 1).padStart(3, '0'), { bid }]));
+  people['001'].values = ['', 'north'];
+  const study = await awardedStudy(app, { count: bids.length, people });
+  expect(await flowOf(study)).toMatchObject({ Bid: 11, 'Lacked a covariate': 1 });
+  expect((await excerptOf(study, 'Methods')).text).toContain('$15.00 among all who bid');
+});
+
 test('a study with no auction goes from the pool to the analysis', async () => {
   const study = await reportStudy(app, { count: 20 });
   const measured = study.codes.slice(5).map((code) => ({ code }));
