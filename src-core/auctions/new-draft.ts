@@ -28,3 +28,9 @@ export function draftSince(auctions: readonly Auction[], { number, closedAt }: A
     (other) => other.status === 'draft' && other.number > number && other.createdAt >= (closedAt ?? ''),
   );
 }
+
+/** The latest draft, if it holds bids. A plan goes into that, so that they are not left behind. */
+export function draftHoldingBids(auctions: readonly Auction[]): Auction | undefined {
+  const draft = auctions.findLast(({ status }) => status === 'draft');
+  return draft && draft.draftBids > 0 ? draft : undefined;
+}

@@ -5,7 +5,7 @@ import {
   type AuctionKey,
   type AuctionSettings,
 } from '../../src-core/auctions/auction.ts';
-import { draftSince, newDraft } from '../../src-core/auctions/new-draft.ts';
+import { draftHoldingBids, draftSince, newDraft } from '../../src-core/auctions/new-draft.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { countVisibleBids } from '../bids/bidders.ts';
 import { carryOverBids } from '../bids/draft-bids.ts';
@@ -31,16 +31,18 @@ function suggestedSettings(db: Db, projectId: number): Partial<AuctionSettings> 
 
 /** A draft that holds bids and has no budget yet is the one that gets set up, so that its bids are not left behind. */
 export function startDraft(db: Db, projectId: number, settings?: Partial<AuctionSettings>): number {
-  const waiting = latestDraft(db, projectId);
-  if (!waiting || waiting.draftBids === 0 || waiting.budget !== null)
+  const waiting = draftHoldingBids(listAuctions(db, projectId));
+  if (!waiting || waiting.budget !== null)
     return createDraft(db, projectId, settings ?? suggestedSettings(db, projectId));
-  if (settings)
-    updateDraft(
-      db,
-      { projectId, auction: waiting.number },
-      { followUp: false, ...settings, ...draftRulesOf(settings) },
-    );
-  return waiting.number;
+  return settings ? setUpDraft(db, projectId, settings) : waiting.number;
+}
+
+/** Replaces all the rules of the draft that holds bids, or else starts one. */
+export function setUpDraft(db: Db, projectId: number, settings: Partial<AuctionSettings>): number {
+  const auction = draftHoldingBids(listAuctions(db, projectId))?.number;
+  if (auction === undefined) return createDraft(db, projectId, settings);
+  updateDraft(db, { projectId, auction }, { followUp: false, ...settings, ...draftRulesOf(settings) });
+  return auction;
 }
 
 /** A draft like a cancelled auction, with those of its bids that are not sealed, unless one has been started since. */

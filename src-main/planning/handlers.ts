@@ -5,7 +5,7 @@ import { UNLIMITED } from '../../src-core/planning/bidder-set.ts';
 import { beforeFees } from '../../src-core/planning/fees.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadHindsight } from '../auctions/afterwards.ts';
-import { startDraft } from '../auctions/drafts.ts';
+import { setUpDraft } from '../auctions/drafts.ts';
 import { requireBudget } from '../auctions/openings.ts';
 import { listQuotaColumns } from '../auctions/quota-columns.ts';
 import type { Context, Handlers } from '../service/context.ts';
@@ -60,7 +60,7 @@ export const planningHandlers: Handlers<typeof planningCalls> = {
   'plan.draftAuction': ({ projectId }, { db }) => {
     const plan = getPlan(db, projectId);
     const budget = beforeFees(requireBudget(plan.budget), plan.feePercent);
-    return startDraft(db, projectId, { ...draftRulesOf(plan), budget, followUp: plan.followUp });
+    return setUpDraft(db, projectId, { ...draftRulesOf(plan), budget, followUp: plan.followUp });
   },
   'plan.hindsight': loadHindsight,
   'file.ethicsPack': async ({ projectId }, context) => {

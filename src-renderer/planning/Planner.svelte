@@ -1,7 +1,9 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
   import { untrack } from 'svelte';
+  import { draftHoldingBids } from '../../src-core/auctions/new-draft.ts';
   import { STUDY_RULE_NAMES } from '../../src-core/auctions/rules.ts';
+  import { formatMoney } from '../../src-core/money.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
   import { budgetCharts } from '../../src-core/planning/charts.ts';
   import type { Plan, PlanChoices, Simulated } from '../../src-core/planning/plan.ts';
@@ -9,7 +11,9 @@
   import { completeWay } from '../../src-core/planning/stages.ts';
   import type { Forecast } from '../../src-core/planning/types.ts';
   import type { Project } from '../../src-core/projects/types.ts';
+  import { plural } from '../../src-core/wording.ts';
   import { call, type CallOptions } from '../app/calls.ts';
+  import { confirm } from '../app/overlays.svelte.ts';
   import { route } from '../app/route.svelte.ts';
   import { attempt } from '../app/toasts.svelte.ts';
   import ChartCard from '../charts/ChartCard.svelte';
@@ -54,11 +58,21 @@
     return save();
   }
 
+  async function mayReplaceRules(): Promise<boolean> {
+    const held = draftHoldingBids(await call('auctions.list', { projectId }));
+    if (!held?.budget) return true;
+    return confirm({
+      title: `Use this plan for ${held.title}?`,
+      message: `That draft keeps its ${plural(held.draftBids, 'bid')}. Its budget of ${formatMoney(held.budget, project.currency)} and its rules give way to the plan’s.`,
+      action: 'Use the plan',
+    });
+  }
+
   export async function draft(): Promise<void> {
     if (!form.reportValidity()) return;
     await attempt(async () => {
       await store();
-      route.go('auctions', await call('plan.draftAuction', { projectId }));
+      if (await mayReplaceRules()) route.go('auctions', await call('plan.draftAuction', { projectId }));
     });
   }
 

@@ -1,4 +1,5 @@
 import { pdfPages } from '../support/pdf.ts';
+import { draftAuction, seedStudy } from '../support/study.ts';
 import { expect, test } from './support/app.ts';
 
 const FINISHED = /^\s*From 50 simulated auctions/;
@@ -153,4 +154,25 @@ test('a follow-up wave is offered what is free, in the plan and in its draft', a
   await lab.fill('Budget', '5');
   await offer.click();
   await expect(box(lab, 'Budget')).toHaveValue(free);
+});
+
+test('a plan goes into the draft that holds the bids, and asks before it replaces a budget', async ({
+  lab,
+}) => {
+  const { projectId } = await seedStudy(lab);
+  const key = await draftAuction(lab, projectId, { seats: 3 });
+  await lab.openProject('Test study');
+  await lab.go('Plan');
+  await lab.fill('Budget', '200');
+  await lab.press('Draft this auction');
+  await expect(lab.page.getByRole('dialog')).toContainText('keeps its 12 bids. Its budget of $150.00');
+  await lab.press('Cancel');
+  expect(await lab.call('auctions.get', key)).toMatchObject({ budget: 15_000, seats: 3 });
+
+  await lab.press('Draft this auction');
+  await lab.press('Use the plan');
+  await expect(box(lab, 'Budget')).toHaveValue('200.00');
+  expect(await lab.call('auctions.list', { projectId })).toMatchObject([
+    { draftBids: 12, budget: 20_000, cap: null, seats: null },
+  ]);
 });
