@@ -41,6 +41,16 @@
     }
   }
 
+  let lastTicked = '';
+
+  /** With Shift, every row back to the last one ticked follows suit. */
+  function tickRow(key: string, isOn: boolean, isRange: boolean): void {
+    const at = keys.indexOf(key);
+    const from = isRange && keys.includes(lastTicked) ? keys.indexOf(lastTicked) : at;
+    tick(keys.slice(Math.min(from, at), Math.max(from, at) + 1), isOn);
+    lastTicked = key;
+  }
+
   function scrollToTop(scroller: HTMLElement): void {
     void shownPlace;
     scroller.scrollTop = 0;
@@ -105,7 +115,7 @@
                 type="checkbox"
                 aria-label="Select {rowName?.(row) ?? key}"
                 checked={selected.has(key)}
-                onchange={(event) => tick([key], event.currentTarget.checked)}
+                onclick={(event) => tickRow(key, event.currentTarget.checked, event.shiftKey)}
               />
             </td>
           {/if}
