@@ -2,6 +2,7 @@
 import Database from 'better-sqlite3';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { mergeChoices } from '../../src-core/tables/choices.ts';
@@ -160,6 +161,27 @@ test('an old project file, and an old copy that is opened, are brought up to dat
   expect(fileHolds()).toBe(false);
   await call('internal.switchDatabase', { path, how: 'open' });
   expect([(await person('002')).stopped, fileHolds(path)]).toEqual([true, false]);
+});
+
+test('a stop, a change of mind and a leaving out reach an imported copy at once, so a restart changes nothing', async () => {
+  const key = await draftAuction(app, projectId);
+  await call('auctions.open', key);
+  const twin = await call('projects.import', { bytes: (await call('file.project')).content });
+  await call('privacy.setStopped', { projectId: twin, code, stopped: true });
+  expect(await call('bids.turnout', key)).toEqual({ mayBid: 5, haveBid: 5 });
+
+  // Requests are put in order by the millisecond.
+  await setTimeout(5);
+  await call('privacy.setStopped', { code, stopped: false });
+  await call('privacy.setLeftOut', { code, leftOut: true });
+  expect(await call('participants.get', { projectId: twin, code })).toMatchObject({
+    stopped: false,
+    leftOut: true,
+  });
+  const before = dump(app.db);
+  restart();
+  await call('projects.list');
+  expect(dump(app.db)).toEqual(before);
 });
 
 test('a copy of the project in which they were spared, and another study’s file, are left alone', async () => {
