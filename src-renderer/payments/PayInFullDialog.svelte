@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatMoney, sumMoney } from '../../src-core/money.ts';
   import type { FlaggedAccount } from '../../src-core/payments/tax.ts';
-  import { people } from '../../src-core/wording.ts';
+  import { formatList, people } from '../../src-core/wording.ts';
   import { call } from '../app/calls.ts';
   import { Task } from '../app/task.svelte.ts';
   import { toast } from '../app/toasts.svelte.ts';
@@ -27,6 +27,13 @@
     `${formatMoney(sumMoney(accounts.map(({ owed }) => owed)), currency)} to ${people(accounts.length)}`,
   );
 
+  const codes = $derived(
+    formatList(
+      accounts.map(({ code }) => code),
+      12,
+    ),
+  );
+
   async function pay(): Promise<void> {
     const recorded = `Recorded ${summary}.`;
     await call('payments.payInFull', { projectId, ...form, places: accounts.map(placeOf) });
@@ -44,6 +51,7 @@
   onsubmit={() => task.run(pay)}
   {onclose}
 >
+  <p><strong>{codes}</strong></p>
   <p>
     Each is paid all that they are owed, and those who were expected are marked as having taken part.
     {#if passedOver > 0}This leaves out {people(passedOver)} with nothing owed, or who withdrew and whose amount

@@ -5,6 +5,7 @@ import { awardedStudy, prolificId } from '../support/books.ts';
 import { pdfPages } from '../support/pdf.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { MADE_UP_IBANS } from '../support/study.ts';
+import { check } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 import { choose } from './support/desktop.ts';
 
@@ -149,4 +150,26 @@ test('a study that release 1 overspent says so, and asks for its budget once', a
   await lab.press('Save');
   await expect(totals(lab)).toContainText('Budget $207.51 Free $0.00');
   await expect(lab.page.locator('main').getByText(/budget/)).toHaveCount(0);
+});
+
+test('ticks that a filter hides are pointed out, and a payment names whom it is for', async ({ lab }) => {
+  const { page } = lab;
+  const { winners } = await awardedStudy(lab);
+  const [first, second] = winners.map(({ code }) => code).sort();
+  const notice = page.getByText('1 other row is ticked, out of view.');
+  await lab.openProject('Test study');
+  await lab.go('Payments');
+  await page.getByLabel(`Select ${first}`).check();
+  await expect(notice).toHaveCount(0);
+  await page.getByRole('searchbox').fill(`Made Up ${second}`);
+  await expect(notice).toBeVisible();
+  await page.getByLabel(`Select ${second}`).check();
+  await check(lab, 'Hidden ticks');
+  await lab.press('Pay in full…');
+  await expect(page.getByRole('dialog')).toContainText(`${first} and ${second}`);
+  await lab.press('Cancel');
+  await lab.press('Untick it');
+  await expect(notice).toHaveCount(0);
+  await expect(page.getByText('1 ticked')).toBeVisible();
+  await expect(page.getByLabel(`Select ${second}`)).toBeChecked();
 });

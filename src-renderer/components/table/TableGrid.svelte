@@ -4,6 +4,7 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import type { PageQuery } from '../../../src-core/api/define.ts';
   import { cellText, isNumeric, type Column } from './columns.ts';
+  import HiddenTicks from './HiddenTicks.svelte';
 
   interface Props {
     label: string;
@@ -57,6 +58,7 @@
   }
 </script>
 
+{#if selected}<HiddenTicks {selected} shown={keys} />{/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="scroller"
