@@ -54,6 +54,8 @@ export interface Round {
   bidders: readonly string[];
   /** Those whose last bid was taken back. */
   withdrawn: readonly string[];
+  /** Bidders who lack a covariate, so that their bid does not count. An award lists them itself. */
+  uncounted?: readonly string[];
   /** The award, where one stands. */
   result: Pick<AuctionResult, 'excluded' | 'standby'> | 'open' | 'void';
 }
@@ -77,9 +79,10 @@ export function hasBid({ bidding }: Journey): boolean {
   return BIDDING_ORDER.indexOf(bidding) >= BIDDING_ORDER.indexOf('too-dear');
 }
 
-function biddingIn({ bidders, withdrawn, result }: Round): Map<string, Bidding> {
+function biddingIn({ bidders, withdrawn, uncounted = [], result }: Round): Map<string, Bidding> {
   const reached = new Map<string, Bidding>();
   for (const code of bidders) reached.set(code, typeof result === 'string' ? result : 'passed');
+  for (const code of uncounted) reached.set(code, 'incomplete');
   if (typeof result === 'string') return reached;
   for (const code of withdrawn) reached.set(code, 'withdrawn');
   for (const { id, reason } of result.excluded) {

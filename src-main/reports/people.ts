@@ -48,6 +48,7 @@ function roundsOf(
     ...unawarded.map(({ number: auction, status }): Round => ({
       bidders: [...bidderCodes(db, { projectId, auction })],
       withdrawn: [],
+      uncounted: incompleteBidders(db, { projectId, auction }),
       result: status === 'open' ? 'open' : 'void',
     })),
   ];

@@ -194,7 +194,7 @@ for (const [winners, paper] of [
     expect(pages[0]).toContain(`${winners} were selected`);
     expect(pages.find((text) => text.startsWith('Appendix'))).toContain('Rules and fingerprint');
     pages.forEach((text, index) => expect(text).toContain(`Page ${index + 1} of ${pages.length}`));
-    const rowsOn = (text) => text.match(/P\d{4}(?= Expected \$20\.00 Not yet)/g) ?? [];
+    const rowsOn = (text) => text.match(/P\d{4}(?= Expected \$20\.00 — \$20\.00)/g) ?? [];
     expect(pages.flatMap(rowsOn)).toEqual(people.map(({ code }) => code));
     for (const text of pages.filter((text) => rowsOn(text).length > 0)) {
       expect(text).toContain('Code Attendance Awarded Paid');

@@ -11,6 +11,7 @@ import { awardedStudy, booksOf, rowsOf, sum, textOf } from '../support/books.ts'
 import { ARMS, reportStudy, score, threeArmTrial, twoWaveStudy } from '../support/report-studies.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startService } from '../support/service.ts';
+import { awardedAuction } from '../support/study.ts';
 
 let app;
 beforeEach(() => {
@@ -195,6 +196,37 @@ test('the median bid is of those whom the flow counts as bidders', async () => {
   const study = await awardedStudy(app, { count: bids.length, people });
   expect(await flowOf(study)).toMatchObject({ Bid: 11, 'Lacked a covariate': 1 });
   expect((await excerptOf(study, 'Methods')).text).toContain('$15.00 among all who bid');
+});
+
+test('someone who lacks a covariate is said to, though they also bid in a voided auction', async () => {
+  const study = await awardedStudy(app, { people: { '001': { values: ['', 'north'] } } });
+  await study.call('auctions.void', { auction: 1, reason: 'Wrong budget' });
+  await awardedAuction(app, study.projectId);
+  expect(await flowOf(study)).toMatchObject({ 'Without a bid': 1, 'Lacked a covariate': 1 });
+});
+
+test('each row of the appendix’s payments adds up', async () => {
+  const study = await awardedStudy(app);
+  const [first, second, third] = await study.accounts();
+  await study.raiseBy(1000);
+  for (const account of [first, third]) await study.add(account, 'expenses', 420);
+  await study.payPart(first, 1000);
+  await study.mark([second], 'no-show');
+  await study.mark([third], 'declined-payment');
+  const text = textOf(await report(study, { withAppendix: true }));
+  expect(text).toContain('Code Attendance Awarded Added Lapsed Paid Outstanding');
+  const amountsIn = (label) =>
+    new RegExp(`Outstanding.*? ${label} [^$]*((?:(?:\\$[\\d.]+|—) ?){5})`)
+      .exec(text.slice(text.indexOf('Code Attendance')))[1]
+      .trim()
+      .split(' ')
+      .map((cell) => Number(cell.replace(/\D/g, '')));
+  expect(amountsIn(first.code)).toEqual([first.awarded, 420, 0, 1000, first.awarded - 580]);
+  expect(amountsIn(second.code)).toEqual([second.awarded, 0, second.awarded, 0, 0]);
+  expect(amountsIn(third.code)).toEqual([third.awarded, 0, third.awarded, 0, 0]);
+  const [awarded, added, lapsed, paid, outstanding] = amountsIn('Total');
+  expect(awarded + added - lapsed).toBe(paid + outstanding);
+  expect(await study.balances()).toMatchObject({ paid, owed: outstanding });
 });
 
 test('a study with no auction goes from the pool to the analysis', async () => {
