@@ -1,7 +1,22 @@
+<script lang="ts" module>
+  import { SvelteMap } from 'svelte/reactivity';
+
+  interface Slip {
+    code: string;
+    amount: string;
+  }
+  type Refusal = Slip & { reason: string; canReplace: boolean };
+
+  /** For each auction, newest first. They outlast a visit to another screen, or to the kiosk. */
+  const refusalsOf = new SvelteMap<string, Refusal[]>();
+</script>
+
 <script lang="ts">
   import { InputError } from '../../src-core/errors.ts';
   import { formatMoney, parseMoney } from '../../src-core/money.ts';
+  import { plural } from '../../src-core/wording.ts';
   import { call, failureOf } from '../app/calls.ts';
+  import { askBeforeQuitting } from '../app/unsaved.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
@@ -11,18 +26,18 @@
 
   let { project, auction, key, variant }: AuctionProps & { variant: 'primary' | 'secondary' } = $props();
 
-  interface Slip {
-    code: string;
-    amount: string;
-  }
-  type Refusal = Slip & { reason: string; canReplace: boolean };
-
   let typed: Slip = $state({ code: '', amount: '' });
   let codeInput: HTMLInputElement | undefined = $state();
   let amountInput: HTMLInputElement | undefined = $state();
   let last: { text: string; isOverCap: boolean } | null = $state.raw(null);
-  let refusals: Refusal[] = $state.raw([]);
   let queue = Promise.resolve();
+
+  const name = $derived(`${key.projectId} ${auction.fingerprint}`);
+  const refusals = $derived(refusalsOf.get(name) ?? []);
+  const keep = (kept: Refusal[]): void => void refusalsOf.set(name, kept);
+  askBeforeQuitting(() =>
+    refusals.length > 0 ? `${plural(refusals.length, 'slip was', 'slips were')} not entered.` : '',
+  );
 
   async function enter(slip: Slip, replace: boolean): Promise<void> {
     let canReplace = false;
@@ -38,12 +53,12 @@
         );
       }
       await call('bids.enterSlip', { ...key, code, amount });
-      refusals = refusals.filter((other) => other.canReplace || other.code !== slip.code);
+      keep(refusals.filter((other) => other.canReplace || other.code !== slip.code));
       const isOverCap = amount > (auction.cap ?? auction.budget ?? 0);
       last = { text: `Entered ${formatMoney(amount, project.currency)} for ${code}.`, isOverCap };
     } catch (error) {
       last = null;
-      refusals = [...refusals, { ...slip, reason: failureOf(error).message, canReplace }];
+      keep([{ ...slip, reason: failureOf(error).message, canReplace }, ...refusals]);
     }
   }
 
@@ -64,7 +79,7 @@
   }
 
   function resolve(refusal: Refusal, replace: boolean): void {
-    refusals = refusals.filter((other) => other !== refusal);
+    keep(refusals.filter((other) => other !== refusal));
     codeInput?.focus();
     if (replace) queue = queue.then(() => enter(refusal, true));
   }
@@ -86,6 +101,12 @@
     />
     <div class="beside-fields"><Button type="submit" {variant}>Enter bid</Button></div>
   </form>
+  {#if last}
+    <Notice tone={last.isOverCap ? 'warning' : 'accent'}>
+      {last.text}
+      {#if last.isOverCap}That is more than anyone can be paid, so it cannot win. Check the slip.{/if}
+    </Notice>
+  {/if}
   {#each refusals as refusal (refusal)}
     <Notice tone="danger" title="Not entered: “{refusal.amount}” for “{refusal.code}”">
       {refusal.reason}
@@ -97,12 +118,6 @@
       {/snippet}
     </Notice>
   {/each}
-  {#if last}
-    <Notice tone={last.isOverCap ? 'warning' : 'accent'}>
-      {last.text}
-      {#if last.isOverCap}That is more than anyone can be paid, so it cannot win. Check the slip.{/if}
-    </Notice>
-  {/if}
 </Card>
 
 <style>

@@ -104,9 +104,9 @@ test('an auction from opening to reissued receipt agrees with its documents to t
     await typeSlip(lab, '007', '1.250');
     await typeSlip(lab, '004', '13.50');
     await expect(lab.page.getByRole('alert')).toHaveText([
-      /“9” for “06”/,
-      /two ways/,
       /already bid \(Slip: \$14\.50\)/,
+      /two ways/,
+      /“9” for “06”/,
     ]);
     await expect(lab.page.getByText('5 of 8 people have bid.')).toBeVisible();
     await lab.page.getByRole('button', { name: 'Replace bid' }).click();

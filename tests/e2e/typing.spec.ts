@@ -1,6 +1,6 @@
 // What becomes of typing: its errors, its focus, and its fate when the app quits.
 import { awardedStudy } from '../support/books.ts';
-import { seedStudy } from '../support/study.ts';
+import { draftAuction, openWithoutBids, seedStudy } from '../support/study.ts';
 import { check } from './support/accessibility.ts';
 import { expect, test } from './support/app.ts';
 import { choose, chooseFromMenu } from './support/desktop.ts';
@@ -156,4 +156,23 @@ test('a page that has stopped answering does not keep the app open', async ({ un
       }),
   );
   await Promise.all([lab.app.waitForEvent('close', { timeout: 60_000 }), quit(lab)]);
+});
+
+test('refused slips wait through a visit to the kiosk, under the news of the last one', async ({ lab }) => {
+  const { page } = lab;
+  const { projectId } = await seedStudy(lab, { count: 4 });
+  const key = await draftAuction(lab, projectId);
+  await openWithoutBids(lab, key);
+  await lab.openProject('Test study');
+  await lab.go('Auctions');
+  await lab.press('Auction 1');
+  await page.getByLabel('Code on the slip').focus();
+  await page.keyboard.type('Z1\n10\nZ2\n11\n001\n150\n');
+  await expect(page.getByText(/Entered \$150|Not entered/)).toHaveText([/cannot win/, /Z2/, /Z1/]);
+
+  await lab.call('auctions.startKiosk', { ...key, pin: '1234' });
+  await expect(page.getByLabel('Your code')).toBeVisible();
+  await expect(page.getByText('Not entered')).toHaveCount(0);
+  await lab.call('kiosk.leave', { pin: '1234' });
+  await expect(page.getByText('Not entered')).toHaveText([/Z2/, /Z1/]);
 });
