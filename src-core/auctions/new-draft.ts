@@ -29,8 +29,7 @@ export function draftSince(auctions: readonly Auction[], { number, closedAt }: A
   );
 }
 
-/** The latest draft, if it holds bids. A plan goes into that, so that they are not left behind. */
-export function draftHoldingBids(auctions: readonly Auction[]): Auction | undefined {
-  const draft = auctions.findLast(({ status }) => status === 'draft');
-  return draft && draft.draftBids > 0 ? draft : undefined;
+/** Where a roster's bids and a plan's rules go, so that neither is left behind in an earlier one. */
+export function latestDraftOf(auctions: readonly Auction[]): Auction | undefined {
+  return auctions.findLast(({ status }) => status === 'draft');
 }

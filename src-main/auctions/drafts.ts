@@ -5,7 +5,7 @@ import {
   type AuctionKey,
   type AuctionSettings,
 } from '../../src-core/auctions/auction.ts';
-import { draftHoldingBids, draftSince, newDraft } from '../../src-core/auctions/new-draft.ts';
+import { draftSince, latestDraftOf, newDraft } from '../../src-core/auctions/new-draft.ts';
 import { draftRulesOf } from '../../src-core/auctions/rules.ts';
 import { countVisibleBids } from '../bids/bidders.ts';
 import { carryOverBids } from '../bids/draft-bids.ts';
@@ -17,7 +17,7 @@ import { createDraft, listAuctions, requireAuction, updateDraft } from './auctio
 import { listSelections } from './selections.ts';
 
 export function latestDraft(db: Db, projectId: number): Auction | undefined {
-  return listAuctions(db, projectId).findLast(({ status }) => status === 'draft');
+  return latestDraftOf(listAuctions(db, projectId));
 }
 
 function suggestedSettings(db: Db, projectId: number): Partial<AuctionSettings> {
@@ -31,15 +31,15 @@ function suggestedSettings(db: Db, projectId: number): Partial<AuctionSettings> 
 
 /** A draft that holds bids and has no budget yet is the one that gets set up, so that its bids are not left behind. */
 export function startDraft(db: Db, projectId: number, settings?: Partial<AuctionSettings>): number {
-  const waiting = draftHoldingBids(listAuctions(db, projectId));
-  if (!waiting || waiting.budget !== null)
+  const waiting = latestDraft(db, projectId);
+  if (!waiting || waiting.draftBids === 0 || waiting.budget !== null)
     return createDraft(db, projectId, settings ?? suggestedSettings(db, projectId));
   return settings ? setUpDraft(db, projectId, settings) : waiting.number;
 }
 
-/** Replaces all the rules of the draft that holds bids, or else starts one. */
+/** Replaces all the rules of the latest draft, or else starts one. */
 export function setUpDraft(db: Db, projectId: number, settings: Partial<AuctionSettings>): number {
-  const auction = draftHoldingBids(listAuctions(db, projectId))?.number;
+  const auction = latestDraft(db, projectId)?.number;
   if (auction === undefined) return createDraft(db, projectId, settings);
   updateDraft(db, { projectId, auction }, { followUp: false, ...settings, ...draftRulesOf(settings) });
   return auction;

@@ -55,7 +55,8 @@ export const planningHandlers: Handlers<typeof planningCalls> = {
     ),
   'plan.draftForecast': ({ projectId, guesses, settings }, context) => {
     const terms = { ...guesses, ...settings, feePercent: 0 };
-    return keptForecast(context, loadScenario(context.db, projectId, terms, [requireBudget(terms.budget)]));
+    const budgets = [requireBudget(terms.budget)];
+    return keptForecast(context, loadScenario(context.db, projectId, terms, budgets, 'draft'));
   },
   'plan.draftAuction': ({ projectId }, { db }) => {
     const plan = getPlan(db, projectId);

@@ -33,7 +33,7 @@ function guessOf(
   db: Db,
   projectId: number,
   { low, high, pastAuction }: Guesses,
-  earlier: ReadonlySet<string>,
+  earlier: Pick<ReadonlySet<string>, 'has'>,
 ): BidGuess {
   if (pastAuction !== null) {
     // Earlier winners asked less than the rest, and a follow-up wave will not hear from them.
@@ -53,16 +53,18 @@ export function loadScenario(
   projectId: number,
   terms: PlanTerms & Partial<DraftRules>,
   budgets: Money[],
+  of: 'plan' | 'draft' = 'plan',
 ): PoolScenario {
   const { noShowPercent, feePercent } = terms;
-  const { model, roster, complete, measured } = findCandidates(db, projectId, terms.followUp);
+  const { model, roster, complete, measured, held } = findCandidates(db, projectId, terms.followUp);
   const earlier = new Set(measured);
   // A plan for a first wave stays what it was once that wave has given out places.
-  const candidates = complete.filter(({ id }) => !earlier.has(id));
+  const barred = of === 'plan' ? earlier : held;
+  const candidates = complete.filter(({ id }) => !barred.has(id));
   if (candidates.length === 0) throw nobodyCouldBid(roster, model.covariates);
   const bidders = terms.bidders ?? USUAL_MOST_BIDDERS;
   const simulated = thinCandidates(candidates, bidders, SEED);
-  const guess = guessOf(db, projectId, terms, earlier);
+  const guess = guessOf(db, projectId, terms, barred);
   const people = roster.filter(({ id }) => earlier.has(id)).concat(simulated);
   const draft = {
     ...draftRulesOf(terms),

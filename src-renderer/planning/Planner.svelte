@@ -1,7 +1,7 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
   import { untrack } from 'svelte';
-  import { draftHoldingBids } from '../../src-core/auctions/new-draft.ts';
+  import { latestDraftOf } from '../../src-core/auctions/new-draft.ts';
   import { STUDY_RULE_NAMES } from '../../src-core/auctions/rules.ts';
   import { formatMoney } from '../../src-core/money.ts';
   import { describeAssumptions } from '../../src-core/planning/assumptions.ts';
@@ -59,11 +59,12 @@
   }
 
   async function mayReplaceRules(): Promise<boolean> {
-    const held = draftHoldingBids(await call('auctions.list', { projectId }));
-    if (!held?.budget) return true;
+    const latest = latestDraftOf(await call('auctions.list', { projectId }));
+    if (!latest?.budget) return true;
+    const kept = latest.draftBids > 0 ? ` It keeps its ${plural(latest.draftBids, 'bid')}.` : '';
     return confirm({
-      title: `Use this plan for ${held.title}?`,
-      message: `That draft keeps its ${plural(held.draftBids, 'bid')}. Its budget of ${formatMoney(held.budget, project.currency)} and its rules give way to the plan’s.`,
+      title: `Use this plan for ${latest.title}?`,
+      message: `That draft’s budget of ${formatMoney(latest.budget, project.currency)} and its rules give way to the plan’s.${kept}`,
       action: 'Use the plan',
     });
   }

@@ -29,6 +29,7 @@ test('a plan becomes a draft, which warns before one person could be paid everyt
   await lab.fill('Budget', '900');
   await lab.fill('Cap', '');
   await page.getByText(/^More settings/).click();
+  await page.getByRole('checkbox', { name: /^Plan a follow-up wave/ }).check();
   await lab.fill('Platform fee (%)', '20');
   await expect(page.getByText(/After fees, the auction has \$750\./)).toBeVisible(PATIENT);
   await expect(page.getByText(FINISHED)).toBeVisible(PATIENT);
@@ -48,6 +49,7 @@ test('a plan becomes a draft, which warns before one person could be paid everyt
   await expect(clockCount()).toHaveText(planned);
   await expect(page.getByText(/it leaves out the platform fee/)).toBeVisible();
 
+  await page.getByRole('checkbox', { name: /^This is a follow-up wave/ }).uncheck();
   await page.getByRole('radio', { name: /^Proportional share/ }).check();
   await expect(page.getByText(/It did so in every simulated auction/)).toBeVisible(PATIENT);
   await lab.press('Open for bids');
@@ -165,7 +167,7 @@ test('a plan goes into the draft that holds the bids, and asks before it replace
   await lab.go('Plan');
   await lab.fill('Budget', '200');
   await lab.press('Draft this auction');
-  await expect(lab.page.getByRole('dialog')).toContainText('keeps its 12 bids. Its budget of $150.00');
+  await expect(lab.page.getByRole('dialog')).toContainText(/budget of \$150\.00.*keeps its 12 bids/);
   await lab.press('Cancel');
   expect(await lab.call('auctions.get', key)).toMatchObject({ budget: 15_000, seats: 3 });
 

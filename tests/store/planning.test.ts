@@ -3,6 +3,7 @@ import { studyRulesOf } from '../../src-core/auctions/rules.ts';
 import { forecast } from '../../src-core/planning/forecast.ts';
 import { budgetsAround } from '../../src-core/planning/workload.ts';
 import { loadScenario } from '../../src-main/planning/scenarios.ts';
+import { awardedStudy } from '../support/books.ts';
 import { mixedValues, projectOf, TERMS } from '../support/planning.ts';
 import { listOf } from '../support/pools.ts';
 import { ALL_ROWS, startService } from '../support/service.ts';
@@ -167,6 +168,20 @@ test('a plan is kept, and becomes a draft with the fees set aside', async () => 
     floor: 800,
     cap: 5000,
   });
+});
+
+test('a draft is forecast among those who can bid in it, and a second plan replaces the first', async () => {
+  const { projectId, call, winners } = await awardedStudy(app);
+  await call('plan.update', { plan: TERMS });
+  const auction = await call('plan.draftAuction');
+  await call('plan.update', { plan: { budget: 7000 } });
+  expect(await call('plan.draftAuction')).toBe(auction);
+  expect(await call('auctions.get', { auction })).toMatchObject({ budget: 7000, followUp: false });
+
+  const { mayBid } = await call('auctions.readiness', { auction });
+  expect(mayBid).toBe(16 - winners.length);
+  expect(await call('plan.draftForecast', { guesses: TERMS, settings })).toMatchObject({ mayBid });
+  expect(loadScenario(app.db, projectId, TERMS, [TERMS.budget]).mayBid, 'the first wave’s plan').toBe(16);
 });
 
 test('a change of currency clears the plan’s amounts rather than revalue them', async () => {
