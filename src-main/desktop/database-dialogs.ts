@@ -1,4 +1,4 @@
-import { dialog } from 'electron';
+import { app, dialog } from 'electron';
 import { dirname, join } from 'node:path';
 import type { DatabaseSwitch } from '../../src-core/api/database.ts';
 import { mainWindow } from './window.ts';
@@ -34,6 +34,8 @@ export async function chooseDatabasePath(how: DatabaseSwitch, currentPath: strin
 export async function chooseSecondFolder(): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(mainWindow(), {
     title: 'Second folder for backups',
+    // Left to itself GTK opens on "Recent", where a typed folder cannot be chosen.
+    defaultPath: app.getPath('home'),
     properties: ['openDirectory', 'createDirectory'],
   });
   return filePaths[0] ?? null;
