@@ -1,6 +1,7 @@
-// Installs the npm packages if any is missing. One of them is Node 24, which then runs every other script.
+// Installs the npm packages if any is missing, and the Node 24 that then runs every other script.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ensureNode } from './setup/node.mjs';
 import { npm, root } from './setup/shell.mjs';
 
 /** @param {string} folder */
@@ -10,12 +11,8 @@ function readManifest(folder) {
 }
 
 const { dependencies, devDependencies } = readManifest('.');
-// On Windows, `bin/node` is only a placeholder.
-const node = process.platform === 'win32' ? 'node/bin/node.exe' : 'node/bin/node';
-// An interrupted install lacks the first, and one that ran no install scripts lacks the second.
-const hasFinishedBefore = ['.package-lock.json', node].every((file) =>
-  existsSync(join(root, 'node_modules', file)),
-);
+// An interrupted install lacks this file.
+const hasFinishedBefore = existsSync(join(root, 'node_modules/.package-lock.json'));
 const isCurrent = Object.entries({ ...dependencies, ...devDependencies }).every(
   ([name, version]) => readManifest(`node_modules/${name}`).version === version,
 );
@@ -27,3 +24,4 @@ if (!hasFinishedBefore || !isCurrent) {
   // On Node 20, npm would warn about every tool that only ever runs on Node 24.
   npm([...command, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']);
 }
+await ensureNode();
