@@ -28,8 +28,8 @@ async function start(): Promise<void> {
     migrationsFolder: join(__dirname, '../migrations'),
     jobScript: join(__dirname, 'job.cjs'),
   };
-  const service = new ServiceClient(join(__dirname, 'service.cjs'), config, () => {
-    sendEvent({ kind: 'changed' });
+  const service = new ServiceClient(join(__dirname, 'service.cjs'), config, (isEdit) => {
+    sendEvent({ kind: 'changed', isEdit });
     void followStoredState();
   });
 

@@ -87,7 +87,8 @@ export type ScreenName =
 export type MenuCommand = 'new-project' | 'all-projects' | 'verify-record' | 'backups' | 'about' | ScreenName;
 
 export type AppEvent =
-  | { kind: 'changed' }
+  /** A backup or a failed step may change what a screen shows, but is no edit. */
+  | { kind: 'changed'; isEdit: boolean }
   | { kind: 'closing' }
   | { kind: 'notice'; message: string }
   | { kind: 'progress'; ticket: string; progress: JobProgress }

@@ -26,12 +26,13 @@ export class DatabaseFile {
   #state: Db | StorageError = new StorageError('missing');
   #backupFailure: string | null = null;
   #events = 0;
+  #backupEvents = 0;
   #watch: Watch | null = null;
   #replacedAt: string | null = null;
 
   constructor(config: Folders) {
     this.#config = config;
-    this.secondFolder = new SecondFolder(config.dataFolder, this, () => this.#events++);
+    this.secondFolder = new SecondFolder(config.dataFolder, this, () => this.#backupEvents++);
     this.#path = rememberedLocation(config.dataFolder) ?? defaultLocation(config.dataFolder);
     this.reopen();
   }
@@ -65,6 +66,11 @@ export class DatabaseFile {
 
   /** Differs whenever something that a screen may show has changed. */
   get revision(): string {
+    return `${this.dataRevision}:${this.#backupEvents}`;
+  }
+
+  /** The same, but for what happens to backups. */
+  get dataRevision(): string {
     return `${this.#events}:${this.isOpen ? rowsWritten(this.db) : 0}`;
   }
 
@@ -169,12 +175,12 @@ export class DatabaseFile {
   backUp(reason: BackupReason): void {
     this.#backups.create(this.db, reason);
     this.#backupFailure = null;
-    this.#events++;
+    this.#backupEvents++;
   }
 
   deleteBackup(name: string): void {
     this.#backups.delete(name);
-    this.#events++;
+    this.#backupEvents++;
   }
 
   backUpIfDue(): void {
@@ -185,7 +191,7 @@ export class DatabaseFile {
     } catch (error) {
       logError('Automatic backup', error);
       this.#backupFailure = (asStorageError(error) ?? new StorageError('failed')).problem.title;
-      this.#events++;
+      this.#backupEvents++;
     }
   }
 

@@ -15,13 +15,13 @@ interface Pending extends CallOptions {
 export class ServiceClient {
   readonly #script: string;
   readonly #config: ServiceConfig;
-  readonly #onChanged: () => void;
+  readonly #onChanged: (isEdit: boolean) => void;
   readonly #pending = new Map<number, Pending>();
   #worker: Worker | null;
   #lastId = 0;
   #stoppedAt = -Infinity;
 
-  constructor(script: string, config: ServiceConfig, onChanged: () => void) {
+  constructor(script: string, config: ServiceConfig, onChanged: (isEdit: boolean) => void) {
     this.#script = script;
     this.#config = config;
     this.#onChanged = onChanged;
@@ -69,7 +69,7 @@ export class ServiceClient {
         resolve({ ok: false, failure: { kind: 'internal', message } });
       this.#pending.clear();
       // Screens load again, unless it may be their loading that stops the thread.
-      if (performance.now() - this.#stoppedAt > QUICK_REPEAT_MS) this.#onChanged();
+      if (performance.now() - this.#stoppedAt > QUICK_REPEAT_MS) this.#onChanged(false);
       this.#stoppedAt = performance.now();
     });
     return worker;
@@ -77,7 +77,7 @@ export class ServiceClient {
 
   #receive(message: FromService): void {
     if (message.kind === 'changed') {
-      this.#onChanged();
+      this.#onChanged(message.isEdit);
     } else if (message.kind === 'progress') {
       this.#pending.get(message.id)?.onProgress?.(message.progress);
     } else {

@@ -7,4 +7,4 @@ export type ToService =
 export type FromService =
   | { kind: 'reply'; id: number; reply: Reply }
   | { kind: 'progress'; id: number; progress: JobProgress }
-  | { kind: 'changed' };
+  | { kind: 'changed'; isEdit: boolean };

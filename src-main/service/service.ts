@@ -21,15 +21,17 @@ const REPLACED_MEANWHILE =
 export class Service {
   readonly database: DatabaseFile;
   readonly #config: ServiceConfig;
-  readonly #onChanged: () => void;
+  readonly #onChanged: (isEdit: boolean) => void;
   #announced: string;
+  #announcedData: string;
   /** As last seen, so that a replaced file cannot leave a participant at the manager's screens. */
   #kiosk: Kiosk | null = null;
   #lastArrived: Db | null = null;
 
-  constructor(config: ServiceConfig, onChanged: () => void = () => {}) {
+  constructor(config: ServiceConfig, onChanged: (isEdit: boolean) => void = () => {}) {
     this.database = new DatabaseFile(config);
     this.#announced = this.database.revision;
+    this.#announcedData = this.database.dataRevision;
     this.#config = config;
     this.#onChanged = onChanged;
   }
@@ -47,6 +49,8 @@ export class Service {
     } catch (error) {
       // Closing a damaged file would end the kiosk, and leave a participant at the manager's screens.
       if (!name.startsWith('kiosk.')) this.database.noteFailure(error);
+      // Rows that were rolled back count as written, but are no edit.
+      this.#announcedData = this.database.dataRevision;
       return { ok: false, failure: toFailure(error, name) };
     } finally {
       this.watch();
@@ -115,9 +119,10 @@ export class Service {
   }
 
   #announceChanges(): void {
-    const { revision } = this.database;
-    if (revision !== this.#announced) this.#onChanged();
+    const { revision, dataRevision } = this.database;
+    if (revision !== this.#announced) this.#onChanged(dataRevision !== this.#announcedData);
     this.#announced = revision;
+    this.#announcedData = dataRevision;
   }
 }
 

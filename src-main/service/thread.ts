@@ -5,7 +5,7 @@ import type { FromService, ToService } from './messages.ts';
 import { Service } from './service.ts';
 
 const send = (message: FromService): void => parentPort?.postMessage(message);
-const service = new Service(workerData as ServiceConfig, () => send({ kind: 'changed' }));
+const service = new Service(workerData as ServiceConfig, (isEdit) => send({ kind: 'changed', isEdit }));
 const running = new Map<number, AbortController>();
 
 // Soon after the start, for short visits, but not while the first screen loads.

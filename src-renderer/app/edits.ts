@@ -16,9 +16,9 @@ function noteTyping({ target }: Event): void {
 }
 
 document.addEventListener('input', noteTyping, { capture: true });
-listen(({ kind }) => kind === 'changed' && tell());
+listen((event) => event.kind === 'changed' && event.isEdit && tell());
 
-/** Runs once, when the user next changes a box or anything stored changes. */
+/** Runs once, when the user next changes a box or the stored data is edited. */
 export function onNextEdit(run: () => void): void {
   const listener = (): void => {
     waiting.delete(listener);

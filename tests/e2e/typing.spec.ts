@@ -44,6 +44,10 @@ test('an error clears when its cause does, and the focus keeps its place', async
   await expect(alert).toHaveCount(0);
   await lab.press('Add');
   await expect(alert).toContainText('already an outcome');
+  await page.evaluate(() => void (window.told = new Promise((tell) => window.cohortbid.listen(tell))));
+  await lab.call('backups.create');
+  await page.evaluate(() => window.told.then(() => new Promise(requestAnimationFrame)));
+  await expect(alert, 'a backup mends nothing').toContainText('already an outcome');
   await study.call('outcomes.add', { name: 'Speed' });
   await expect(alert, 'the stored data changed').toHaveCount(0);
   await lab.press('Cancel');

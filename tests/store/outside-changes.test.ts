@@ -108,6 +108,26 @@ test('another connection’s write reaches the screens and their cached lists', 
   expect(await codes()).toEqual(['001', '003', '004']);
 });
 
+test('the screens are told which changes are edits, so that no backup takes an error away', async () => {
+  const { lab: first, projectId, path } = await forkedStudy();
+  first.close();
+  const told = [];
+  const service = new Service(serviceConfig(first.dataFolder), (isEdit) => told.push(isEdit));
+  const toldOf = async (step) => {
+    told.length = 0;
+    await step();
+    return told;
+  };
+  await service.call('projects.list', {});
+  expect(await toldOf(() => service.backUpIfDue())).toEqual([false]);
+  expect(await toldOf(() => service.call('backups.create', {}))).toEqual([false]);
+  expect(await toldOf(() => service.call('outcomes.add', { projectId, name: 'Grip' }))).toEqual([true]);
+  const other = new Database(path);
+  other.exec(`CREATE TRIGGER refuse AFTER INSERT ON outcome BEGIN SELECT RAISE(FAIL, 'no'); END`).close();
+  expect(await toldOf(() => service.watch())).toEqual([true]);
+  expect(await toldOf(() => service.call('outcomes.add', { projectId, name: 'Speed' }))).toEqual([false]);
+});
+
 test.skipIf(isWindows)('colleagues keep a group’s database through opening, backup and restore', async () => {
   const { lab, other } = await forkedStudy();
   const modeOf = (path) => statSync(path).mode & 0o777;
